@@ -1,0 +1,45 @@
+import type { Config } from 'jest';
+
+const transform: Config['transform'] = {
+  '^.+\\.(ts|mjs|html)$': [
+    'jest-preset-angular',
+    {
+      tsconfig: '<rootDir>/projects/ngx-rive/tsconfig.spec.json',
+      stringifyContentPathRegex: '\\.html$',
+      diagnostics: false,
+    },
+  ],
+};
+
+const shared: Config = {
+  transform,
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$)'],
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/tmp', '/package\\.json$'],
+  moduleNameMapper: {
+    '^ngx-rive$': '<rootDir>/projects/ngx-rive/src/public-api.ts',
+    '^ngx-rive/(\\w+)$': '<rootDir>/projects/ngx-rive/$1/public-api.ts',
+  },
+};
+
+const config: Config = {
+  testTimeout: 60_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'library',
+      testEnvironment: 'jsdom',
+      setupFilesAfterEnv: ['<rootDir>/projects/ngx-rive/test-support/setup-jest.ts'],
+      testMatch: ['<rootDir>/projects/ngx-rive/{core,runtime,testing,inspector,cues}/**/*.spec.ts'],
+    },
+    {
+      ...shared,
+      displayName: 'tools',
+      testEnvironment: 'node',
+      testMatch: [
+        '<rootDir>/projects/{ngx-rive/cli,ngx-rive/schematics,playground/scenes}/**/*.spec.ts',
+      ],
+    },
+  ],
+};
+
+export default config;
