@@ -1,0 +1,36 @@
+// Builds the package into dist/ngx-rive. npm also runs this when it installs from a git URL.
+import { chmod, copyFile, writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { ngPackagr } from 'ng-packagr';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const source = 'projects/ngx-rive';
+const output = 'dist/ngx-rive';
+
+const bundleForNode = (entry, outfile, format) =>
+  build({
+    entryPoints: [`${source}/${entry}`],
+    outfile: `${output}/${outfile}`,
+    format,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+  });
+
+// First, since it empties the output folder.
+await ngPackagr()
+  .forProject(`${source}/ng-package.json`)
+  .withTsConfig(`${source}/tsconfig.lib.json`)
+  .build();
+
+await Promise.all([
+  bundleForNode('cli/main.ts', 'cli/main.mjs', 'esm'),
+  // The Angular CLI loads schematics with require().
+  bundleForNode('schematics/ng-add/index.ts', 'schematics/ng-add/index.js', 'cjs'),
+  writeFile(`${output}/schematics/package.json`, '{ "type": "commonjs" }\n'),
+  ...['README.md', 'LICENSE'].map((name) => copyFile(name, `${output}/${name}`)),
+]);
+await chmod(`${output}/cli/main.mjs`, 0o755);
