@@ -1,0 +1,168 @@
+import { join } from 'node:path';
+import { SchematicTestRunner, UnitTestTree } from '@angular-devkit/schematics/testing';
+
+// The spinner of the install task, which never runs here, is an ES module that Jest cannot load.
+jest.mock('ora', () => ({}));
+
+const WASM_ASSETS = { glob: 'rive*.wasm', input: 'node_modules/@rive-app/canvas', output: 'rive' };
+const PROVIDER =
+  "provideRive({ wasmUrl: 'rive/rive.wasm', wasmFallbackUrl: 'rive/rive_fallback.wasm' })";
+const CONFIG = '/projects/shop/src/app/app.config.ts';
+
+describe('ng add', () => {
+  let runner: SchematicTestRunner;
+  let warnings: string[];
+
+  beforeEach(() => {
+    runner = new SchematicTestRunner('ngx-rive', join(__dirname, '../collection.json'));
+    warnings = [];
+    runner.logger.subscribe(({ level, message }) => level === 'warn' && warnings.push(message));
+  });
+
+  const generate = (schematic: string, options: object, tree?: UnitTestTree) =>
+    runner.runExternalSchematic('@schematics/angular', schematic, options, tree);
+  const emptyWorkspace = () =>
+    generate('workspace', { name: 'work', version: '21.0.0', newProjectRoot: 'projects' });
+  const workspace = async (options = {}) =>
+    generate('application', { name: 'shop', ...options }, await emptyWorkspace());
+  const ngAdd = (tree: UnitTestTree, options = {}) => runner.runSchematic('ng-add', options, tree);
+
+  const json = (tree: UnitTestTree, path: string) => tree.readJson(path) as any;
+  const targets = (tree: UnitTestTree, name = 'shop') =>
+    json(tree, '/angular.json').projects[name].architect;
+  const editJson = (tree: UnitTestTree, path: string, edit: (value: any) => void) => {
+    const value = json(tree, path);
+    edit(value);
+    tree.overwrite(path, JSON.stringify(value, null, 2));
+  };
+  const contents = (tree: UnitTestTree) =>
+    Object.fromEntries(tree.files.map((path) => [path, tree.readContent(path)]));
+
+  it('adds the runtime and installs it', async () => {
+    const tree = await ngAdd(await workspace());
+
+    expect(json(tree, '/package.json').dependencies['@rive-app/canvas']).toBe('^2.37.0');
+    expect(runner.tasks.map((task) => task.name)).toEqual(['node-package']);
+  });
+
+  it.each(['dependencies', 'devDependencies'])('keeps a runtime listed in %s', async (section) => {
+    const tree = await workspace();
+    editJson(tree, '/package.json', (value) => (value[section]['@rive-app/canvas'] = '2.40.0'));
+    const before = tree.readContent('/package.json');
+
+    expect((await ngAdd(tree)).readContent('/package.json')).toBe(before);
+    expect(runner.tasks).toEqual([]);
+  });
+
+  it('serves the WASM beside the assets that are there, and allows CommonJS', async () => {
+    const { options } = targets(await ngAdd(await workspace())).build;
+
+    expect(options.assets).toEqual([{ glob: '**/*', input: 'projects/shop/public' }, WASM_ASSETS]);
+    expect(options.allowedCommonJsDependencies).toEqual(['@rive-app/canvas']);
+  });
+
+  it('extends a configuration that replaces the assets, and no other', async () => {
+    const tree = await workspace();
+    editJson(tree, '/angular.json', (value) => {
+      value.projects.shop.architect.build.configurations.production.assets = ['src/robots.txt'];
+    });
+
+    const { production, development } = targets(await ngAdd(tree)).build.configurations;
+
+    expect(production.assets).toEqual(['src/robots.txt', WASM_ASSETS]);
+    expect(development.assets).toBeUndefined();
+  });
+
+  it('serves the WASM to Karma, and gives Vitest no option that it would refuse', async () => {
+    const withVitest = await workspace();
+    const before = targets(withVitest).test;
+    const withKarma = await workspace();
+    editJson(withKarma, '/angular.json', (value) => {
+      value.projects.shop.architect.test = { builder: '@angular/build:karma' };
+    });
+
+    expect(targets(await ngAdd(withVitest)).test).toEqual(before);
+    expect(targets(await ngAdd(withKarma)).test.options.assets).toEqual([WASM_ASSETS]);
+  });
+
+  it.each([
+    ['a standalone app', {}, CONFIG],
+    ['an SSR app', { ssr: true }, CONFIG],
+    ['an NgModule app', { standalone: false }, '/projects/shop/src/app/app-module.ts'],
+  ])('provides Rive once in %s, however often it runs', async (_, options, path) => {
+    const first = contents(await ngAdd(await workspace(options)));
+    const second = contents(await ngAdd(await ngAdd(await workspace(options))));
+
+    expect(first[path]).toContain("import { provideRive } from 'ngx-rive';");
+    expect(first[path]).toContain(PROVIDER);
+    expect(Object.keys(first).filter((file) => first[file].includes(PROVIDER))).toEqual([path]);
+    expect(second).toEqual(first);
+    expect(runner.tasks).toEqual([]);
+    expect(warnings).toEqual([]);
+  });
+
+  it("leaves the user's own provideRive alone, and says how to leave the CDN", async () => {
+    const tree = await workspace();
+    const own = tree.readContent(CONFIG).replace('providers: [', 'providers: [provideRive({}),');
+    tree.overwrite(CONFIG, own);
+
+    expect((await ngAdd(tree)).readContent(CONFIG)).toBe(own);
+    expect(warnings).toEqual([expect.stringMatching(/app\.config\.ts already .*rive\/rive\.wasm/)]);
+  });
+
+  it('is not misled by provideRive in a comment or a spec', async () => {
+    const tree = await workspace();
+    tree.overwrite(CONFIG, `// provideRive()\n/* provideRive() */\n${tree.readContent(CONFIG)}`);
+    tree.create('/projects/shop/src/app/logo.spec.ts', 'provideRive({});');
+
+    expect((await ngAdd(tree)).readContent(CONFIG)).toContain(PROVIDER);
+  });
+
+  it('says what to write where it cannot find the providers, and does the rest', async () => {
+    const tree = await workspace();
+    const path = '/projects/shop/src/main.ts';
+    const main = tree.readContent(path).replace('App, appConfig', 'App, configure()');
+    tree.overwrite(path, main);
+
+    const result = await ngAdd(tree);
+
+    expect(result.readContent(path)).toBe(main);
+    expect(warnings).toEqual([expect.stringContaining(PROVIDER)]);
+    expect(targets(result).build.options.assets).toContainEqual(WASM_ASSETS);
+  });
+
+  describe('with several projects', () => {
+    const several = async () =>
+      generate(
+        'library',
+        { name: 'ui' },
+        await generate('application', { name: 'admin' }, await workspace()),
+      );
+    const providing = (tree: UnitTestTree) =>
+      tree.files.filter((path) => tree.readContent(path).includes(PROVIDER)).sort();
+
+    it('sets up only the one that is named', async () => {
+      const tree = await ngAdd(await several(), { project: 'shop' });
+
+      expect(providing(tree)).toEqual([CONFIG]);
+      expect(targets(tree, 'admin').build.options.assets).not.toContainEqual(WASM_ASSETS);
+    });
+
+    it('sets up every application when none is named', async () => {
+      const tree = await ngAdd(await several());
+
+      expect(providing(tree)).toEqual([CONFIG.replace('shop', 'admin'), CONFIG]);
+      expect(JSON.stringify(targets(tree, 'ui'))).not.toContain('rive');
+    });
+
+    it.each(['ui', 'shpo'])('lists the applications when asked for "%s"', async (project) => {
+      await expect(ngAdd(await several(), { project })).rejects.toThrow(
+        `"${project}" is not an application in this workspace. Pass --project with one of: shop, admin.`,
+      );
+    });
+  });
+
+  it('says so when the workspace has no application', async () => {
+    await expect(ngAdd(await emptyWorkspace())).rejects.toThrow('has no application');
+  });
+});

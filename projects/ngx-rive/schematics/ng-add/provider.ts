@@ -1,0 +1,59 @@
+import { callRule, DirEntry, FileEntry, Rule } from '@angular-devkit/schematics';
+import { addRootProvider, readWorkspace } from '@schematics/angular/utility';
+import { lastValueFrom } from 'rxjs';
+import { WASM_FOLDER } from './build-options';
+
+// With no leading slash the URLs follow the page's <base href>.
+const CONFIG =
+  `{ wasmUrl: '${WASM_FOLDER}/rive.wasm', ` +
+  `wasmFallbackUrl: '${WASM_FOLDER}/rive_fallback.wasm' }`;
+
+/** Adds `provideRive` to the root providers, or says what to write where it cannot. */
+export function addProvider(projectName: string): Rule {
+  return async (tree, context) => {
+    const project = (await readWorkspace(tree)).projects.get(projectName);
+    const sourceRoot = tree.getDir(project?.sourceRoot ?? `${project?.root}/src`);
+    const existing = appSources(sourceRoot).find((file) => /\bprovideRive\s*\(/.test(code(file)));
+    if (existing) {
+      if (!/\bwasm(Url|Binary)\b/.test(code(existing))) {
+        context.logger.warn(
+          `${existing.path.slice(1)} already calls provideRive. ` +
+            `To serve the WASM from the app and not from a CDN, give it ${CONFIG}.`,
+        );
+      }
+      return tree;
+    }
+
+    const rule = addRootProvider(
+      projectName,
+      ({ code, external }) => code`${external('provideRive', 'ngx-rive')}(${CONFIG})`,
+    );
+    try {
+      // On a branch, because the rule writes the import before it knows that it can finish.
+      const branch = await lastValueFrom(callRule(rule, tree.branch(), context));
+      tree.merge(branch);
+    } catch (error) {
+      context.logger.warn(
+        `Could not edit the providers of "${projectName}": ${(error as Error).message}\n` +
+          `Import provideRive from 'ngx-rive' and add this to them: provideRive(${CONFIG})`,
+      );
+    }
+    return tree;
+  };
+}
+
+function appSources(folder: DirEntry): FileEntry[] {
+  return [
+    ...folder.subfiles
+      .filter((name) => /(?<!\.spec|\.test|\.stories)\.ts$/.test(name))
+      .flatMap((name) => folder.file(name) ?? []),
+    ...folder.subdirs
+      .filter((name) => name !== 'node_modules')
+      .flatMap((name) => appSources(folder.dir(name))),
+  ];
+}
+
+/** A file's text without comments and the insides of strings. */
+function code(file: FileEntry): string {
+  return file.content.toString().replace(/(['"`])(?:\\.|(?!\1).)*\1|\/\/.*|\/\*[^]*?\*\//g, '');
+}
