@@ -1,0 +1,21 @@
+import type { BrowserContext } from '@playwright/test';
+
+const loopbackHosts = new Set(['localhost', '127.0.0.1', '[::1]']);
+
+/** Whether a request for this URL would go to a host other than the test's own. */
+export function isOutside(url: URL): boolean {
+  return /^(http|ws)s?:$/.test(url.protocol) && !loopbackHosts.has(url.hostname);
+}
+
+/**
+ * Aborts every outside request that no later route answers. Returns the list that their URLs are
+ * added to.
+ */
+export async function blockOutsideRequests(context: BrowserContext): Promise<string[]> {
+  const blocked: string[] = [];
+  await context.route(isOutside, (route) => {
+    blocked.push(route.request().url());
+    return route.abort();
+  });
+  return blocked;
+}

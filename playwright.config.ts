@@ -1,0 +1,71 @@
+import { defineConfig, type Project } from '@playwright/test';
+import { findBrowser, findWebKitGtk } from './e2e/support/browsers';
+import type { TestOptions } from './e2e/support/fixtures';
+import { settings } from './e2e/support/settings';
+
+type E2eProject = Project<TestOptions>;
+
+const playgroundUrl = `http://127.0.0.1:${settings.playgroundPort}`;
+const libraryUrl = `http://127.0.0.1:${settings.libraryPort}`;
+
+const browsers = settings.browsers.flatMap((name) => findBrowser(name) ?? []);
+const needsWebKitGtk = settings.browsers.includes('webkit') && !findBrowser('webkit');
+
+function inEachBrowser(suite: string, baseURL?: string): E2eProject[] {
+  return browsers.map(({ name, launchOptions }) => ({
+    name: `${suite}-${name}`,
+    testDir: `e2e/${suite}`,
+    use: { browserName: name, channel: launchOptions.channel, launchOptions, baseURL },
+  }));
+}
+
+const libraryProjects = inEachBrowser('library', libraryUrl);
+
+const webGlProjects = libraryProjects
+  .filter((project) => project.use?.browserName === 'chromium')
+  .map((project): E2eProject => ({
+    ...project,
+    name: 'library-webgl2',
+    grep: /@core/,
+    use: { ...project.use, riveBuild: 'webgl2' },
+  }));
+
+const webKitGtkProjects: E2eProject[] =
+  needsWebKitGtk && findWebKitGtk()
+    ? [{ name: 'playground-webkitgtk', testDir: 'e2e/webkit', use: { baseURL: playgroundUrl } }]
+    : [];
+
+const projects = {
+  playground: [...inEachBrowser('playground', playgroundUrl), ...webKitGtkProjects],
+  library: [...libraryProjects, ...webGlProjects],
+  bundle: [{ name: 'bundle', testDir: 'e2e/bench' }],
+  support: inEachBrowser('support'),
+};
+
+const servers = [
+  {
+    suite: 'playground' as const,
+    command: `node "${settings.playgroundBuild}/server/server.mjs"`,
+    url: playgroundUrl,
+  },
+  { suite: 'library' as const, command: 'npx tsx e2e/library/harness/server.ts', url: libraryUrl },
+];
+
+export default defineConfig<TestOptions>({
+  testMatch: '**/*.spec.ts',
+  outputDir: settings.outputFolder,
+  forbidOnly: Boolean(process.env['CI']),
+  // Generous, because every wait is for a condition and browsers here draw in software.
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: process.env['PLAYWRIGHT_JSON_OUTPUT_FILE'] ? [['list'], ['json']] : 'list',
+  projects: settings.suites.flatMap((suite) => projects[suite]),
+  webServer: servers
+    .filter(({ suite }) => settings.suites.includes(suite))
+    .map(({ command, url }) => ({
+      command,
+      url,
+      env: { PORT: new URL(url).port },
+      timeout: 180_000,
+    })),
+});

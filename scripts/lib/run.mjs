@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The repository's root folder. */
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Runs a command in the root folder with this terminal, and returns its exit code. */
+export function run(command, args, { cwd = root, env = {} } = {}) {
+  // On Windows npm and npx are batch files, which only a shell can start.
+  const shell = process.platform === 'win32' && command !== process.execPath;
+  const { status, error } = spawnSync(command, shell ? args.map((arg) => `"${arg}"`) : args, {
+    cwd,
+    env: { ...process.env, ...env },
+    shell,
+    stdio: 'inherit',
+  });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  return status ?? 1;
+}
+
+/** Like `run`, but ends this process if the command fails. */
+export function runOrExit(command, args, options) {
+  const code = run(command, args, options);
+  if (code !== 0) process.exit(code);
+}
+
+/** Imports a TypeScript file, given from the root. The dependencies must be installed. */
+export async function importTypeScript(path) {
+  const { require } = await import('tsx/cjs/api');
+  return require(join(root, path), import.meta.url);
+}
