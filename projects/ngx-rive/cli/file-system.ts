@@ -1,0 +1,73 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'does not exist.',
+  EISDIR: 'is a folder, not a file.',
+  EACCES: 'is out of reach: permission denied.',
+};
+
+/** Runs a file operation, and puts its failure in plain words. */
+export function explainFileError<T>(path: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    throw new Error(`${path} ${CAUSES[code] ?? `cannot be used: ${message}`}`, { cause });
+  }
+}
+
+/** The files that are named and the .riv files below the folders, each once. */
+export function findRiveFiles(inputs: readonly string[]): string[] {
+  const paths = inputs.flatMap((input) => {
+    const isFolder = explainFileError(input, () => statSync(input).isDirectory());
+    const found = isFolder ? search(input, []) : [input];
+    if (found.length === 0) {
+      throw new Error(`${input} holds no .riv file.`);
+    }
+    return found;
+  });
+  const real = (path: string): string => explainFileError(path, () => realpathSync(path));
+  return [...new Map(paths.sort().map((path) => [real(path), path])).values()];
+}
+
+function search(folder: string, ancestors: readonly string[]): string[] {
+  const real = realpathSync(folder);
+  // A symbolic link may lead back up.
+  if (ancestors.includes(real)) {
+    return [];
+  }
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .map((name) => join(folder, name))
+    .flatMap((path) => {
+      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+        return search(path, [...ancestors, real]);
+      }
+      return /\.riv$/i.test(path) ? [path] : [];
+    });
+}
+
+/** Replaces a file in one step, so that a failure or a watching compiler never meets half of it. */
+export function replaceFile(path: string, text: string): void {
+  explainFileError(path, () => {
+    const target = existsSync(path) ? realpathSync(path) : path;
+    const draft = `${target}.${process.pid}.tmp`;
+    mkdirSync(dirname(target), { recursive: true });
+    try {
+      writeFileSync(draft, text);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}

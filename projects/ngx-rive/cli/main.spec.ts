@@ -1,0 +1,46 @@
+import { version } from '../package.json';
+import { shopFile } from './test-support/files';
+import { useSandbox } from './test-support/sandbox';
+
+describe('the ngx-rive command', () => {
+  const { run, write } = useSandbox();
+
+  it.each(['--help', '-h', 'types --help'])('lists every option for %s', (args) => {
+    const { status, stdout } = run(...args.split(' '));
+
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/types[^]*--out[^]*--check[^]*inspect[^]*--json[^]*--version/);
+  });
+
+  it('prints its version', () => {
+    expect(run('--version')).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  });
+
+  it.each([
+    [[], 'Name a command.'],
+    [['typse'], 'There is no command "typse".'],
+    [['types'], 'Name at least one .riv file or folder.'],
+    [['types', 'a.riv', '--json'], "Unknown option '--json'"],
+    [['types', 'a.riv', '--out'], 'argument missing'],
+    [['types', 'a.riv', '--out', 'b.riv'], '--out takes a .ts file, not "b.riv".'],
+    [['types', 'a.riv', '--check'], '--check needs --out'],
+    [['inspect', 'a.riv', 'b.riv'], 'Name exactly one .riv file.'],
+  ])('explains what is wrong with %j', (args, message) => {
+    const { status, stdout, stderr } = run(...args);
+
+    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+    expect(stderr).toContain(message);
+    expect(stderr).toContain('Usage:');
+  });
+
+  it("uses the runtime of the project that it runs in, and says when that one's WASM is damaged", () => {
+    write('shop.riv', shopFile());
+    write('node_modules/@rive-app/canvas/index.js', '');
+    write('node_modules/@rive-app/canvas/rive.wasm', 'half');
+
+    expect(run('inspect', 'shop.riv')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/project-.* is damaged\. Install @rive-app\/canvas again/),
+    });
+  });
+});

@@ -1,0 +1,94 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { version } from '../package.json';
+import { inspectCommand } from './inspect-command';
+import { typesCommand } from './types-command';
+
+const HELP = `Usage:
+  ngx-rive types <files or folders> [--out <file.ts>] [--check]
+  ngx-rive inspect <file> [--json]
+
+types            Writes a TypeScript type for each view model, and the artboard and
+                 state machine names. Folders are searched for .riv files.
+  --out <file>   Writes to this file. Default: standard output.
+  --check        Writes nothing, and fails if the --out file is stale.
+
+inspect          Prints what a .riv file contains.
+  --json         Prints JSON in place of a tree.
+
+-h, --help       Prints this.
+-v, --version    Prints the version.
+
+Exit codes: 0 done, 1 a bad file or stale output, 2 wrong usage.
+`;
+
+type Job = () => string | Promise<string>;
+
+/** Gives the job that the arguments ask for. Throws if they make no sense. */
+function parse([command, ...args]: string[]): Job {
+  const has = (...flags: string[]): boolean => flags.some((f) => [command, ...args].includes(f));
+  if (has('-h', '--help')) {
+    return () => HELP;
+  }
+  if (has('-v', '--version')) {
+    return () => `${version}\n`;
+  }
+  if (command === 'types') {
+    return parseTypes(args);
+  }
+  if (command === 'inspect') {
+    return parseInspect(args);
+  }
+  throw new Error(command ? `There is no command "${command}".` : 'Name a command.');
+}
+
+function parseTypes(args: string[]): Job {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { out: { type: 'string' }, check: { type: 'boolean' } },
+  });
+  if (positionals.length === 0) {
+    throw new Error('Name at least one .riv file or folder.');
+  }
+  if (values.out !== undefined && !/\.[cm]?ts$/.test(values.out)) {
+    throw new Error(`--out takes a .ts file, not "${values.out}".`);
+  }
+  if (values.check && !values.out) {
+    throw new Error('--check needs --out, the file to compare with.');
+  }
+  return () => typesCommand(positionals, values);
+}
+
+function parseInspect(args: string[]): Job {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { json: { type: 'boolean' } },
+  });
+  if (positionals.length !== 1) {
+    throw new Error('Name exactly one .riv file.');
+  }
+  return () => inspectCommand(positionals[0], values);
+}
+
+async function main(args: string[]): Promise<number> {
+  let job: Job | undefined;
+  try {
+    job = parse(args);
+    process.stdout.write(await job());
+    return 0;
+  } catch (error) {
+    process.stderr.write(`${(error as Error).message}\n${job ? '' : `\n${HELP}`}`);
+    return job ? 1 : 2;
+  }
+}
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') {
+    throw error;
+  }
+});
+
+void main(process.argv.slice(2)).then((code) => (process.exitCode = code));

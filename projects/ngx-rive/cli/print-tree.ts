@@ -1,0 +1,80 @@
+import type {
+  NgxRiveArtboardInfo,
+  NgxRiveContents,
+  NgxRivePropertyInfo,
+  NgxRiveViewModelInfo,
+} from '../core/files/file-contents';
+import { escapeInvisible } from './quote';
+
+/** The lines of one node and of all below it. */
+type Branch = string[];
+
+/** A file's contents as a tree for a person to read. */
+export function printTree(title: string, contents: NgxRiveContents): string {
+  const { artboards, viewModels, enums, assets } = contents;
+  return branch(title, [
+    ...group('Artboards', artboards.map(artboardBranch)),
+    ...group('View models', viewModels.map(viewModelBranch)),
+    ...group(
+      'Enums',
+      enums.map(({ name, values }) => branch(`${quoted(name)}: ${list(values)}`)),
+    ),
+    ...group(
+      'Assets',
+      assets.map(({ name, kind, location }) => branch(`${quoted(name)}: ${kind}, ${location}`)),
+    ),
+  ]).join('\n');
+}
+
+function artboardBranch(artboard: NgxRiveArtboardInfo): Branch {
+  const { name, width, height, viewModel, stateMachines, animations } = artboard;
+  return branch(`${quoted(name)} (${+width.toFixed(2)} × ${+height.toFixed(2)})`, [
+    ...line('View model', viewModel ? [viewModel] : []),
+    ...stateMachines.map((machine) =>
+      branch(
+        `State machine: ${quoted(machine.name)}`,
+        machine.inputs.map((input) => branch(`${quoted(input.name)}: ${input.kind} input`)),
+      ),
+    ),
+    ...line('Animations', animations),
+  ]);
+}
+
+function viewModelBranch({ name, global, instances, properties }: NgxRiveViewModelInfo): Branch {
+  return branch(`${quoted(name)}${global ? ' (global)' : ''}`, [
+    ...properties.map((property) => branch(`${quoted(property.name)}: ${describe(property)}`)),
+    ...line('Instances', instances),
+  ]);
+}
+
+function describe({ kind, values, viewModel }: NgxRivePropertyInfo): string {
+  const detail = values ?? (viewModel === undefined ? null : [viewModel]);
+  return detail ? `${kind} (${list(detail)})` : kind;
+}
+
+function branch(text: string, children: readonly Branch[] = []): Branch {
+  return [
+    escapeInvisible(text),
+    ...children.flatMap(([first, ...rest], index) => {
+      const [fork, trunk] = index === children.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  '];
+      return [fork + first, ...rest.map((each) => trunk + each)];
+    }),
+  ];
+}
+
+function group(title: string, children: readonly Branch[]): Branch[] {
+  return children.length > 0 ? [branch(title, children)] : [];
+}
+
+function line(title: string, names: readonly string[]): Branch[] {
+  return names.length > 0 ? [branch(`${title}: ${list(names)}`)] : [];
+}
+
+function list(names: readonly string[]): string {
+  return names.map(quoted).join(', ');
+}
+
+/** Quotes a name only where it would otherwise be hard to tell where it starts and ends. */
+function quoted(name: string): string {
+  return /^$|^\s|\s$|[,:"]/.test(name) ? JSON.stringify(name) : name;
+}

@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
+
+export const repository = join(__dirname, '../../../..');
+
+/** Files made in the Rive editor. They are not part of the repository. */
+export const samples = join(repository, '../shared/riv');
+
+/** `describe`, or a skip that says why, where the editor's files are absent. */
+export function describeWithSamples(name: string, body: () => void): void {
+  if (existsSync(samples)) {
+    describe(name, body);
+  } else {
+    process.stderr.write(`Skipped "${name}": ../shared/riv is absent.\n`);
+    describe.skip(name, body);
+  }
+}
+
+/** Builds the CLI for a spec file, and gives each test an empty folder to run it in. */
+export function useSandbox() {
+  let root: string;
+  let folder: string;
+
+  beforeAll(() => {
+    // Inside the checkout, where the runtime and Angular are installed.
+    mkdirSync(join(repository, 'tmp'), { recursive: true });
+    root = mkdtempSync(join(repository, 'tmp/cli-'));
+    buildSync({
+      entryPoints: [join(__dirname, '../main.ts')],
+      outfile: join(root, 'main.mjs'),
+      bundle: true,
+      format: 'esm',
+      platform: 'node',
+    });
+  });
+  beforeEach(() => (folder = mkdtempSync(join(root, 'project-'))));
+  afterAll(() => rmSync(root, { recursive: true }));
+
+  const path = (name: string) => join(folder, name);
+  return {
+    path,
+    read: (name: string) => readFileSync(path(name), 'utf8'),
+    write(name: string, contents: string | Uint8Array) {
+      mkdirSync(dirname(path(name)), { recursive: true });
+      writeFileSync(path(name), contents);
+    },
+    run(...args: string[]) {
+      const { status, stdout, stderr } = spawnSync(
+        process.execPath,
+        [join(root, 'main.mjs'), ...args],
+        { cwd: folder, encoding: 'utf8' },
+      );
+      return { status, stdout, stderr };
+    },
+  };
+}

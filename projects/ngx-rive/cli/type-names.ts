@@ -1,0 +1,46 @@
+/** A type that needs a name. */
+export interface NameRequest {
+  /** The name that it would like, in any characters. */
+  readonly name: string;
+  /** Words from its file's path to put in front when another file wants the name too, nearest last. */
+  readonly qualifiers: readonly string[];
+  readonly file: string;
+}
+
+/** Gives each request its own identifier. */
+export function chooseTypeNames<T extends NameRequest>(requests: readonly T[]): Map<T, string> {
+  const claims = requests.map((request) => ({
+    request,
+    name: pascalCase(request.name) || 'Unnamed',
+    spare: [...request.qualifiers],
+  }));
+
+  // Every side of a clash gives way, so that a name never moves silently from one file to another.
+  for (;;) {
+    const clashing = claims.filter(
+      ({ request, name, spare }) =>
+        spare.length > 0 &&
+        claims.some((other) => other.name === name && other.request.file !== request.file),
+    );
+    if (clashing.length === 0) {
+      break;
+    }
+    clashing.forEach((claim) => (claim.name = pascalCase(claim.spare.pop() ?? '') + claim.name));
+  }
+
+  const uses = new Map<string, number>();
+  return new Map(
+    claims.map(({ request, name }) => {
+      const use = (uses.get(name) ?? 0) + 1;
+      uses.set(name, use);
+      const lead = /^\p{L}/u.test(name) ? '' : '_';
+      return [request, `${lead}${name}${use > 1 ? `_${use}` : ''}`];
+    }),
+  );
+}
+
+// The capital also keeps clear of TypeScript's reserved words, which are all in lower case.
+function pascalCase(text: string): string {
+  const words = text.normalize().match(/(?:(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
+  return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
+}

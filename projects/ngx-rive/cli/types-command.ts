@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { explainFileError, findRiveFiles, replaceFile } from './file-system';
+import { loadRuntime } from './load-runtime';
+import { printTypes, type RiveSource } from './print-types';
+import { readContents } from './read-contents';
+
+const LINES_SHOWN = 10;
+
+/** Runs `ngx-rive types`, and gives what to print. */
+export async function typesCommand(
+  inputs: readonly string[],
+  { out, check }: { out?: string; check?: boolean },
+): Promise<string> {
+  const types = printTypes(await readAll(findRiveFiles(inputs)));
+  if (!out) {
+    return types;
+  }
+
+  // Git may check the file out with CRLF line ends.
+  const existing = existsSync(out)
+    ? explainFileError(out, () => readFileSync(out, 'utf8')).replaceAll('\r\n', '\n')
+    : null;
+  if (existing === types) {
+    return `${out} is up to date.\n`;
+  }
+  if (check) {
+    const problem = existing === null ? 'does not exist.' : `is stale.${changes(existing, types)}`;
+    throw new Error(`${out} ${problem}\nRun this command without --check to write it.`);
+  }
+  replaceFile(out, types);
+  return `Wrote ${out}.\n`;
+}
+
+/** Reads every file, so that one run names all the bad ones. */
+async function readAll(paths: readonly string[]): Promise<RiveSource[]> {
+  const runtime = await loadRuntime();
+  const root = commonFolder(paths.map((path) => resolve(path)));
+  const sources: RiveSource[] = [];
+  const problems: string[] = [];
+  for (const path of paths) {
+    try {
+      // The same on every machine: macOS may decompose accents, and Windows has its own separator.
+      const label = relative(root, path).replaceAll(sep, '/').normalize();
+      sources.push({ label, contents: await readContents(runtime, path) });
+    } catch (error) {
+      problems.push((error as Error).message);
+    }
+  }
+  if (problems.length > 0) {
+    throw new Error(problems.join('\n'));
+  }
+  return sources;
+}
+
+function commonFolder(paths: readonly string[]): string {
+  let folder = dirname(paths[0]);
+  while (folder !== dirname(folder) && !paths.every((path) => path.startsWith(folder + sep))) {
+    folder = dirname(folder);
+  }
+  return folder;
+}
+
+/** The first lines that only one of the two texts has. */
+function changes(before: string, after: string): string {
+  const only = (sign: string, text: string, other: string): string[] => {
+    const others = new Set(other.split('\n'));
+    return text
+      .split('\n')
+      .filter((line) => !others.has(line))
+      .slice(0, LINES_SHOWN)
+      .map((line) => `\n${sign} ${line.trim()}`);
+  };
+  return [...only('-', before, after), ...only('+', after, before)].join('');
+}
