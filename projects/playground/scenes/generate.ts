@@ -1,7 +1,8 @@
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { catalog } from './catalog';
-import { loadFonts } from './fonts';
+import { inter, loadFonts } from './fonts';
+import { landscapes, paint } from './pictures';
 import { encode } from './writer';
 
 const folder = join(__dirname, '../public/scenes');
@@ -19,6 +20,12 @@ async function generate(): Promise<void> {
   for (const [name, scene] of Object.entries(catalog)) {
     await save(`${name}.riv`, encode(scene(fonts)));
   }
+  // What the examples give to the photo card at run time.
+  for (const [name, landscape] of Object.entries(landscapes)) {
+    await save(`${name}.png`, paint(landscape));
+  }
+  await save('black.ttf', await inter('900Black'));
+  await save('italic.ttf', await inter('300Light_Italic'));
   console.log(`Wrote ${Object.keys(catalog).length} scenes.`);
 }
 

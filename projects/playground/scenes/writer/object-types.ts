@@ -184,6 +184,7 @@ export const objectTypes = {
     intrinsicallySizedValue: bool(606),
     flexDirectionValue: uint(598),
     flexWrapValue: uint(604),
+    positionTypeValue: uint(597),
     layoutAlignmentType: uint(632),
     gapHorizontal: float(498),
     gapVertical: float(499),
@@ -230,7 +231,7 @@ export const objectTypes = {
   LinearGradient: component(22, gradient),
   RadialGradient: component(17, gradient),
   GradientStop: component(19, { colorValue: color(38), position: float(39) }),
-  Image: component(100, { ...node, assetId: id(206) }),
+  Image: component(100, { ...node, assetId: id(206), fit: uint(974) }),
 
   // Text
   Text: component(134, {

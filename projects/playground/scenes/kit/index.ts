@@ -1,0 +1,5 @@
+export * from './gauge';
+export * from './layout';
+export * from './motion';
+export * from './shapes';
+export * from './style';
