@@ -1,9 +1,14 @@
-import { defineConfig, type Project } from '@playwright/test';
+import {
+  defineConfig,
+  type PlaywrightTestOptions,
+  type PlaywrightWorkerOptions,
+  type Project,
+} from '@playwright/test';
 import { findBrowser, findWebKitGtk } from './e2e/support/browsers';
 import type { TestOptions } from './e2e/support/fixtures';
 import { settings } from './e2e/support/settings';
 
-type E2eProject = Project<TestOptions>;
+type E2eProject = Project<TestOptions & PlaywrightTestOptions, PlaywrightWorkerOptions>;
 
 const playgroundUrl = `http://127.0.0.1:${settings.playgroundPort}`;
 const libraryUrl = `http://127.0.0.1:${settings.libraryPort}`;

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -25,8 +26,10 @@ export function runOrExit(command, args, options) {
   if (code !== 0) process.exit(code);
 }
 
+let loaderRegistered;
+
 /** Imports a TypeScript file, given from the root. The dependencies must be installed. */
 export async function importTypeScript(path) {
-  const { require } = await import('tsx/cjs/api');
-  return require(join(root, path), import.meta.url);
+  await (loaderRegistered ??= import('tsx/cjs/api').then(({ register }) => register()));
+  return createRequire(import.meta.url)(join(root, path));
 }
