@@ -1,0 +1,16 @@
+import { Component } from '@angular/core';
+import { NgxRiveComponent, provideRive } from 'ngx-rive';
+import { Host, start } from './host';
+
+@Component({
+  selector: 'bench-root',
+  imports: [NgxRiveComponent],
+  template: `
+    @for (cell of cells; track cell) {
+      <ngx-rive class="cell" src="scene.riv" [loading]="setup.loading" />
+    }
+  `,
+})
+class OursPage extends Host {}
+
+start(OursPage, provideRive({ wasmUrl: 'rive.wasm' }));

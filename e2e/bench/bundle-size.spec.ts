@@ -1,0 +1,28 @@
+import { expect, test } from '@playwright/test';
+import { sizeBudget } from './cases/size';
+import { buildApp, firstDownload, type FirstDownload } from './harness/apps';
+
+test.describe('the first download of a small app with <ngx-rive>', () => {
+  let without: FirstDownload;
+  let withLibrary: FirstDownload;
+
+  test.beforeAll(() => {
+    test.setTimeout(600_000);
+    [without, withLibrary] = (['angular-empty', 'ours'] as const).map((app) => {
+      const folder = test.info().outputPath(app);
+      buildApp(app, folder);
+      return firstDownload(folder);
+    });
+  });
+
+  test('grows by at most 15 KB gzipped', () => {
+    expect(withLibrary.gzippedBytes - without.gzippedBytes).toBeLessThanOrEqual(sizeBudget);
+  });
+
+  test('holds the core, and nothing of the Rive runtime, the inspector or the cues', () => {
+    const riveSources = withLibrary.sources
+      .map((path) => path.replace(/^(\.\.\/)+/, ''))
+      .filter((path) => /@rive-app|ngx-rive/.test(path));
+    expect(riveSources).toEqual(['dist/ngx-rive/fesm2022/ngx-rive-core.mjs']);
+  });
+});

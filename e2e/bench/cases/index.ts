@@ -1,0 +1,19 @@
+import type { Case } from '../harness/case';
+import { coldStart } from './cold-start';
+import { grid } from './grid';
+import { list } from './list';
+import { looping } from './looping';
+import { refs } from './refs';
+import { size } from './size';
+import { zone } from './zone';
+
+/** Every case, by the name that `--case` takes. */
+export const cases: Record<string, Case> = {
+  size,
+  grid,
+  zone,
+  'cold-start': coldStart,
+  looping,
+  list,
+  refs,
+};

@@ -1,0 +1,81 @@
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync, type Metafile } from 'esbuild';
+
+export const benchFolder = resolve(__dirname, '..');
+export const rootFolder = resolve(benchFolder, '../..');
+
+/** The pages that esbuild bundles. The rest are configurations in angular.json. */
+const plainEntries = {
+  'react-empty': 'apps/react/empty.js',
+  react: 'apps/react/wrapper.js',
+  floor: 'apps/floor/main.js',
+};
+
+export type App =
+  keyof typeof plainEntries | 'angular-empty' | 'npm' | 'ours' | 'ours-priority' | 'ours-refs';
+
+/** The scripts that a page needs before it can start. */
+export interface FirstDownload {
+  gzippedBytes: number;
+  /** The source files that have code in them. */
+  sources: string[];
+}
+
+/** Makes a production build: the site in `folder/browser`, and `folder/stats.json`. */
+export function buildApp(app: App, folder: string): void {
+  if (app in plainEntries) bundle(plainEntries[app as keyof typeof plainEntries], folder);
+  else buildWithAngular(app, folder);
+}
+
+/** Follows the static imports of a built page's main script. */
+export function firstDownload(folder: string): FirstDownload {
+  const { outputs } = JSON.parse(readFileSync(join(folder, 'stats.json'), 'utf8')) as Metafile;
+  const scripts = new Set(Object.keys(outputs).filter((path) => basename(path) === 'main.js'));
+  for (const script of scripts) {
+    for (const { kind, path } of outputs[script].imports) {
+      if (kind === 'import-statement') scripts.add(path);
+    }
+  }
+
+  const download: FirstDownload = { gzippedBytes: 0, sources: [] };
+  for (const script of scripts) {
+    download.gzippedBytes += gzipSync(
+      readFileSync(join(folder, 'browser', basename(script))),
+    ).length;
+    for (const [source, { bytesInOutput }] of Object.entries(outputs[script].inputs)) {
+      if (bytesInOutput > 0) download.sources.push(source);
+    }
+  }
+  return download;
+}
+
+function buildWithAngular(configuration: string, folder: string): void {
+  const ng = join(rootFolder, 'node_modules/@angular/cli/bin/ng.js');
+  const args = [ng, 'build', '--configuration', configuration, '--output-path', folder];
+  const build = spawnSync(process.execPath, args, { cwd: benchFolder, encoding: 'utf8' });
+  if (build.status !== 0) {
+    throw new Error(`Could not build "${configuration}":\n${build.stdout}${build.stderr}`);
+  }
+}
+
+function bundle(entry: string, folder: string): void {
+  const site = join(folder, 'browser');
+  mkdirSync(site, { recursive: true });
+  const { metafile } = buildSync({
+    absWorkingDir: benchFolder,
+    entryPoints: [entry],
+    outfile: join(site, 'main.js'),
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    metafile: true,
+  });
+  writeFileSync(join(folder, 'stats.json'), JSON.stringify(metafile));
+
+  const script = '<script type="module" src="main.js"></script>';
+  const page = readFileSync(join(benchFolder, 'apps/index.html'), 'utf8');
+  writeFileSync(join(site, 'index.html'), page.replace('</body>', `${script}</body>`));
+}

@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { CDPSession, Page } from '@playwright/test';
+import type { Counts } from './page-api';
+import type { Site } from './site';
+
+/** What a page did during a span of time. */
+export interface Activity extends Counts {
+  seconds: number;
+  mainThreadMs: number;
+}
+
+/** An open page whose first screen has been painted. */
+export class BenchPage {
+  constructor(
+    readonly page: Page,
+    readonly site: Site,
+    /** Milliseconds from navigation until the first screen was painted. */
+    readonly paintedMs: number,
+    private readonly devTools: CDPSession,
+  ) {}
+
+  /** Processor time of the page's main thread so far. Other busy programs barely change it. */
+  async mainThreadMs(): Promise<number> {
+    return (await this.metric('ThreadTime')) * 1000;
+  }
+
+  wasmBytes(): Promise<number> {
+    return this.page.evaluate(() => window.probe.wasmBytes());
+  }
+
+  async scriptHeapBytes(): Promise<number> {
+    await this.page.requestGC();
+    return this.metric('JSHeapUsedSize');
+  }
+
+  /** Measures the page while `work` runs. */
+  async during(work: () => Promise<unknown>): Promise<Activity> {
+    const before = await this.counts();
+    const [startedAt, busyBefore] = [performance.now(), await this.mainThreadMs()];
+    await work();
+    const mainThreadMs = (await this.mainThreadMs()) - busyBefore;
+    const after = await this.counts();
+    return {
+      seconds: (performance.now() - startedAt) / 1000,
+      mainThreadMs,
+      animationFrames: after.animationFrames - before.animationFrames,
+      canvasRedraws: after.canvasRedraws - before.canvasRedraws,
+      changeDetections: after.changeDetections - before.changeDetections,
+    };
+  }
+
+  /** Measures the page while it is left alone. */
+  watch(seconds: number): Promise<Activity> {
+    return this.during(() => sleep(seconds * 1000));
+  }
+
+  /** Waits for a second in which nothing is redrawn, and tells whether one came. */
+  async comesToRest(withinSeconds: number): Promise<boolean> {
+    for (let second = 0; second < withinSeconds; second++) {
+      if ((await this.watch(1)).canvasRedraws === 0) return true;
+    }
+    return false;
+  }
+
+  private counts(): Promise<Counts> {
+    return this.page.evaluate(() => window.probe.counts);
+  }
+
+  private async metric(wanted: string): Promise<number> {
+    const { metrics } = await this.devTools.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === wanted)!.value;
+  }
+}

@@ -1,0 +1,145 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Browser, Page } from '@playwright/test';
+import { buildApp, rootFolder, type App } from './apps';
+import { BenchPage } from './bench-page';
+import type { PageSetup, Playback } from './page-api';
+import { serveSite } from './site';
+import { traceTasks } from './tasks';
+
+/** A .riv file, and how it plays. */
+export interface Scene extends Playback {
+  name: string;
+  path: string;
+  loops: boolean;
+}
+
+export interface Visit extends Partial<Pick<PageSetup, 'count' | 'loading'>> {
+  app: App;
+  scene: Scene;
+  columns?: number;
+  zone?: boolean;
+  /** Records the main thread's tasks from navigation on, for `longestTaskMs`. */
+  traced?: boolean;
+  network?: { megabits: number; latencyMs: number };
+}
+
+export interface LabOptions {
+  skipBuild: boolean;
+  /** Saves a processor profile of each visit to one of this library's pages. */
+  profile: boolean;
+}
+
+export const workFolder = join(rootFolder, 'tmp/bench');
+
+/** The size of `.cell` in apps/index.html. */
+const cell = { width: 90, height: 70 };
+const rowsInView = 10;
+
+/** Builds the pages, and opens each in a fresh browser context. */
+export class Lab {
+  private readonly built = new Set<App>();
+  private readonly scenes = new Map<string, Scene>();
+
+  constructor(
+    private readonly browser: Browser,
+    private readonly options: LabOptions,
+  ) {}
+
+  /** The folder of an app's build, which is made on first use. */
+  build(app: App): string {
+    const folder = join(workFolder, app);
+    if (!this.built.has(app) && !(this.options.skipBuild && existsSync(folder))) {
+      console.error(`Building ${app}`);
+      buildApp(app, folder);
+    }
+    this.built.add(app);
+    return folder;
+  }
+
+  /** Plays a file on the bare runtime to learn its state machine, and whether it ever rests. */
+  async inspect(path: string): Promise<Scene> {
+    const known = this.scenes.get(path);
+    if (known) return known;
+
+    const unknown: Scene = { name: basename(path), path, autoBind: false, loops: false };
+    const playback = await this.visit({ app: 'floor', scene: unknown }, ({ page }) =>
+      page.evaluate(() => window.describeScene()),
+    );
+    const scene = { ...unknown, ...playback };
+    const rests = await this.visit({ app: 'floor', scene }, (page) => page.comesToRest(8));
+    scene.loops = !rests;
+    this.scenes.set(path, scene);
+    return scene;
+  }
+
+  /** Opens a page, waits until its first screen is painted, and hands it to `measure`. */
+  async visit<Result>(
+    visit: Visit,
+    measure: (page: BenchPage) => Promise<Result>,
+  ): Promise<Result> {
+    const { app, scene, count = 1, columns = 10, loading = 'eager', network } = visit;
+    const site = await serveSite(join(this.build(app), 'browser'), scene.path);
+    const viewport = { width: columns * cell.width, height: rowsInView * cell.height };
+    const page = await this.browser.newPage({ viewport });
+    try {
+      const { stateMachine, autoBind } = scene;
+      const firstScreen = Math.min(count, columns * rowsInView);
+      await instrument(page, { count, firstScreen, loading, stateMachine, autoBind }, visit.zone);
+
+      const devTools = await page.context().newCDPSession(page);
+      if (network) {
+        const bytesPerSecond = (network.megabits * 1e6) / 8;
+        await devTools.send('Network.enable');
+        await devTools.send('Network.emulateNetworkConditions', {
+          offline: false,
+          latency: network.latencyMs,
+          downloadThroughput: bytesPerSecond,
+          uploadThroughput: bytesPerSecond,
+        });
+      }
+      const profiled = this.options.profile && app.startsWith('ours');
+      if (profiled) {
+        await devTools.send('Profiler.enable');
+        await devTools.send('Profiler.start');
+      }
+
+      if (visit.traced) await traceTasks(page);
+
+      const paintedMs = await load(page, site.url, `${app} with ${scene.name}`);
+      await devTools.send('Performance.enable');
+      const result = await measure(new BenchPage(page, site, paintedMs, devTools));
+
+      if (profiled) {
+        const { profile } = await devTools.send('Profiler.stop');
+        const name = `${app}-${count}-${basename(scene.name, '.riv')}.cpuprofile`;
+        writeFileSync(join(workFolder, name), JSON.stringify(profile));
+      }
+      return result;
+    } finally {
+      await page.close();
+      await site.close();
+    }
+  }
+}
+
+async function instrument(page: Page, setup: PageSetup, zone = false): Promise<void> {
+  const scripts = [join(__dirname, 'probe.js'), ...(zone ? [require.resolve('zone.js')] : [])];
+  // One script, because Playwright does not promise the order of several.
+  const parts = scripts.map((path) => `(() => {\n${readFileSync(path, 'utf8')}\n})();`);
+  await page.addInitScript([`window.benchSetup = ${JSON.stringify(setup)};`, ...parts].join('\n'));
+}
+
+async function load(page: Page, url: string, what: string): Promise<number> {
+  const crashed = new Promise<never>((_, reject) =>
+    page.once('pageerror', (error) => reject(new Error(`${what} threw: ${error.message}`))),
+  );
+  const gaveUp = sleep(180_000, undefined, { ref: false }).then(() => {
+    throw new Error(`${what} painted nothing on some canvas in three minutes.`);
+  });
+  const painted = page
+    .goto(url, { waitUntil: 'commit' })
+    .then(() => page.evaluate(() => window.probe.painted));
+  return Promise.race([painted, crashed, gaveUp]);
+}

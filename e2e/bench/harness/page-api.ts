@@ -1,0 +1,40 @@
+/** What a case asks of a page. It is `window.benchSetup` before any script runs. */
+export interface PageSetup extends Playback {
+  count: number;
+  /** How many of the canvases are in view at once. */
+  firstScreen: number;
+  loading: 'eager' | 'lazy';
+}
+
+/** What the others must be told in order to play what this library plays by default. */
+export interface Playback {
+  stateMachine?: string;
+  autoBind: boolean;
+}
+
+/** Running totals since the page opened. */
+export interface Counts {
+  animationFrames: number;
+  canvasRedraws: number;
+  changeDetections: number;
+}
+
+/** The instruments of probe.js. */
+export interface Probe {
+  counts: Counts;
+  /** Milliseconds from navigation until every canvas of the first screen has been painted. */
+  painted: Promise<number>;
+  wasmBytes(): number;
+  /** Scrolls to the end and back, and returns how many canvases stayed blank while in view. */
+  scrollThrough(): Promise<number>;
+}
+
+declare global {
+  interface Window {
+    benchSetup: PageSetup;
+    probe: Probe;
+    describeScene(): Playback;
+    /** Listens to a number property, and returns a function that writes it. */
+    watchNumber(path: string, onChange: (value: unknown) => void): (value: number) => void;
+  }
+}
