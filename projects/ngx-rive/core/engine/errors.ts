@@ -1,0 +1,80 @@
+/** What went wrong. `docs/troubleshooting.md` gives the cause and cure of each. */
+export type NgxRiveErrorCode =
+  | 'network'
+  | 'http'
+  | 'too-large'
+  | 'empty-file'
+  | 'html-page'
+  | 'git-lfs-pointer'
+  | 'json-file'
+  | 'compressed-file'
+  | 'not-rive'
+  | 'unsupported-version'
+  | 'damaged-file'
+  | 'runtime-load'
+  | 'runtime-too-old'
+  | 'renderer'
+  | 'unknown-artboard'
+  | 'unknown-state-machine'
+  | 'unknown-animation'
+  | 'unknown-input'
+  | 'unknown-view-model'
+  | 'unknown-instance'
+  | 'unknown-property'
+  | 'unknown-enum-value'
+  | 'unknown-asset'
+  | 'invalid-value'
+  | 'invalid-asset'
+  | 'not-ready';
+
+/** Every failure that the library reports. The message names the file and the cause. */
+export class NgxRiveError extends Error {
+  override readonly name = 'NgxRiveError';
+
+  constructor(
+    /** The kind of failure, for code to branch on. */
+    readonly code: NgxRiveErrorCode,
+    message: string,
+    cause?: unknown,
+  ) {
+    super(message, { cause });
+  }
+}
+
+/** Passes our own errors on, and wraps any other after `summary`. */
+export function toRiveError(cause: unknown, code: NgxRiveErrorCode, summary: string): NgxRiveError {
+  return cause instanceof NgxRiveError
+    ? cause
+    : new NgxRiveError(code, `${summary}: ${(cause as Error | null)?.message ?? cause}`, cause);
+}
+
+/** The error for a name that `owner` lacks, with the names that it has. */
+export function unknownName(
+  code: NgxRiveErrorCode,
+  what: string,
+  name: string,
+  owner: string,
+  known: readonly string[],
+): NgxRiveError {
+  const names = known.map((each) => `"${each}"`).join(', ') || 'none';
+  return new NgxRiveError(code, `There is no ${what} "${name}" in ${owner}. It has: ${names}.`);
+}
+
+/** The error for a value that `target` cannot take. */
+export function invalidValue(target: string, value: unknown, expected: string): NgxRiveError {
+  const given =
+    typeof value === 'string'
+      ? `"${value}"`
+      : Object(value) === value
+        ? Object.prototype.toString.call(value)
+        : String(value);
+  return new NgxRiveError('invalid-value', `${target} takes ${expected}, not ${given}.`);
+}
+
+/** The error for a feature that the installed runtime predates. */
+export function runtimeTooOld(feature: string, version: string): NgxRiveError {
+  return new NgxRiveError(
+    'runtime-too-old',
+    `${feature} need version ${version} or later of the Rive runtime.`,
+  );
+}

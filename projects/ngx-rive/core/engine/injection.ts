@@ -1,0 +1,20 @@
+import { assertInInjectionContext, Injector, runInInjectionContext } from '@angular/core';
+
+/** Lets a function be called outside an injection context. */
+export interface NgxRiveInjectorOptions {
+  /** What the function starts is released with this injector. */
+  injector?: Injector;
+}
+
+/** Runs `create` with the given injector, or else with the current one. */
+export function withInjector<T>(
+  caller: (...args: never[]) => unknown,
+  options: NgxRiveInjectorOptions | undefined,
+  create: () => T,
+): T {
+  if (options?.injector) {
+    return runInInjectionContext(options.injector, create);
+  }
+  assertInInjectionContext(caller);
+  return create();
+}

@@ -1,0 +1,79 @@
+import type { LayoutParameters, Rive } from '@rive-app/canvas';
+import { Fit } from '../engine/enums';
+import type { LoadedRuntime } from '../engine/runtime-types';
+import { internalsOf } from './rive-internals';
+
+/** A canvas's size in CSS pixels, and how many of its own pixels stand for one. */
+interface Surface {
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+}
+
+/** Places the artboard of one `Rive` in its canvas, and keeps the pointer in agreement. */
+export class Placement {
+  private applied = '';
+  private artboardResized = false;
+
+  constructor(
+    private readonly rive: Rive,
+    private readonly runtime: LoadedRuntime,
+    private readonly canvas: HTMLCanvasElement,
+  ) {
+    const internals = internalsOf(rive);
+    // The runtime's own resizing measures the transformed box, and ignores our pixel ratio.
+    if (internals._observed) {
+      internals._observed.onResize = () => undefined;
+    }
+    const align = internals.alignRenderer.bind(rive);
+    internals.alignRenderer = () => (this.drawsAtOwnSize() ? this.alignInCssPixels() : align());
+  }
+
+  /** Applies a layout to a surface. True if anything changed, and the canvas needs drawing again. */
+  apply(layout: LayoutParameters, surface: Surface): boolean {
+    const { rive, canvas } = this;
+    // Sizes are compared to a hundredth: two ways of measuring one box differ beyond that.
+    const sizes = [surface.width, surface.height, surface.pixelRatio].map((n) => n.toFixed(2));
+    const wanted = JSON.stringify([layout, sizes, canvas.width, canvas.height]);
+    if (wanted === this.applied) {
+      return false;
+    }
+    this.applied = wanted;
+
+    const before = rive.layout;
+    const next = new this.runtime.module.Layout(layout);
+    rive.devicePixelRatioUsed = surface.pixelRatio;
+    if (next.fit === Fit.Layout) {
+      rive.artboardWidth = surface.width / next.layoutScaleFactor;
+      rive.artboardHeight = surface.height / next.layoutScaleFactor;
+    } else if (this.artboardResized) {
+      rive.resetArtboardSize();
+    }
+    this.artboardResized = next.fit === Fit.Layout;
+    rive.layout = next;
+
+    // Pointer listeners keep the layout that they were set up with.
+    const keys = ['fit', 'alignment', 'layoutScaleFactor'] as const;
+    if (keys.some((key) => before[key] !== next[key])) {
+      rive.setupRiveListeners();
+    }
+    return true;
+  }
+
+  private drawsAtOwnSize(): boolean {
+    const { fit } = this.rive.layout;
+    return fit === Fit.None || fit === Fit.ScaleDown;
+  }
+
+  // The runtime draws these fits in device pixels but hit-tests them in CSS pixels, so on a dense
+  // screen the picture shrinks and clicks miss.
+  private alignInCssPixels(): void {
+    const { native } = this.runtime;
+    const { layout, bounds, devicePixelRatioUsed: ratio } = this.rive;
+    const { minX, minY, maxX, maxY } = layout;
+    const frame = { minX: 0, minY: 0, maxX: (maxX - minX) / ratio, maxY: (maxY - minY) / ratio };
+    const { renderer } = internalsOf(this.rive);
+    renderer.align(native.Fit.fill, native.Alignment.topLeft, { minX, minY, maxX, maxY }, frame);
+    renderer.align(layout.runtimeFit(native), layout.runtimeAlignment(native), frame, bounds);
+  }
+}

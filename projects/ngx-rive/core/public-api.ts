@@ -1,0 +1,74 @@
+export { NgxRiveBinding, type NgxRiveViewModelAccessor } from './binding/binding';
+export type { NgxRiveBindParams } from './binding/binding-set';
+export type * from './binding/ref-types';
+export type * from './binding/schema';
+
+export {
+  provideRive,
+  type NgxRiveAssets,
+  type NgxRiveAssetSource,
+  type NgxRiveConfig,
+  type NgxRiveDefaults,
+  type NgxRiveOptions,
+} from './engine/config';
+export { Alignment, EventType, Fit, RiveEventType, StateMachineInputType } from './engine/enums';
+export { NgxRiveError, type NgxRiveErrorCode } from './engine/errors';
+export type { NgxRiveInjectorOptions } from './engine/injection';
+export type {
+  BindableArtboard,
+  DecodedAudio,
+  DecodedFont,
+  DecodedImage,
+} from './engine/runtime-types';
+
+export { NgxRiveFileCache, type NgxRiveCacheStats } from './files/file-cache';
+export type {
+  NgxRiveArtboardInfo,
+  NgxRiveAssetInfo,
+  NgxRiveContents,
+  NgxRivePropertyInfo,
+  NgxRivePropertyKind,
+  NgxRiveStateMachineInfo,
+  NgxRiveViewModelInfo,
+} from './files/file-contents';
+export type { FileStatus } from './files/file-resource';
+export { riveFile, type NgxRiveFileParams, type NgxRiveFileRef } from './files/rive-file';
+
+export type { NgxRiveBooleanInput, NgxRiveNumberInput } from './view/input-transforms';
+export { NgxRiveRegistry } from './view/registry';
+export { NgxRiveBase } from './view/rive-base';
+export { NgxRiveComponent } from './view/rive-component';
+export { NgxRiveDirective } from './view/rive-directive';
+
+export type { NgxRiveResizeOptions, NgxRiveSurface } from './viewport/canvas-sizer';
+export { containerSize, type NgxRiveElement, type NgxRiveSize } from './viewport/container-size';
+export { NgxRiveIntersectionObserver } from './viewport/intersection-observer';
+export { resizeCanvas, type NgxRiveResizeProps } from './viewport/resize-canvas';
+export { devicePixelRatio, prefersReducedMotion } from './viewport/screen-media';
+
+export type {
+  AssetLoadCallback,
+  AudioAsset,
+  Bounds,
+  DataEnum,
+  Event as RiveRuntimeEvent,
+  EventCallback,
+  FileAsset,
+  FontAsset,
+  ImageAsset,
+  LayoutParameters,
+  RiveEventPayload,
+  RiveFileParameters,
+  RiveParameters,
+  ViewModel,
+  ViewModelInstance,
+  ViewModelInstanceArtboard,
+  ViewModelInstanceAssetImage,
+  ViewModelInstanceBoolean,
+  ViewModelInstanceColor,
+  ViewModelInstanceEnum,
+  ViewModelInstanceList,
+  ViewModelInstanceNumber,
+  ViewModelInstanceString,
+  ViewModelInstanceTrigger,
+} from '@rive-app/canvas';

@@ -1,0 +1,286 @@
+import {
+  computed,
+  createEnvironmentInjector,
+  effect,
+  EnvironmentInjector,
+  inject,
+  NgZone,
+  runInInjectionContext,
+  signal,
+  untracked,
+} from '@angular/core';
+import { Binder } from '../binding/binder';
+import { NgxRiveError, toRiveError } from '../engine/errors';
+import { onAbort } from '../engine/lifetime';
+import { Reporter } from '../engine/reporter';
+import { AssetStore } from '../files/asset-store';
+import type { NgxRiveArtboardInfo } from '../files/file-contents';
+import type { ParsedFile } from '../files/parsed-file';
+import { inputFinder } from '../playback/input-finder';
+import { Player } from '../playback/player';
+import { playlistParameters } from '../playback/playlist';
+import { StartQueue } from '../playback/start-queue';
+import type { CanvasState } from './canvas-state';
+import { InstanceSetup, readInteraction, readSetup, sameSetup } from './instance-setup';
+import { LiveAssets } from './live-assets';
+import { LiveEvents } from './live-events';
+import { LiveLayout } from './live-layout';
+import { LivePlayback } from './live-playback';
+
+/** One try at an instance. A change to any of these makes a new one. */
+interface Attempt {
+  readonly file: ParsedFile;
+  readonly setup: InstanceSetup;
+  readonly restarts: { readonly data: number };
+}
+
+interface Outcome {
+  readonly attempt: Attempt;
+  readonly player?: Player;
+  readonly failure?: NgxRiveError;
+}
+
+/**
+ * Gives a canvas its stage. The stage has an injector of its own, so that its effects also run for
+ * a view that change detection has left, such as a route that is kept for reuse.
+ */
+export function createStage(state: CanvasState, parent: EnvironmentInjector): Stage {
+  const injector = createEnvironmentInjector([], parent);
+  return runInInjectionContext(injector, () => new Stage(state));
+}
+
+/** Takes a canvas from a loaded file to a running instance, and again whenever its setup changes. */
+export class Stage {
+  private readonly injector = inject(EnvironmentInjector);
+  private readonly zone = inject(NgZone);
+  private readonly reporter = inject(Reporter);
+  private readonly queue = inject(StartQueue);
+  private readonly assetStore = inject(AssetStore);
+
+  private readonly setup = computed(() => readSetup(this.state.inputs), { equal: sameSetup });
+  private readonly attempt = computed<Attempt | null>(() => {
+    const file = this.state.resource.file();
+    return file && { file, setup: this.setup(), restarts: this.state.restarts() };
+  });
+  private readonly latest = signal<Outcome | null>(null);
+  // The outcome of an earlier attempt stops counting at once, not when the effect next runs.
+  private readonly outcome = computed(() => {
+    const latest = this.latest();
+    return latest?.attempt === this.attempt() ? latest : null;
+  });
+  private readonly player = computed(() => this.outcome()?.player ?? null);
+
+  readonly rive = computed(() => this.player()?.rive ?? null);
+  /** Why there is no instance, though the file has loaded. */
+  readonly failure = computed(() => this.outcome()?.failure ?? null);
+  /** An asset or a name that failed, and that the canvas plays without. */
+  readonly problem = signal<NgxRiveError | null>(null);
+  readonly layout: LiveLayout;
+  readonly playback: LivePlayback;
+
+  private readonly assets: LiveAssets;
+  private readonly events: LiveEvents;
+  /** What the first frame waits for. */
+  private readonly waits = new Set<Promise<unknown>>();
+  private bound?: { readonly binder: Binder; readonly resets: number };
+  /** The player that exists, whether or not the app has been given it yet. */
+  private current?: Player;
+  private drawQueued = false;
+
+  constructor(private readonly state: CanvasState) {
+    this.playback = new LivePlayback(state, this.player);
+    this.layout = new LiveLayout(state, this.player, this.playback.offScreen);
+    this.events = new LiveEvents(state.inputs.channels, this.player);
+    this.assets = new LiveAssets(state, this.player, {
+      problem: (error) => this.report(error),
+      assetShown: () => this.onAssetShown(),
+      waitFor: (work) => this.waitFor(work),
+    });
+
+    effect((onCleanup) => {
+      const attempt = this.attempt();
+      const life = new AbortController();
+      onCleanup(() => this.outside(() => life.abort()));
+      this.outside(() => this.begin(attempt, life));
+    });
+    effect(() => {
+      const values = state.inputs.values();
+      if (this.attempt()) {
+        this.outside(() => this.bound?.binder.setValues(values));
+      }
+    });
+  }
+
+  /** Frees everything, at whatever stage it is. */
+  destroy(): void {
+    this.injector.destroy();
+    this.latest.set(null);
+    this.outside(() => this.unbind());
+  }
+
+  private outside(work: () => void): void {
+    untracked(() => this.zone.runOutsideAngular(work));
+  }
+
+  private begin(attempt: Attempt | null, life: AbortController): void {
+    this.latest.set(null);
+    this.problem.set(null);
+    const sameFile = this.bound?.binder.file === attempt?.file;
+    if (this.bound && !sameFile) {
+      this.layout.clear();
+    }
+    if (!sameFile || this.bound?.resets !== attempt?.restarts.data) {
+      this.unbind();
+    }
+    if (attempt) {
+      void this.start(attempt, life.signal).catch((cause: unknown) => {
+        if (!life.signal.aborted) {
+          life.abort();
+          const failure = toRiveError(cause, 'renderer', `Could not start ${attempt.file.label}`);
+          this.layout.clear();
+          this.latest.set({ attempt, failure });
+          this.state.report(failure);
+        }
+      });
+    }
+  }
+
+  private async start(attempt: Attempt, signal: AbortSignal): Promise<void> {
+    const { file, setup } = attempt;
+    const artboard = file.artboard(setup.artboard);
+    const playlist = playlistParameters(file, artboard, setup);
+    this.layout.setArtboard(artboard);
+
+    let player!: Player;
+    let shown = false;
+    await this.inTurn(signal, async () => {
+      const { inputs, canvas } = this.state;
+      player = new Player(
+        file,
+        {
+          ...setup.options,
+          ...readInteraction(inputs),
+          ...playlist,
+          canvas,
+          artboard: setup.artboard,
+          autoplay: this.playback.wanted(),
+        },
+        { changed: () => this.poll(), playingChanged: (now) => this.playback.onRuntimeChange(now) },
+        this.zone,
+        signal,
+      );
+      await player.loaded;
+      if (!signal.aborted) {
+        this.bind(attempt, artboard, player);
+        shown = !this.waits.size && this.show(attempt, player);
+      }
+    });
+
+    if (!shown) {
+      while (this.waits.size && !signal.aborted) {
+        await Promise.all(this.waits);
+      }
+      await this.inTurn(signal, async () => void this.show(attempt, player));
+    }
+  }
+
+  private inTurn(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
+    return this.queue.add({
+      visible: this.playback.visible,
+      run: async () => (signal.aborted ? undefined : work()),
+    });
+  }
+
+  private bind(
+    { file, setup, restarts }: Attempt,
+    artboard: NgxRiveArtboardInfo,
+    player: Player,
+  ): void {
+    const { bindings, machineInputs, inputs } = this.state;
+    const { binder } = (this.bound ??= {
+      resets: restarts.data,
+      binder: new Binder(file, bindings, {
+        reporter: this.reporter,
+        assets: this.assetStore,
+        changed: () => this.queueDraw(),
+        problem: (error) => this.report(error),
+        assetShown: () => this.onAssetShown(),
+        waitFor: (work) => this.waitFor(work),
+      }),
+    });
+    this.current = player;
+    onAbort(player.signal, () => {
+      this.current = undefined;
+      this.waits.clear();
+      machineInputs.connect(null);
+      binder.detach();
+    });
+    binder.attach({ rive: player.rive, artboard, autoBind: setup.autoBind }, inputs.values());
+    machineInputs.connect(inputFinder(player, this.reporter));
+    this.assets.start(file);
+  }
+
+  private show(attempt: Attempt, player: Player): boolean {
+    this.playback.apply(player);
+    this.layout.apply(player, true);
+    this.events.listen(player);
+    this.latest.set({ attempt, player });
+    this.reporter.debug(`Started ${attempt.file.label}.`);
+    this.state.inputs.channels.ready.emit(player.rive);
+    // The handler may have destroyed the canvas, or paused it.
+    if (!player.signal.aborted) {
+      this.playback.apply(player);
+      player.frames.open();
+    }
+    return true;
+  }
+
+  private unbind(): void {
+    this.bound?.binder.release();
+    this.bound = undefined;
+  }
+
+  private poll(): void {
+    const binder = this.current && this.bound?.binder;
+    untracked(() => {
+      binder?.poll();
+      const channel = this.state.inputs.channels.values;
+      const changed = channel.heard() && binder?.takeChangedValues();
+      if (changed) {
+        channel.emitSoon(changed);
+      }
+    });
+  }
+
+  // A thousand writes in one tick ask for one frame.
+  private queueDraw(): void {
+    if (!this.drawQueued) {
+      this.drawQueued = true;
+      this.zone.runOutsideAngular(() =>
+        queueMicrotask(() => {
+          this.drawQueued = false;
+          this.current?.frames.invalidate();
+        }),
+      );
+    }
+  }
+
+  private waitFor(work: Promise<unknown>): void {
+    const tracked = work.finally(() => this.waits.delete(tracked));
+    this.waits.add(tracked);
+  }
+
+  private onAssetShown(): void {
+    this.current?.frames.invalidate(true);
+  }
+
+  private report(error: NgxRiveError): void {
+    // Not at once: a name can fail inside a `computed`, or in the middle of a template.
+    queueMicrotask(() => {
+      if (this.current) {
+        this.problem.set(error);
+        this.state.report(error);
+      }
+    });
+  }
+}

@@ -1,0 +1,124 @@
+import { computed, effect, inject, Signal, untracked } from '@angular/core';
+import { CanvasStyles } from './canvas-styles';
+import { containerSize, measure, NgxRiveElement, NgxRiveSize, unwrap } from './container-size';
+import { devicePixelRatio } from './screen-media';
+
+const MAX_SIDE = 16384;
+const MAX_AREA = 8192 ** 2;
+const MAX_AREA_ON_IOS = 4096 ** 2;
+
+/** The sizing inputs of the directive, under the same names and with the same defaults. */
+export interface NgxRiveResizeOptions {
+  useDevicePixelRatio?: boolean;
+  customDevicePixelRatio?: number;
+  shouldResizeCanvasToContainer?: boolean;
+  fitCanvasToArtboardHeight?: boolean;
+}
+
+/** A canvas's size in CSS pixels, and how many of its own pixels stand for one. */
+export interface NgxRiveSurface extends NgxRiveSize {
+  readonly pixelRatio: number;
+}
+
+/** The highest ratio, up to `wanted`, at which browsers still draw a canvas of this size. */
+export function affordableRatio({ width, height }: NgxRiveSize, wanted: number): number {
+  const onIos = navigator.maxTouchPoints > 1 && navigator.vendor.startsWith('Apple');
+  // Rounding each side up must not carry the area over the limit.
+  const area = (onIos ? MAX_AREA_ON_IOS : MAX_AREA) - MAX_SIDE * 2;
+  return Math.min(wanted, MAX_SIDE / Math.max(width, height), Math.sqrt(area / (width * height)));
+}
+
+/** Keeps a canvas's backing store in step with its CSS box. Needs an injection context. */
+export class CanvasSizer {
+  private readonly styles = inject(CanvasStyles);
+  private readonly box: Signal<NgxRiveSize>;
+  private readonly ratio: Signal<number>;
+  /** A direct measurement, which stands until the observer next reports. */
+  private measured?: { box: NgxRiveSize; since: NgxRiveSize };
+
+  constructor(
+    private readonly canvas: Signal<HTMLCanvasElement | null>,
+    container: Signal<NgxRiveElement>,
+    private readonly options: Signal<NgxRiveResizeOptions>,
+  ) {
+    this.box = containerSize(canvas);
+    this.ratio = devicePixelRatio(
+      computed(() => {
+        const { customDevicePixelRatio, useDevicePixelRatio } = options();
+        return customDevicePixelRatio || (useDevicePixelRatio === false ? 1 : undefined);
+      }),
+    );
+
+    const filled = computed(() => (this.resizes() ? unwrap(container()) : null));
+    const filledSize = containerSize(filled);
+    effect((onCleanup) => {
+      const [element, parent] = [canvas(), filled()];
+      if (element && parent && filledSize().width + filledSize().height) {
+        const { width, height } = element.style;
+        onCleanup(() => Object.assign(element.style, { width, height }));
+        fill(element, parent);
+      }
+    });
+  }
+
+  /** Tells the CSS the artboard's size, for whatever the app's own rules leave open. */
+  setArtboard({ width, height }: NgxRiveSize): void {
+    const canvas = untracked(this.canvas);
+    if (canvas && width > 0 && height > 0) {
+      this.styles.reach(canvas);
+      canvas.style.setProperty('--ngx-rive-size', `${width}px ${height}px`);
+      canvas.style.setProperty('--ngx-rive-ratio', `${width}/${height}`);
+    }
+  }
+
+  /**
+   * Sizes the backing store, which clears it if that is a change. With `measureNow` it does not
+   * wait for the observer. Null for a canvas with no box, which keeps the picture that it has.
+   */
+  apply(measureNow = false): NgxRiveSurface | null {
+    const canvas = this.canvas();
+    const observed = this.box();
+    if (canvas && measureNow) {
+      this.measured = { box: measure(canvas), since: observed };
+    }
+    const box = this.measured?.since === observed ? this.measured.box : observed;
+    if (!canvas || !box.width || !box.height) {
+      return null;
+    }
+    if (!this.resizes()) {
+      const pixelRatio = canvas.width / box.width;
+      return { width: box.width, height: canvas.height / pixelRatio, pixelRatio };
+    }
+    const pixelRatio = affordableRatio(box, this.ratio());
+    for (const side of ['width', 'height'] as const) {
+      const pixels = Math.max(1, Math.round(box[side] * pixelRatio));
+      if (canvas[side] !== pixels) {
+        canvas[side] = pixels;
+      }
+    }
+    return { ...box, pixelRatio };
+  }
+
+  private resizes(): boolean {
+    return this.options().shouldResizeCanvasToContainer !== false;
+  }
+}
+
+/**
+ * Gives a canvas the box of its container. A side of the container that in turn depends on the
+ * canvas is left to the artboard's ratio, or the two would push each other on for ever.
+ */
+function fill(canvas: HTMLCanvasElement, container: Element): void {
+  const { style } = canvas;
+  style.width = style.height = '0';
+  const empty = measure(container);
+  style.width = `${empty.width}px`;
+  style.height = `${empty.height}px`;
+  const filled = measure(container);
+  if (!empty.width || filled.width > empty.width + 0.5) {
+    style.width = '100%';
+  }
+  if (!empty.height || filled.height > empty.height + 0.5) {
+    style.height = 'auto';
+  }
+}

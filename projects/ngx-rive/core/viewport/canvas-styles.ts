@@ -1,0 +1,65 @@
+import { DOCUMENT, isPlatformServer } from '@angular/common';
+import { CSP_NONCE, inject, Injectable, PLATFORM_ID } from '@angular/core';
+
+const MARKER = 'ngx-rive-styles';
+
+// `contain: size` keeps the backing store out of layout, so that a canvas can never grow by itself.
+// A height of 100% counts as `auto` in a parent that has none, and then `aspect-ratio` decides.
+const STYLES =
+  '@layer ngx-rive{' +
+  'ngx-rive,ngx-rive>canvas,.ngx-rive-sized' +
+  '{display:block;box-sizing:border-box;width:100%;height:100%;min-width:0;min-height:0}' +
+  'ngx-rive{position:relative}' +
+  'ngx-rive[hidden],.ngx-rive-sized[hidden]{display:none}' +
+  'ngx-rive>canvas,.ngx-rive-sized{contain:size;' +
+  'contain-intrinsic-size:var(--ngx-rive-size,300px 150px);aspect-ratio:var(--ngx-rive-ratio,2)}' +
+  'ngx-rive>canvas{min-height:inherit;max-height:inherit}' +
+  '.ngx-rive-follows-artboard{height:auto!important}' +
+  'ngx-rive>[ngxRivePlaceholder],ngx-rive>[ngxRiveError]' +
+  '{position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0;object-fit:contain}' +
+  '}';
+
+/**
+ * Ships the default sizes. They sit in a cascade layer at the very start of the page, so that any
+ * rule of the app wins, even one in a layer of its own.
+ */
+@Injectable({ providedIn: 'root' })
+export class CanvasStyles {
+  private readonly document = inject(DOCUMENT);
+  private readonly nonce = inject(CSP_NONCE, { optional: true });
+  private readonly styled = new WeakSet<Node>();
+  // An older jsdom logs an error for `@layer`.
+  private readonly supported =
+    isPlatformServer(inject(PLATFORM_ID)) || typeof CSSLayerBlockRule !== 'undefined';
+
+  constructor() {
+    this.addTo(this.document.head);
+  }
+
+  /** Styles the shadow root that `element` is in, if any: the page's rules stop at its edge. */
+  reach(element: Element): void {
+    const root = element.getRootNode?.();
+    if (root && 'host' in root && root.nodeType === root.DOCUMENT_FRAGMENT_NODE) {
+      this.addTo(root as ShadowRoot);
+    }
+  }
+
+  private addTo(parent: HTMLElement | ShadowRoot): void {
+    if (this.supported && !this.styled.has(parent) && !parent.querySelector(`style[${MARKER}]`)) {
+      const style = this.document.createElement('style');
+      style.setAttribute(MARKER, '');
+      if (this.nonce) {
+        style.setAttribute('nonce', this.nonce);
+      }
+      style.textContent = STYLES;
+      parent.insertBefore(style, parent.firstChild);
+    }
+    this.styled.add(parent);
+  }
+}
+
+/** The class that gives a canvas the default sizes. */
+export const SIZED_CLASS = 'ngx-rive-sized';
+
+/** The class that makes a height follow the width and the artboard's ratio. */
+export const FOLLOWS_ARTBOARD_CLASS = 'ngx-rive-follows-artboard';

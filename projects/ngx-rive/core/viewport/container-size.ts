@@ -1,0 +1,92 @@
+import { isPlatformBrowser } from '@angular/common';
+import {
+  effect,
+  ElementRef,
+  inject,
+  Injectable,
+  NgZone,
+  PLATFORM_ID,
+  Signal,
+  signal,
+} from '@angular/core';
+import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
+import { SharedObserver } from './shared-observer';
+
+/** A size in CSS pixels. */
+export interface NgxRiveSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** An element, a reference to one, or none yet. */
+export type NgxRiveElement<T extends Element = Element> = T | ElementRef<T> | null | undefined;
+
+const NO_SIZE: NgxRiveSize = { width: 0, height: 0 };
+
+/** Tells when elements change size, through one `ResizeObserver`. */
+@Injectable({ providedIn: 'root' })
+export class SizeObserver extends SharedObserver<ResizeObserverEntry> {
+  protected create(notify: (entries: ResizeObserverEntry[]) => void): ResizeObserver {
+    return new ResizeObserver(notify);
+  }
+}
+
+/** The element itself. */
+export function unwrap<T extends Element>(element: NgxRiveElement<T>): T | null {
+  return element instanceof ElementRef ? element.nativeElement : (element ?? null);
+}
+
+/** An element's content box as laid out now. Unlike its bounding box, it ignores transforms. */
+export function measure(element: Element): NgxRiveSize {
+  if (!element.clientWidth && !element.clientHeight) {
+    return NO_SIZE;
+  }
+  const style = getComputedStyle(element);
+  const pixels = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
+  const inner = (dimension: string, client: number, ...sides: string[]): number => {
+    const sum = (name: (side: string) => string): number =>
+      sides.reduce((total, side) => total + pixels(name(side)), 0);
+    const padding = sum((side) => `padding-${side}`);
+    const frame = padding + sum((side) => `border-${side}-width`);
+    const exact = pixels(dimension) - (style.boxSizing === 'border-box' ? frame : 0);
+    // The computed size has the fraction; the client size knows of scroll bars.
+    return Math.abs(exact - (client - padding)) < 1 ? exact : client - padding;
+  };
+  return {
+    width: inner('width', element.clientWidth, 'left', 'right'),
+    height: inner('height', element.clientHeight, 'top', 'bottom'),
+  };
+}
+
+/** An element's content box, live. It is zero until measured, while disabled and on the server. */
+export function containerSize(
+  element: Signal<NgxRiveElement>,
+  enabled: boolean | Signal<boolean> = true,
+  options?: NgxRiveInjectorOptions,
+): Signal<NgxRiveSize> {
+  return withInjector(containerSize, options, () => {
+    const inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+    const observer = inject(SizeObserver);
+    const zone = inject(NgZone);
+    const size = signal(NO_SIZE, { equal: (a, b) => a.width === b.width && a.height === b.height });
+
+    effect((onCleanup) => {
+      const target = unwrap(element());
+      if (!target || !inBrowser || !(typeof enabled === 'function' ? enabled() : enabled)) {
+        size.set(NO_SIZE);
+      } else if (typeof ResizeObserver === 'undefined') {
+        const update = (): void => size.set(measure(target));
+        update();
+        zone.runOutsideAngular(() => window.addEventListener('resize', update));
+        onCleanup(() => window.removeEventListener('resize', update));
+      } else {
+        onCleanup(
+          observer.observe(target, ({ contentRect: { width, height } }) =>
+            size.set({ width, height }),
+          ),
+        );
+      }
+    });
+    return size.asReadonly();
+  });
+}

@@ -1,0 +1,209 @@
+import { PNG } from 'pngjs';
+import { flex, flexStyle } from '../../playground/scenes/kit';
+import {
+  artboard,
+  assign,
+  encode,
+  fill,
+  fire,
+  fired,
+  imageAsset,
+  is,
+  keys,
+  layer,
+  loop,
+  on,
+  once,
+  pose,
+  prop,
+  riv,
+  state,
+  to,
+  toggle,
+  viewModel,
+} from '../../playground/scenes/writer';
+
+// Small files of flat colours, so that a test can tell from one pixel what is shown.
+
+const block = (x: number, y: number, width: number, height: number, paint: any) =>
+  riv.Shape({ x, y }, riv.Rectangle({ width, height, originX: 0, originY: 0 }), fill(paint));
+const machine = (name: string, ...parts: any[]) => riv.StateMachine({ name }, parts);
+const idle = () => layer('Idle', state(pose('idle')));
+
+/** A PNG of one colour. */
+export function png(red: number, green: number, blue: number, size = 100): Uint8Array {
+  const image = new PNG({ width: size, height: size });
+  image.data.forEach((_, at) => (image.data[at] = [red, green, blue, 255][at % 4]));
+  return new Uint8Array(PNG.sync.write(image));
+}
+
+/** 200 by 100, of one colour, with no view model. */
+export function solid(color: string): Uint8Array {
+  return encode(
+    artboard({ name: 'Solid', width: 200, height: 100 }, fill(color), machine('Main', idle())),
+  );
+}
+
+/**
+ * 200 by 100, at rest. The left half is `tint`, and the right half is `photo` over white. A click on
+ * the left half toggles `on`, sets `level` to 77 and `tint` to lime, and fires `tapped` and an event.
+ */
+function lab(): Uint8Array {
+  const pet = viewModel('Pet', { name: prop.string('Rex') }, { Rex: {}, Tom: { name: 'Tom' } });
+  const badge = artboard({ name: 'Badge', width: 20, height: 20 }, fill('#ff00ff'));
+  const model = viewModel(
+    'Lab',
+    {
+      level: prop.number(10),
+      label: prop.string('Ada'),
+      on: prop.boolean(),
+      tint: prop.color('#ff0000'),
+      mood: prop.enum('Mood', ['calm', 'happy']),
+      go: prop.trigger(),
+      tapped: prop.trigger(),
+      pet: prop.viewModel(pet),
+      photo: prop.image(),
+      face: prop.font(),
+      slot: prop.artboard(),
+    },
+    { Ada: {}, Grace: { label: 'Grace', tint: '#0000ff', pet: 'Tom' } },
+  );
+  const left = block(0, 0, 100, 100, model.path('tint'));
+  const pressed = riv.Event(
+    { name: 'pressed' },
+    riv.CustomPropertyNumber({ name: 'amount', propertyValue: 3 }),
+  );
+  const amount = riv.StateMachineNumber({ name: 'amount' });
+  const gone = state(pose('gone'));
+  const high = state(pose('high'));
+  const dot = riv.Node({ name: 'dot' });
+  const main = artboard(
+    { name: 'Lab', width: 200, height: 100, viewModelId: model.object },
+    riv.NestedArtboard({ artboardId: model.path('slot') }),
+    riv.Image({ x: 150, y: 50, assetId: model.path('photo') }),
+    left,
+    fill('#ffffff'),
+    dot,
+    pressed,
+    once('slide', 30, keys(dot, { x: { 0: 0, 30: 100 } })),
+    loop('spin', 60, keys(dot, { y: { 0: 0, 60: 100 } })),
+    machine(
+      'Main',
+      amount,
+      layer('Go', [state(pose('waiting'), to(gone, { when: fired(model.path('go')) })), gone]),
+      layer('Amount', [state(pose('low'), to(high, { when: is(amount, '>', 5) })), high]),
+      on(
+        'click',
+        left,
+        toggle(model.path('on')),
+        assign(model.path('level'), 77),
+        assign(model.path('tint'), '#00ff00'),
+        fire(model.path('tapped')),
+        fire(pressed),
+      ),
+    ),
+    machine('Other', idle()),
+  );
+  const petCard = artboard(
+    { name: 'Pet', width: 100, height: 100, viewModelId: pet.object },
+    fill('#00ffff'),
+    machine('Main', idle()),
+  );
+  return encode(main, badge, petCard);
+}
+
+/** 200 by 100, never at rest. The top half is `tint`; a bar crosses the bottom half in 10 seconds. */
+function clock(): Uint8Array {
+  const model = viewModel('Clock', { tint: prop.color('#ff0000'), x: prop.number() });
+  const bar = block(0, 50, 20, 50, '#000000').bind('x', model.path('x'), 'write');
+  return encode(
+    artboard(
+      { name: 'Clock', width: 200, height: 100, viewModelId: model.object },
+      bar,
+      block(0, 0, 200, 50, model.path('tint')),
+      fill('#ffffff'),
+      machine('Main', layer('Run', state(loop('run', 600, keys(bar, { x: { 0: 0, 600: 180 } }))))),
+    ),
+  );
+}
+
+/** A list of rows 20 high. A row's `age` counts its seconds, and a click on it toggles `done`. */
+function table(): Uint8Array {
+  const row = viewModel(
+    'Row',
+    {
+      text: prop.string(),
+      done: prop.boolean(),
+      tint: prop.color('#808080'),
+      age: prop.number(),
+      photo: prop.image(),
+    },
+    { Blank: {}, One: { text: 'one' }, Two: { text: 'two', done: true } },
+  );
+  const model = viewModel(
+    'Table',
+    { title: prop.string(), rows: prop.list(row, ['One', 'Two']) },
+    { Default: {}, Empty: { rows: [] } },
+  );
+  const [styleId, rowStyle] = [flexStyle(), flexStyle()];
+  const body = block(0, 0, 200, 20, row.path('tint'));
+  const hand = riv.Node().bind('x', row.path('age'), 'write');
+  return encode(
+    artboard(
+      { name: 'Table', width: 200, height: 100, viewModelId: model.object, styleId },
+      styleId,
+      flex({ direction: 'column' }, riv.ArtboardComponentList({ listSource: model.path('rows') })),
+      machine('Main', idle()),
+    ),
+    artboard(
+      { name: 'Row', width: 200, height: 20, viewModelId: row.object, styleId: rowStyle },
+      rowStyle,
+      riv.Node({}, body, hand),
+      machine(
+        'Main',
+        layer('Age', state(once('age', 600, keys(hand, { x: { 0: 0, 600: 10 } })))),
+        on('click', body, toggle(row.path('done'))),
+      ),
+    ),
+  );
+}
+
+/** 100 by 100: the image asset `picture` over white, embedded if its bytes are given. */
+export function framed(bytes?: Uint8Array): Uint8Array {
+  const image = riv.Image({ x: 50, y: 50, assetId: imageAsset('picture', bytes) });
+  return encode(
+    artboard(
+      { name: 'Frame', width: 100, height: 100 },
+      image,
+      fill('#ffffff'),
+      machine('Main', idle()),
+    ),
+  );
+}
+
+/** 200 by 100. A click anywhere asks to open `/opened`. */
+function link(): Uint8Array {
+  const area = block(0, 0, 200, 100, '#0000ff');
+  const open = riv.OpenUrlEvent({ name: 'open', url: '/opened' });
+  return encode(
+    artboard(
+      { name: 'Link', width: 200, height: 100 },
+      area,
+      open,
+      machine('Main', idle(), on('click', area, fire(open))),
+    ),
+  );
+}
+
+/** The fixtures, by URL. */
+export const files: Record<string, Uint8Array> = {
+  '/lab.riv': lab(),
+  '/clock.riv': clock(),
+  '/table.riv': table(),
+  '/link.riv': link(),
+  '/frame.riv': framed(),
+  '/red.riv': solid('#ff0000'),
+  '/blue.riv': solid('#0000ff'),
+  '/yellow.png': png(255, 255, 0),
+  '/cyan.png': png(0, 255, 255),
+};
