@@ -54,7 +54,7 @@ export function box(
 
 /** The dark card on which most scenes stand. */
 export function backdrop(width: number, height: number): Riv<'Shape'> {
-  const shade = gradient([0, 0], [width / 3, height], palette.dusk, palette.night);
+  const shade = gradient([0, 0], [0, height], palette.dusk, palette.night);
   return box({ width, height, originX: 0, originY: 0 }, fill(shade));
 }
 

@@ -1,0 +1,29 @@
+/** A page of the playground. */
+export interface PlaygroundRoute {
+  path: string;
+  heading: string;
+  /** It fetches a file from another origin, which a test has to answer. */
+  remote?: boolean;
+  /** It starts with a load that fails on purpose, so it draws nothing at first. */
+  failsFirst?: boolean;
+}
+
+export const routes: PlaygroundRoute[] = [
+  { path: '/', heading: 'Rive for Angular' },
+  { path: '/simple', heading: 'Simple' },
+  { path: '/values', heading: 'Values' },
+  { path: '/data-binding', heading: 'Data binding' },
+  { path: '/list-binding', heading: 'Lists' },
+  { path: '/image-binding', heading: 'Images' },
+  { path: '/assets', heading: 'Assets' },
+  { path: '/events', heading: 'Events' },
+  { path: '/state-machine-input', heading: 'State machine input' },
+  { path: '/responsive-layout', heading: 'Responsive layout' },
+  { path: '/scroll', heading: 'Scroll' },
+  { path: '/error-recovery', heading: 'Error recovery', failsFirst: true },
+  { path: '/remote', heading: 'Remote file', remote: true },
+  { path: '/calculator', heading: 'Calculator' },
+  { path: '/parallax', heading: 'Parallax' },
+  { path: '/lip-sync', heading: 'Lip sync' },
+  { path: '/inspector', heading: 'Inspector' },
+];

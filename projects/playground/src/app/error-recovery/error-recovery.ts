@@ -1,0 +1,19 @@
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { NgxRiveComponent, type NgxRiveError } from 'ngx-rive';
+
+@Component({
+  selector: 'app-error-recovery',
+  imports: [NgxRiveComponent],
+  templateUrl: './error-recovery.html',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ErrorRecoveryPage {
+  protected readonly sources = [
+    { label: 'A missing file', url: 'scenes/missing.riv' },
+    { label: 'A web page', url: 'simple' },
+    { label: 'A picture', url: 'scenes/lagoon.png' },
+    { label: 'A good file', url: 'scenes/dashboard.riv' },
+  ];
+  protected readonly src = signal(this.sources[0].url);
+  protected readonly error = signal<NgxRiveError | null>(null);
+}

@@ -1,0 +1,121 @@
+import type { Type } from '@angular/core';
+import type { sources } from '../generated/sources';
+
+/** A route that shows one example, and the source in the folder of the same name. */
+export interface Example {
+  readonly path: keyof typeof sources;
+  readonly title: string;
+  readonly summary: string;
+  readonly load: () => Promise<Type<unknown>>;
+}
+
+/** Every example, in the order of the navigation. */
+export const sections: readonly { title: string; examples: readonly Example[] }[] = [
+  {
+    title: 'Basics',
+    examples: [
+      {
+        path: 'simple',
+        title: 'Simple',
+        summary: 'One tag, a file and a label for screen readers.',
+        load: async () => (await import('./simple/simple')).SimplePage,
+      },
+      {
+        path: 'values',
+        title: 'Values',
+        summary: 'Drive a file from the template with a plain object, in both directions.',
+        load: async () => (await import('./values/values')).ValuesPage,
+      },
+      {
+        path: 'data-binding',
+        title: 'Data binding',
+        summary: 'Each property of a view model is a typed signal, and triggers go both ways.',
+        load: async () => (await import('./data-binding/data-binding')).DataBindingPage,
+      },
+      {
+        path: 'list-binding',
+        title: 'Lists',
+        summary: 'Add, insert, remove and swap the items of a list.',
+        load: async () => (await import('./list-binding/list-binding')).ListBindingPage,
+      },
+      {
+        path: 'image-binding',
+        title: 'Images',
+        summary: 'Fetch and decode a picture, then put it in an image property.',
+        load: async () => (await import('./image-binding/image-binding')).ImageBindingPage,
+      },
+      {
+        path: 'assets',
+        title: 'Assets',
+        summary: 'Supply the images and fonts that a file refers to by name.',
+        load: async () => (await import('./assets/assets')).AssetsPage,
+      },
+      {
+        path: 'events',
+        title: 'Events',
+        summary: 'Hear the events that a state machine reports.',
+        load: async () => (await import('./events/events')).EventsPage,
+      },
+      {
+        path: 'state-machine-input',
+        title: 'State machine input',
+        summary: 'Set an input, for files that have no view model.',
+        load: async () =>
+          (await import('./state-machine-input/state-machine-input')).StateMachineInputPage,
+      },
+    ],
+  },
+  {
+    title: 'On the page',
+    examples: [
+      {
+        path: 'responsive-layout',
+        title: 'Responsive layout',
+        summary: 'With the layout fit, the artboard reflows to fill its box.',
+        load: async () =>
+          (await import('./responsive-layout/responsive-layout')).ResponsiveLayoutPage,
+      },
+      {
+        path: 'scroll',
+        title: 'Scroll',
+        summary: 'Canvases share one file, and draw only while they are on screen.',
+        load: async () => (await import('./scroll/scroll')).ScrollPage,
+      },
+      {
+        path: 'error-recovery',
+        title: 'Error recovery',
+        summary: 'A failed load names its cause, and the next source starts afresh.',
+        load: async () => (await import('./error-recovery/error-recovery')).ErrorRecoveryPage,
+      },
+      {
+        path: 'remote',
+        title: 'Remote file',
+        summary: 'Load a file from another origin.',
+        load: async () => (await import('./remote/remote')).RemotePage,
+      },
+    ],
+  },
+  {
+    title: 'Showcase',
+    examples: [
+      {
+        path: 'calculator',
+        title: 'Calculator',
+        summary: 'Form controls and a scene edit the same numbers.',
+        load: async () => (await import('./calculator/calculator')).CalculatorPage,
+      },
+      {
+        path: 'parallax',
+        title: 'Parallax',
+        summary: 'A preloaded hero whose layers follow the pointer and the scroll.',
+        load: async () => (await import('./parallax/parallax')).ParallaxPage,
+      },
+      {
+        path: 'lip-sync',
+        title: 'Lip sync',
+        summary: 'Timed cues keep a mouth in step with a voice.',
+        load: async () => (await import('./lip-sync/lip-sync')).LipSyncPage,
+      },
+    ],
+  },
+];

@@ -1,0 +1,14 @@
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { Fit, NgxRiveComponent } from 'ngx-rive';
+
+@Component({
+  selector: 'app-responsive-layout',
+  imports: [NgxRiveComponent],
+  templateUrl: './responsive-layout.html',
+  styleUrl: './responsive-layout.css',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+})
+export class ResponsiveLayoutPage {
+  protected readonly fit = signal<Fit>(Fit.Layout);
+  protected readonly fits = [Fit.Layout, Fit.Contain, Fit.Cover];
+}

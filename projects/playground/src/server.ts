@@ -1,0 +1,39 @@
+import {
+  AngularNodeAppEngine,
+  createNodeRequestHandler,
+  isMainModule,
+  writeResponseToNodeResponse,
+} from '@angular/ssr/node';
+import express from 'express';
+import { randomBytes } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { contentSecurityPolicy } from './content-security-policy';
+
+const engine = new AngularNodeAppEngine();
+const app = express().disable('x-powered-by');
+
+app.use(
+  express.static(fileURLToPath(new URL('../browser', import.meta.url)), {
+    index: false,
+    redirect: false,
+  }),
+);
+
+app.use(async (request, response, next) => {
+  const nonce = randomBytes(16).toString('base64');
+  const page = await engine.handle(request, { nonce });
+  if (!page) return next();
+  response.setHeader('Content-Security-Policy', contentSecurityPolicy(nonce));
+  await writeResponseToNodeResponse(page, response);
+});
+
+if (isMainModule(import.meta.url)) {
+  const port = Number(process.env['PORT'] ?? 4000);
+  app.listen(port, '127.0.0.1', (error) => {
+    if (error) throw error;
+    console.log(`The playground is at http://127.0.0.1:${port}`);
+  });
+}
+
+/** For `ng serve`. */
+export const reqHandler = createNodeRequestHandler(app);
