@@ -1,3 +1,4 @@
+import ts from 'typescript';
 import { chooseTypeNames } from './type-names';
 
 /** Names the types, each given as `folder/file:name`. */
@@ -22,6 +23,21 @@ describe('chooseTypeNames', () => {
     ['🎉', 'Unnamed'],
   ])('turns %s into %s', (name, expected) => {
     expect(choose(`a:${name}`)).toEqual([expected]);
+  });
+
+  it('gives an identifier that TypeScript accepts, for every character', () => {
+    const isIdentifier = (name: string) =>
+      [...name].every((letter, index) =>
+        (index ? ts.isIdentifierPart : ts.isIdentifierStart)(
+          letter.codePointAt(0)!,
+          ts.ScriptTarget.ES2022,
+        ),
+      );
+    const names = Array.from({ length: 0x10000 }, (_, code) =>
+      String.fromCharCode(code).repeat(2),
+    ).flatMap((name) => [...chooseTypeNames([{ name, file: 'a', qualifiers: [] }]).values()]);
+
+    expect(names.filter((name) => !isIdentifier(name))).toEqual([]);
   });
 
   it("puts the file's name before both sides of a clash, and before nothing else", () => {

@@ -7,6 +7,10 @@ export interface NameRequest {
   readonly file: string;
 }
 
+/** Where Unicode still adds letters, which Node may know before the user's TypeScript does. */
+const GROWING_BLOCKS =
+  /[\u1ab0-\u1cff\u0880-\u08ff\u0c5c\u0cdc\ua720-\ua7ff\u{10000}-\u{10ffff}]/gu;
+
 /** Gives each request its own identifier. */
 export function chooseTypeNames<T extends NameRequest>(requests: readonly T[]): Map<T, string> {
   const claims = requests.map((request) => ({
@@ -42,5 +46,6 @@ export function chooseTypeNames<T extends NameRequest>(requests: readonly T[]): 
 // The capital also keeps clear of TypeScript's reserved words, which are all in lower case.
 function pascalCase(text: string): string {
   const words = text.normalize().match(/(?:(?=\p{ID_Continue})[\p{L}\p{M}\p{Nd}])+/gu) ?? [];
-  return words.map((word) => word.replace(/^./u, (first) => first.toUpperCase())).join('');
+  const capitalised = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase()));
+  return capitalised.join('').replace(GROWING_BLOCKS, '');
 }

@@ -20,25 +20,32 @@ export type NgxRiveTagAt<T, Path> = Path extends keyof T
       : never
     : never;
 
-/** The paths to properties of a kind, four levels deep: view models may refer to themselves. */
-export type NgxRivePaths<T, Kind, Depth extends unknown[] = []> = {
-  [Name in keyof T & string]:
-    | (NgxRiveKindOf<T[Name]> extends Kind ? Name : never)
-    | (T[Name] extends { viewModel: infer Nested }
-        ? Depth['length'] extends 3
-          ? never
-          : `${Name}/${NgxRivePaths<Nested, Kind, [...Depth, 0]>}`
-        : never);
-}[keyof T & string];
+/**
+ * The paths to properties of a kind, up to four names long. A view model that is met for the second
+ * time is not left again, or one that refers to itself would have more paths than the compiler takes.
+ */
+export type NgxRivePaths<T, Kind, Above extends unknown[] = []> = T extends object
+  ? {
+      [Name in keyof T & string]:
+        | (NgxRiveKindOf<T[Name]> extends Kind ? Name : never)
+        | (T[Name] extends { viewModel: infer Nested }
+            ? Above['length'] extends 3
+              ? never
+              : T extends Above[number]
+                ? never
+                : `${Name}/${NgxRivePaths<Nested, Kind, [...Above, T]>}`
+            : never);
+    }[keyof T & string]
+  : never;
 
 /** `Path` if it leads, at any depth, to a property of this kind; else the paths that do. */
 export type NgxRivePath<T, Kind, Path> = unknown extends T
   ? Path
-  : [NgxRiveTagAt<T, Path>] extends [never]
-    ? NgxRivePaths<T, Kind>
-    : NgxRiveKindOf<NgxRiveTagAt<T, Path>> extends Kind
-      ? Path
-      : NgxRivePaths<T, Kind>;
+  : Path extends unknown
+    ? [Extract<NgxRiveKindOf<NgxRiveTagAt<T, Path>>, Kind>] extends [never]
+      ? NgxRivePaths<T, Kind>
+      : Path
+    : never;
 
 /** What the tag at a path holds: an enum's values, a nested view model or a list's item. */
 export type NgxRiveDetailAt<T, Path, Kind extends string, Otherwise> = unknown extends T
@@ -55,7 +62,7 @@ export type NgxRiveValueOf<Tag> = Tag extends { enum: infer Value }
   : Tag extends { viewModel: infer Nested }
     ? NgxRiveValues<Nested>
     : Tag extends { list: infer Item }
-      ? readonly (NgxRiveValues<Item> & { id?: unknown })[]
+      ? readonly (unknown extends Item ? object : NgxRiveValues<Item> & { id?: unknown })[]
       : {
           number: number;
           string: string;
