@@ -20,9 +20,9 @@ test.describe('the first download of a small app with <ngx-rive>', () => {
   });
 
   test('holds the core, and nothing of the Rive runtime, the inspector or the cues', () => {
-    const riveSources = withLibrary.sources
-      .map((path) => path.replace(/^(\.\.\/)+/, ''))
-      .filter((path) => /@rive-app|ngx-rive/.test(path));
-    expect(riveSources).toEqual(['dist/ngx-rive/fesm2022/ngx-rive-core.mjs']);
+    const isCore = (path: string) => path.includes('dist/ngx-rive/fesm2022/ngx-rive-core');
+    const riveSources = withLibrary.sources.filter((path) => /@rive-app|ngx-rive/.test(path));
+    expect(riveSources.some(isCore)).toBe(true);
+    expect(riveSources.filter((path) => !isCore(path))).toEqual([]);
   });
 });

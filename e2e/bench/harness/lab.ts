@@ -89,6 +89,7 @@ export class Lab {
       await instrument(page, { count, firstScreen, loading, stateMachine, autoBind }, visit.zone);
 
       const devTools = await page.context().newCDPSession(page);
+      await devTools.send('Performance.enable');
       if (network) {
         const bytesPerSecond = (network.megabits * 1e6) / 8;
         await devTools.send('Network.enable');
@@ -108,7 +109,6 @@ export class Lab {
       if (visit.traced) await traceTasks(page);
 
       const paintedMs = await load(page, site.url, `${app} with ${scene.name}`);
-      await devTools.send('Performance.enable');
       const result = await measure(new BenchPage(page, site, paintedMs, devTools));
 
       if (profiled) {
