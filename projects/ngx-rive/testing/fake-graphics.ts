@@ -76,6 +76,8 @@ export function fakeGraphics(patches: Patches, track: (work: Promise<unknown>) =
     });
   }
 
+  // This one stays: the garbage collector frees the runtime's images long after a test.
+  URL.revokeObjectURL ??= () => undefined;
   const blobs = new Map<string, Blob>();
   let blobCount = 0;
   patches.set(URL, 'createObjectURL', (blob: Blob) => {

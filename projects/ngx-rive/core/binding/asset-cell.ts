@@ -10,7 +10,7 @@ export class AssetCell implements WriteOnlyCell {
   constructor(
     private readonly host: CellHost,
     readonly kind: 'image' | 'font',
-    property: { value: DecodedAsset | null },
+    private readonly property: { value: DecodedAsset | null },
   ) {
     this.slot = new AssetSlot(host.assets, kind, (asset) => {
       if (host.alive) {
@@ -30,5 +30,9 @@ export class AssetCell implements WriteOnlyCell {
   /** Lets go of its asset. */
   release(): void {
     this.slot.release();
+    if (!this.host.alive) {
+      // The instance lingers until it is collected, and would keep the picture that long.
+      this.property.value = null;
+    }
   }
 }
