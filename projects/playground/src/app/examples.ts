@@ -53,7 +53,8 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'events',
         title: 'Events',
-        summary: 'Hear the events that a state machine reports.',
+        summary:
+          'Hear the events that a state machine reports. For new files, Rive recommends triggers.',
         load: async () => (await import('./events/events')).EventsPage,
       },
       {
@@ -115,6 +116,12 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
         title: 'Lip sync',
         summary: 'Timed cues keep a mouth in step with a voice.',
         load: async () => (await import('./lip-sync/lip-sync')).LipSyncPage,
+      },
+      {
+        path: 'inspector',
+        title: 'Inspector',
+        summary: 'Open any Rive file and try everything in it. The file stays in your browser.',
+        load: async () => (await import('./inspector/inspector')).InspectorPage,
       },
     ],
   },

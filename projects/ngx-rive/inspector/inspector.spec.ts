@@ -1,0 +1,432 @@
+import { Component } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { NgxRiveComponent, NgxRiveDirective } from 'ngx-rive/core';
+import {
+  artboard,
+  encode,
+  layer,
+  pose,
+  prop,
+  riv,
+  state,
+  assign,
+  on,
+  fill,
+  viewModel,
+  type ViewModel,
+} from '../../playground/scenes/writer';
+import { png } from '../test-support/fixtures';
+import { setUp } from '../test-support/mount';
+import { sharedFiles } from '../test-support/shared-files';
+import { NgxRiveInspector } from './inspector';
+
+function fileOf(model: ViewModel, name = 'Main', ...parts: any[]) {
+  const area = riv.Shape(
+    { x: 100, y: 50 },
+    riv.Rectangle({ width: 200, height: 100 }),
+    fill('#000000'),
+  );
+  const idle = layer('Idle', state(pose('idle')));
+  return encode(
+    artboard(
+      { name, width: 200, height: 100, viewModelId: model.object },
+      area,
+      riv.StateMachine(
+        { name },
+        idle,
+        parts.map((part) => part(area)),
+      ),
+    ),
+  );
+}
+
+function switches() {
+  const [lit, jump] = [
+    riv.StateMachineBool({ name: 'lit' }),
+    riv.StateMachineTrigger({ name: 'jump' }),
+  ];
+  return fileOf(
+    viewModel('Empty', {}),
+    'Main',
+    () => [lit, jump],
+    (area) => on('click', area, assign(lit, true)),
+  );
+}
+
+const HOSTILE = `<img src=x> "it's" {{ 1 }} \\ &amp; \``;
+const chain: ViewModel = viewModel('Link', {
+  size: prop.number(1),
+  next: prop.viewModel(() => chain),
+});
+const row = viewModel('Row', { n: prop.number() });
+const files = {
+  '/chain.riv': fileOf(chain),
+  '/switches.riv': switches(),
+  '/long.riv': fileOf(viewModel('Long', { rows: prop.list(row, Array(60).fill('Default')) })),
+  '/page.riv': new Uint8Array(Buffer.from('<!doctype html><title>App</title>')),
+  '/names.riv': fileOf(
+    viewModel(HOSTILE, {
+      [HOSTILE]: prop.string(`${HOSTILE}\n// more`),
+      choice: prop.enum('Choice', ['plain', HOSTILE], HOSTILE),
+      'km/h': prop.number(3),
+      broken: prop.number(NaN),
+    }),
+    HOSTILE,
+  ),
+};
+
+function setUpInspector() {
+  const { rive, add, logged } = setUp({ files });
+
+  async function attach(target: NgxRiveDirective | NgxRiveComponent | null) {
+    const fixture = TestBed.createComponent(NgxRiveInspector);
+    const root: HTMLElement = fixture.nativeElement;
+    root.removeAttribute('id');
+    fixture.componentRef.setInput('for', target);
+    await rive.ready();
+    await rive.step(2);
+
+    const all = (selector: string) => [...root.querySelectorAll<any>(selector)];
+    const control = (label: string) =>
+      all('button, input, select, textarea').find(
+        (each) => (each.getAttribute('aria-label') ?? each.textContent.trim()) === label,
+      );
+    const unfold = async (summaries: HTMLElement[]) => {
+      summaries.forEach((summary) => summary.click());
+      await rive.step(2);
+    };
+    return {
+      fixture,
+      root,
+      all,
+      control,
+      log: () =>
+        all('[role=log] p').map((entry) => entry.textContent.trim().replace(/^[\d:]+ /, '')),
+      template: () => all('pre')[0].textContent as string,
+      open: (label: string) =>
+        unfold(
+          all('details:not([open]) > summary')
+            .filter((each) => each.textContent.trim().startsWith(`${label} `))
+            .slice(0, 1),
+        ),
+      openAll: async (levels: number) => {
+        while (levels--) await unfold(all('details:not([open]) > summary'));
+      },
+      press: async (label: string) => {
+        control(label).click();
+        await rive.step(2);
+      },
+      enter: async (label: string, value: string, events = ['input', 'change']) => {
+        control(label).value = value;
+        events.forEach((type) => control(label).dispatchEvent(new Event(type)));
+        await rive.step(2);
+      },
+    };
+  }
+
+  async function inspect(src: string, inputs = {}) {
+    const canvas = add({ src, enableRiveAssetCDN: false, ...inputs });
+    return { canvas, data: () => canvas.directive.bind(), ...(await attach(canvas.component)) };
+  }
+
+  /** Compiles a template, as an app would after pasting it. */
+  async function paste(template: string) {
+    const fixture = TestBed.createComponent(
+      Component({ imports: [NgxRiveComponent], template })(class Host {}),
+    );
+    fixture.nativeElement.removeAttribute('id');
+    fixture.detectChanges();
+    await rive.ready();
+    return fixture.debugElement.children[0].componentInstance as NgxRiveComponent;
+  }
+
+  return { rive, add, logged, attach, inspect, paste };
+}
+
+describe('NgxRiveInspector', () => {
+  describe('properties', () => {
+    it('writes each simple kind to the runtime', async () => {
+      const { canvas, enter, press, open } = await setUpInspector().inspect('/lab.riv');
+      await enter('level', '-2.5');
+      await enter('label', 'two\nlines');
+      await press('on');
+      await enter('mood', 'happy');
+      await enter('tint', '#11223380');
+      await enter('Pick tint', '#445566');
+      await open('pet');
+      await enter('pet/name', 'Tom');
+
+      const shown = canvas.shown();
+      expect([
+        shown.number('level')!.value,
+        shown.string('label')!.value,
+        shown.boolean('on')!.value,
+        shown.enum('mood')!.value,
+        shown.color('tint')!.value >>> 0,
+        shown.string('pet/name')!.value,
+      ]).toEqual([-2.5, 'two\nlines', true, 'happy', 0x80445566, 'Tom']);
+    });
+
+    it('shows what the file changes', async () => {
+      const { canvas, control } = await setUpInspector().inspect('/lab.riv');
+      const read = () => [control('level').value, control('on').checked, control('tint').value];
+      expect(read()).toEqual(['10', false, '#ff0000']);
+      await canvas.click();
+      expect(read()).toEqual(['77', true, '#00ff00']);
+    });
+
+    it('leaves a field alone while it is typed in, and puts it right after a bad value', async () => {
+      const { control, enter, data } = await setUpInspector().inspect('/lab.riv');
+      await enter('level', '-0.0', ['input']);
+      expect(control('level').value).toBe('-0.0');
+      await enter('level', '4');
+      await enter('level', '');
+      await enter('tint', 'not a colour');
+      expect([control('level').value, data().number('level').value()]).toEqual(['4', 4]);
+      expect(control('tint').value).toBe('#ff0000');
+    });
+
+    it('gives a chosen file or artboard to its property, and names it in the template', async () => {
+      const { all, enter, press, template, data } = await setUpInspector().inspect('/lab.riv');
+      const setPhoto = jest.spyOn(data().image('photo'), 'setValue');
+      const setSlot = jest.spyOn(data().artboard('slot'), 'setValue');
+      const photo = new File([png(0, 0, 255) as BlobPart], 'sky.png');
+      const [picker] = all('[type=file]');
+      Object.defineProperty(picker, 'files', { value: [photo] }).dispatchEvent(new Event('change'));
+      await enter('slot', 'Badge');
+      expect(template()).toMatch(/photo: 'sky.png',\s+slot: 'Badge'/);
+
+      await press('Clear photo');
+      expect([setPhoto.mock.calls, setSlot.mock.calls]).toEqual([[[photo], [null]], [['Badge']]]);
+      expect(template()).toContain('photo: null');
+    });
+
+    it('edits, adds, moves and removes the items of a list, keeping the focus', async () => {
+      const { data, open, enter, press, control } = await setUpInspector().inspect('/table.riv');
+      const texts = () =>
+        data()
+          .list('rows')
+          .items()
+          .map((item) => item.string('text').value());
+      await open('rows');
+      await press('Add item to rows');
+      await open('2');
+      await enter('rows/2/text', 'three');
+      await press('Move down rows/2');
+      expect(texts()).toEqual(['one', 'two', 'three']);
+
+      await press('Move up rows/2');
+      expect(texts()).toEqual(['one', 'three', 'two']);
+      expect(document.activeElement).toBe(control('Move up rows/1'));
+      await press('Remove rows/1');
+      expect(texts()).toEqual(['one', 'two']);
+      expect(document.activeElement).toBe(control('Add item to rows'));
+    });
+
+    it('shows a long list fifty items at a time', async () => {
+      const { open, all, press, control } = await setUpInspector().inspect('/long.riv');
+      await open('rows');
+      expect(all('ngx-rive-inspector-list summary')).toHaveLength(50);
+      await press('Show more');
+      expect(all('ngx-rive-inspector-list summary')).toHaveLength(60);
+      expect(control('Show more')).toBeUndefined();
+    });
+
+    it('survives a view model that refers to itself', async () => {
+      const { root, openAll, template } = await setUpInspector().inspect('/chain.riv');
+      await openAll(4);
+      expect(root.textContent).toContain('No instance.');
+      expect(template()).toContain('size: 1');
+    });
+
+    it('shows names and values from a file as text', async () => {
+      const { root, all, control } = await setUpInspector().inspect('/names.riv');
+      expect(all('img')).toEqual([]);
+      expect(control(HOSTILE).value).toBe(`${HOSTILE}\n// more`);
+      expect(control('choice').value).toBe(HOSTILE);
+      expect(root.textContent).toContain('A name with a slash cannot be bound.');
+    });
+
+    it('binds nothing to a canvas that shows no view model', async () => {
+      const { canvas, root, template } = await setUpInspector().inspect('/lab.riv', {
+        autoBind: false,
+      });
+      expect(canvas.shown()).toBeNull();
+      expect(root.textContent).toContain('shows no view model');
+      expect(template()).toContain('[autoBind]="false"');
+    });
+  });
+
+  describe('inputs', () => {
+    it('are written to the state machine', async () => {
+      const { enter, log } = await setUpInspector().inspect('/lab.riv');
+      await enter('amount', '9');
+      expect(log()[0]).toBe('state high');
+    });
+
+    it('follow the file, and log a trigger', async () => {
+      const { canvas, control, press, log } = await setUpInspector().inspect('/switches.riv');
+      await canvas.click();
+      expect(control('lit').checked).toBe(true);
+      await press('lit');
+      expect(canvas.directive.stateMachineInput('Main', 'lit')()!.value).toBe(false);
+      await press('Fire jump');
+      expect(log()[0]).toBe('trigger jump');
+    });
+  });
+
+  describe('the log', () => {
+    it('holds events, states and triggers once each, until it is cleared', async () => {
+      const { inspect, rive } = setUpInspector();
+      const { canvas, press, log } = await inspect('/lab.riv');
+      await press('Clear log');
+      await press('Fire go');
+      await canvas.click();
+      await rive.step(2);
+      expect(log().sort()).toEqual([
+        'event pressed {"amount":3}',
+        'state gone',
+        'trigger go',
+        'trigger tapped',
+      ]);
+    });
+
+    it('keeps the latest 200 entries', async () => {
+      const { inspect, rive } = setUpInspector();
+      const { control, log } = await inspect('/switches.riv');
+      for (let count = 0; count < 250; count++) control('Fire jump').click();
+      await rive.step();
+      expect(log()).toEqual(Array(200).fill('trigger jump'));
+    });
+  });
+
+  describe('the template', () => {
+    it('reproduces the artboard, the values and the inputs', async () => {
+      const { inspect, paste } = setUpInspector();
+      const { enter, template, canvas } = await inspect('/lab.riv', { fit: 'cover' });
+      await canvas.click();
+      await enter('label', `it's "new"`);
+      await enter('amount', '9');
+
+      const copy = (await paste(template())).directive();
+      const data = copy.bind();
+      expect([
+        copy.fit(),
+        data.number('level').value(),
+        data.string('label').value(),
+        data.color('tint').value(),
+        copy.stateMachineInput('Main', 'amount')()!.value,
+      ]).toEqual(['cover', 77, `it's "new"`, 0xff00ff00, 9]);
+    });
+
+    it('stays valid whatever the names hold, and says what it leaves out', async () => {
+      const { inspect, paste } = setUpInspector();
+      const { root, template, data } = await inspect('/names.riv');
+      expect(root.textContent).toContain('Leaves out km/h: its name cannot be a key.');
+      expect(root.textContent).toContain('Leaves out broken: it is not a finite number.');
+
+      const copy = await paste(template());
+      expect(copy.rive()!.activeArtboard).toBe(HOSTILE);
+      expect(copy.values()).toEqual({ [HOSTILE]: data().string(HOSTILE).value(), choice: HOSTILE });
+    });
+
+    it('leaves out a list that is too long, rather than cut it short', async () => {
+      const rows = Array.from({ length: 6000 }, (_, n) => ({ n }));
+      const { root, template } = await setUpInspector().inspect('/long.riv', { values: { rows } });
+      expect(template()).not.toContain('rows');
+      expect(root.textContent).toContain('Leaves out rows: it is too large');
+    });
+
+    it('is copied, or else selected', async () => {
+      const { root, press, template } = await setUpInspector().inspect('/lab.riv');
+      await press('Copy template');
+      expect(getSelection()!.toString()).toBe(template());
+
+      const writeText = jest.fn(async () => {});
+      Object.assign(navigator, { clipboard: { writeText } });
+      await press('Copy template');
+      expect(writeText).toHaveBeenCalledWith(template());
+      expect(root.textContent).toContain('Copied.');
+    });
+  });
+
+  it('pauses, plays and resets', async () => {
+    const { inspect, rive } = setUpInspector();
+    const { canvas, press, enter, control, template } = await inspect('/lab.riv');
+    await press('Pause');
+    expect(canvas.directive.isPlaying()).toBe(false);
+    expect(template()).toContain('[paused]="true"');
+    await press('Play');
+    expect(canvas.directive.isPlaying()).toBe(true);
+
+    await enter('level', '5');
+    await enter('slot', 'Badge');
+    await press('Reset');
+    await rive.ready();
+    expect(control('level').value).toBe('10');
+    expect(template()).not.toContain('slot');
+  });
+
+  it("follows the canvas through a wrong file's error to the next file", async () => {
+    const { inspect, rive } = setUpInspector();
+    const { canvas, all, control, press, log } = await inspect('/lab.riv');
+    await press('Fire go');
+    canvas.set({ src: '/page.riv' });
+    await rive.ready();
+    expect(all('[role=alert]')[0].textContent).toContain('is an HTML page');
+    expect(all('button')).toEqual([]);
+
+    canvas.set({ src: '/table.riv' });
+    await rive.ready();
+    expect([all('[role=alert]'), control('level')]).toEqual([[], undefined]);
+    expect(control('title')).toBeDefined();
+    expect(log()).not.toContain('trigger go');
+  });
+
+  it('waits for a canvas, takes a directive, and outlives it', async () => {
+    const { add, attach, rive, logged } = setUpInspector();
+    const { fixture, root, control } = await attach(null);
+    expect(root.textContent).toBe('No file yet.');
+
+    const canvas = add({ src: '/lab.riv' });
+    fixture.componentRef.setInput('for', canvas.directive);
+    await rive.ready();
+    expect(control('amount').value).toBe('0');
+
+    canvas.destroy();
+    await rive.step();
+    expect([root.textContent, logged.error]).toEqual(['No file yet.', []]);
+  });
+
+  (sharedFiles.length ? describe : describe.skip)('with files from the editor', () => {
+    for (const name of sharedFiles) {
+      it(`opens every artboard of ${name}, and its template gives the same template again`, async () => {
+        const { inspect, attach, paste, rive, logged } = setUpInspector();
+        const { canvas, all, openAll, template } = await inspect(`/${name}`, { paused: true });
+
+        for (const artboard of canvas.directive.contents()!.artboards) {
+          canvas.set({ artboard: artboard.name });
+          await rive.ready();
+          await openAll(3);
+          expect(all('[role=alert]')).toEqual([]);
+
+          const copy = await attach(await paste(template()));
+          await copy.openAll(1);
+          expect(copy.template()).toBe(template());
+        }
+        expect(logged.error).toEqual([]);
+        expect(rive.requests.filter((url) => !url.endsWith(name))).toEqual([]);
+      });
+    }
+
+    it('edits a global view model, and sets it in the template', async () => {
+      const { inspect, paste } = setUpInspector();
+      const { open, enter, template } = await inspect('/global_variables_test.riv');
+      await open('Labels');
+      await enter('Labels/currency', '¥');
+
+      const copy = await paste(template());
+      expect(copy.rive()!.globalViewModelInstance('Labels')!.string('currency')!.value).toBe('¥');
+    });
+  });
+});
