@@ -1,5 +1,5 @@
 // Builds the package into dist/ngx-rive. npm also runs this when it installs from a git URL.
-import { chmod, copyFile, writeFile } from 'node:fs/promises';
+import { appendFile, chmod, copyFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
@@ -31,6 +31,8 @@ await Promise.all([
   // The Angular CLI loads schematics with require().
   bundleForNode('schematics/ng-add/index.ts', 'schematics/ng-add/index.js', 'cjs'),
   writeFile(`${output}/schematics/package.json`, '{ "type": "commonjs" }\n'),
+  // ng-packagr keeps every nested package.json out of the tarball.
+  appendFile(`${output}/.npmignore`, '\n!schematics/package.json\n'),
   ...['README.md', 'LICENSE'].map((name) => copyFile(name, `${output}/${name}`)),
 ]);
 await chmod(`${output}/cli/main.mjs`, 0o755);
