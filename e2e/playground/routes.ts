@@ -6,6 +6,8 @@ export interface PlaygroundRoute {
   remote?: boolean;
   /** It starts with a load that fails on purpose, so it draws nothing at first. */
   failsFirst?: boolean;
+  /** What the browser or the runtime logs because of what the page sets out to show. */
+  logs?: RegExp;
 }
 
 export const routes: PlaygroundRoute[] = [
@@ -16,14 +18,23 @@ export const routes: PlaygroundRoute[] = [
   { path: '/list-binding', heading: 'Lists' },
   { path: '/image-binding', heading: 'Images' },
   { path: '/assets', heading: 'Assets' },
-  { path: '/events', heading: 'Events' },
-  { path: '/state-machine-input', heading: 'State machine input' },
+  { path: '/events', heading: 'Events', logs: /^\[Rive: rive-events]/ },
+  {
+    path: '/state-machine-input',
+    heading: 'State machine input',
+    logs: /^\[Rive: (rive-events|state-machine-inputs)]/,
+  },
   { path: '/responsive-layout', heading: 'Responsive layout' },
   { path: '/scroll', heading: 'Scroll' },
-  { path: '/error-recovery', heading: 'Error recovery', failsFirst: true },
+  {
+    path: '/error-recovery',
+    heading: 'Error recovery',
+    failsFirst: true,
+    logs: /^Failed to load resource.*404/,
+  },
   { path: '/remote', heading: 'Remote file', remote: true },
   { path: '/calculator', heading: 'Calculator' },
   { path: '/parallax', heading: 'Parallax' },
   { path: '/lip-sync', heading: 'Lip sync' },
-  { path: '/inspector', heading: 'Inspector' },
+  { path: '/inspector', heading: 'Inspector', logs: /^\[Rive: (rive|state-change)-events]/ },
 ];

@@ -1,6 +1,6 @@
 // Highlights each example's own files, so that the source on a page is the source that runs.
 import hljs from 'highlight.js';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const app = new URL('src/app/', import.meta.url);
 const output = new URL('src/generated/sources/', import.meta.url);
@@ -10,13 +10,17 @@ const languages = { html: 'xml', ts: 'typescript', css: 'css' };
 const notExamples = ['home', 'not-found', 'shell'];
 
 function highlight(example) {
-  return Object.entries(languages).flatMap(([extension, language]) => {
-    const name = `${example}.${extension}`;
-    const file = new URL(`${example}/${name}`, app);
-    if (!existsSync(file)) return [];
-    const { value } = hljs.highlight(readFileSync(file, 'utf8'), { language });
-    return [{ name, html: value }];
-  });
+  const folder = new URL(`${example}/`, app);
+  // A script that generates an example's data is no part of the example.
+  const names = readdirSync(folder).filter((name) => !name.startsWith('generate-'));
+  return Object.entries(languages).flatMap(([extension, language]) =>
+    names
+      .filter((name) => name.endsWith(`.${extension}`))
+      .map((name) => {
+        const source = readFileSync(new URL(name, folder), 'utf8');
+        return { name, html: hljs.highlight(source, { language }).value };
+      }),
+  );
 }
 
 const examples = readdirSync(app, { withFileTypes: true })

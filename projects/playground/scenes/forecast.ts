@@ -5,6 +5,7 @@ import {
   ease,
   flex,
   flexStyle,
+  gradient,
   group,
   label,
   oval,
@@ -87,13 +88,13 @@ export function forecast(fonts: Fonts): Children {
   });
   const today = flex(
     { centered: true, radius: 16 },
-    fill(palette.haze),
+    fill(gradient([0, 0], [500, 500], '#2f6fe0', '#7a55ee')),
     flex(
       { width: 240, height: 96 },
       group(
         {},
         group({ x: 48, y: 48, scaleX: 1.55, scaleY: 1.55 }, sun()),
-        label({ font, size: 16, x: 114, y: 20, color: palette.mist }, 'Sunny today'),
+        label({ font, size: 16, x: 114, y: 20, color: palette.paper }, 'Sunny today'),
         label({ font, size: 58, x: 112, y: 62 }, '27°'),
       ),
     ),

@@ -26,6 +26,9 @@ async function generate(): Promise<void> {
   }
   await save('black.ttf', await inter('900Black'));
   await save('italic.ttf', await inter('300Light_Italic'));
+  // The pages are set in the same type as the scenes.
+  await save('regular.ttf', await inter('400Regular'));
+  await save('bold.ttf', fonts.bold);
   console.log(`Wrote ${Object.keys(catalog).length} scenes.`);
 }
 

@@ -12,7 +12,8 @@ import { NgxRiveComponent } from 'ngx-rive';
       [values]="{ mouth: 'E', color: '#55c2ff' }"
     />
     <h1>Page not found</h1>
-    <p>There is no example at this address. <a routerLink="/">Go to the start</a>.</p>
+    <p>There is no example at this address.</p>
+    <p><a routerLink="/">Go to the start</a></p>
   `,
   styles: `
     :host {

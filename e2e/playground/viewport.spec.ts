@@ -1,0 +1,126 @@
+import type { Locator } from '@playwright/test';
+import {
+  canvasPicture,
+  changedShare,
+  colorAt,
+  colorShare,
+  expect,
+  expectChanged,
+  expectDrawn,
+  test,
+} from '../support';
+import {
+  amber,
+  crop,
+  expectRest,
+  expectShare,
+  framesRequested,
+  mint,
+  open,
+  recordRequests,
+  restingPicture,
+} from './playground';
+
+/** Waits until the backing store has `ratio` pixels for each CSS pixel. */
+async function expectSharp(canvas: Locator, ratio = 1) {
+  const error = () =>
+    canvas.evaluate(
+      ({ width, height, clientWidth, clientHeight }: HTMLCanvasElement, ratio) =>
+        Math.max(Math.abs(width / ratio - clientWidth), Math.abs(height / ratio - clientHeight)),
+      ratio,
+    );
+  await expect.poll(error).toBeLessThanOrEqual(1);
+}
+
+test.describe('/simple', () => {
+  test.use({ deviceScaleFactor: 2 });
+
+  test('is a named, moving picture, sharp on a dense screen', async ({ page }) => {
+    const canvas = await open(page, '/simple');
+    await expect(page.getByRole('img', { name: 'A purple creature' })).toBeVisible();
+    await expect(canvas).toHaveCSS('height', '416px');
+    await expectSharp(canvas, 2);
+    await expectChanged(canvas, await canvasPicture(canvas));
+  });
+});
+
+test('/responsive-layout reflows, and does not scale, as its box narrows', async ({ page }) => {
+  const canvas = await open(page, '/responsive-layout');
+  const wide = await restingPicture(canvas);
+  await page.getByLabel('Width').fill('40');
+  await expect.poll(async () => (await canvasPicture(canvas)).width).toBeLessThan(wide.width / 2);
+  await expectSharp(canvas);
+
+  const narrow = await restingPicture(canvas);
+  const sunPixels = (picture: typeof wide) =>
+    colorShare(picture, amber) * picture.width * picture.height;
+  expect(sunPixels(narrow) / sunPixels(wide)).toBeCloseTo(1, 1);
+  expect(colorAt(narrow, 0.5, 0.01)[3]).toBe(255);
+
+  await page.getByRole('button', { name: 'contain' }).click();
+  await expect.poll(async () => colorAt(await canvasPicture(canvas), 0.5, 0.01)[3]).toBe(0);
+});
+
+test('/scroll draws only the canvases in view, all from one download', async ({ page }) => {
+  const files = recordRequests(page, '.riv');
+  await open(page, '/scroll');
+  const frames = async (name: string) =>
+    Number(await page.getByRole('row', { name }).getByRole('cell').innerText());
+  /** How many frames `idle` draws while `busy` draws twenty. */
+  async function framesDuring(idle: string, busy: string) {
+    const [idleBefore, busyBefore] = [await frames(idle), await frames(busy)];
+    await expect.poll(() => frames(busy)).toBeGreaterThan(busyBefore + 20);
+    return (await frames(idle)) - idleBefore;
+  }
+
+  await expectShare(page.getByRole('img', { name: 'Mint' }), mint).toBeGreaterThan(0.005);
+  await expect.poll(() => framesDuring('Sky', 'Plum')).toBe(0);
+  await page.getByRole('img', { name: 'Sky' }).scrollIntoViewIfNeeded();
+  await expect.poll(() => framesDuring('Plum', 'Sky')).toBe(0);
+  expect(files).toEqual(['/scenes/character.riv']);
+
+  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await expectRest(page);
+});
+
+test.describe('/parallax', () => {
+  // Below the clouds, the balloon and the stars, nothing moves by itself.
+  const land = async (canvas: Locator) => crop(await canvasPicture(canvas), [0, 0.7], [1, 1]);
+
+  test('shows a placeholder until the file arrives', async ({ page }) => {
+    let release!: () => void;
+    const held = new Promise<void>((resolve) => (release = resolve));
+    await page.route('**/parallax.riv', (route) => held.then(() => route.continue()));
+    await page.goto('/parallax', { waitUntil: 'domcontentloaded' });
+    await expect(page.locator('.sky')).toBeVisible();
+    release();
+    await expectDrawn(page.locator('canvas'));
+    await expect(page.locator('.sky')).toBeHidden();
+  });
+
+  test('follows the scroll and the pointer', async ({ page }) => {
+    const canvas = await open(page, '/parallax');
+    for (const act of [
+      () => page.evaluate(() => scrollTo(0, 200)),
+      () => page.mouse.move(10, 10),
+    ]) {
+      const before = await land(canvas);
+      await act();
+      await expect.poll(async () => changedShare(before, await land(canvas))).toBeGreaterThan(0.1);
+    }
+  });
+
+  test('is a still picture while the visitor asks for less motion', async ({ page, channel }) => {
+    test.skip(channel === 'moz-firefox', 'A stock Firefox cannot be told to reduce motion.');
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    const canvas = await open(page, '/parallax');
+    const still = await restingPicture(canvas);
+    await page.mouse.move(10, 10);
+    await page.evaluate(() => scrollTo(0, 200));
+    expect(changedShare(still, await restingPicture(canvas))).toBe(0);
+
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
+    await expectChanged(canvas, still);
+    expect(await framesRequested(page)).toBeGreaterThan(0);
+  });
+});
