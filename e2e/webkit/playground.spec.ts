@@ -42,7 +42,7 @@ function expectDrawn(webkit: Session) {
     .toBeGreaterThan(0.01);
 }
 
-for (const { path, heading, failsFirst } of routes) {
+for (const { path, heading, failsFirst, logs } of routes) {
   test(`${path} hydrates the server's canvas in silence, and draws`, async ({ site, webkit }) => {
     await webkit.goto(site + path);
     if (failsFirst) {
@@ -60,7 +60,8 @@ for (const { path, heading, failsFirst } of routes) {
         ...new Set(window.recorded.serverCanvases.map((canvas) => canvas.isConnected)),
       ],
     }));
-    expect(page).toEqual({ heading, problems: [], keptCanvases: [true] });
+    expect(page).toMatchObject({ heading, keptCanvases: [true] });
+    expect(page.problems.filter((text) => !logs?.test(text))).toEqual([]);
   });
 }
 

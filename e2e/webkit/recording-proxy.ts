@@ -23,7 +23,9 @@ export function serveRecorded(siteUrl: string): Promise<LocalServer> {
 
     const answer = await fetch(siteUrl + request.url);
     const type = answer.headers.get('content-type') ?? 'application/octet-stream';
-    const policies = [answer.headers.get('content-security-policy') ?? [], sameOriginOnly].flat();
+    const policies = [answer.headers.get('content-security-policy') ?? [], sameOriginOnly]
+      .flat()
+      .join(', ');
     const body = type.startsWith('text/html')
       ? (await answer.text()).replace('</head>', '<script src="/recorder.js"></script></head>')
       : Buffer.from(await answer.arrayBuffer());
