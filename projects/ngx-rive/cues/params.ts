@@ -15,7 +15,7 @@ export type NgxRiveCueMap<CueValue, Value> =
   | readonly Value[];
 
 /** The parameters of `riveCues`. */
-export interface NgxRiveCuesParams<Value, CueValue = Value> {
+export interface NgxRiveCuesParams<Value, CueValue = Value | string | number> {
   /** The ref to write to, or a signal or function that gives it. */
   target: NgxRiveCueTarget<Value> | (() => NgxRiveCueTarget<Value> | null | undefined);
   clock: NgxRiveCueClock;

@@ -4,7 +4,7 @@ import { CuePlayer } from './cue-player';
 import type { NgxRiveCuesParams } from './params';
 
 /** Plays timed values into a ref. Made by `riveCues`. */
-export interface NgxRiveCues<Value, CueValue = Value> {
+export interface NgxRiveCues<Value, CueValue = Value | string | number> {
   /** Adds cues, in any order and at any time. A late one shows at once if it still holds. */
   push(cues: NgxRiveCue<CueValue> | readonly NgxRiveCue<CueValue>[]): void;
   /** Moves a media element to `seconds`, or counts a function's present time as `seconds`. */
@@ -19,7 +19,7 @@ export interface NgxRiveCues<Value, CueValue = Value> {
  * Plays timed values, such as mouth shapes, into a ref, in step with a clock. It stops when its
  * injector is destroyed, and writes nothing on the server.
  */
-export function riveCues<Value, CueValue = Value>(
+export function riveCues<Value, CueValue = Value | string | number>(
   params: NgxRiveCuesParams<Value, CueValue>,
   options?: { injector?: Injector },
 ): NgxRiveCues<Value, CueValue> {

@@ -61,6 +61,7 @@ const chain: ViewModel = viewModel('Link', {
 const row = viewModel('Row', { n: prop.number() });
 const files = {
   '/chain.riv': fileOf(chain),
+  '/tree.riv': fileOf(viewModel('Tree', { size: prop.number(1), children: prop.list(row) })),
   '/switches.riv': switches(),
   '/long.riv': fileOf(viewModel('Long', { rows: prop.list(row, Array(60).fill('Default')) })),
   '/page.riv': new Uint8Array(Buffer.from('<!doctype html><title>App</title>')),
@@ -237,6 +238,16 @@ describe('NgxRiveInspector', () => {
       await openAll(4);
       expect(root.textContent).toContain('No instance.');
       expect(template()).toContain('size: 1');
+    });
+
+    it('survives a list that holds its own owner', async () => {
+      const { inspect, rive } = setUpInspector();
+      const ring = await inspect('/tree.riv');
+      ring.data().list('children').addInstance(ring.data());
+      await rive.step();
+      await ring.openAll(6);
+      expect(ring.control('children/0/children/0/size').value).toBe('1');
+      expect(ring.root.textContent).toContain('too large or too deeply nested');
     });
 
     it('shows names and values from a file as text', async () => {

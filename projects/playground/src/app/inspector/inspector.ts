@@ -9,7 +9,7 @@ import {
 import { Fit, type NgxRiveAssets, NgxRiveComponent, type NgxRiveContents } from 'ngx-rive';
 import { NgxRiveInspector } from 'ngx-rive/inspector';
 import { scenes } from '../scenes';
-import { FileOpener, openScene } from './file-opener';
+import { FileOpener, openScene } from './file-opener/file-opener';
 
 @Component({
   selector: 'app-inspector',

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, model, signal } from '@angular/core';
-import { type Scene, scenes } from '../scenes';
+import { type Scene, scenes } from '../../scenes';
 
 /** One of the playground's scenes, or the bytes of a visitor's file. */
 export interface OpenFile {
