@@ -1,0 +1,127 @@
+import { expect as baseExpect, type Page } from '@playwright/test';
+import { launchBrowser } from '../support/browsers';
+import { blockOutsideRequests } from '../support/network';
+import { canvasPicture, changedShare, colorShare, drawnShare, type Rgb } from '../support/pixels';
+import { baseHref } from './check-build';
+import type { App } from './create-app';
+import { serve } from './serve';
+
+// Another app is being installed or built meanwhile.
+const TIMEOUT_MS = 90_000;
+const expect = baseExpect.configure({ timeout: TIMEOUT_MS });
+
+/** Uses the built app in Chromium. It must reach no outside host and log nothing unexpected. */
+export async function checkInBrowser(app: App, port: number): Promise<void> {
+  const stop = await serve(app, port);
+  try {
+    const browser = await launchBrowser('chromium');
+    try {
+      const baseURL = `http://127.0.0.1:${port}${baseHref(app)}`;
+      const context = await browser.newContext({ baseURL, deviceScaleFactor: 2 });
+      context.setDefaultTimeout(TIMEOUT_MS);
+      await usePages(app, await context.newPage(), await blockOutsideRequests(context));
+    } finally {
+      await browser.close();
+    }
+  } finally {
+    stop();
+  }
+}
+
+async function usePages(app: App, page: Page, outsideRequests: string[]) {
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(String(error)));
+  page.on('console', (message) => {
+    // The runtime calls events and inputs deprecated, and the GPU driver has remarks of its own.
+    const expected = /deprecated|GL Driver|software WebGL/i.test(message.text());
+    if (['warning', 'error'].includes(message.type()) && !expected) problems.push(message.text());
+  });
+
+  try {
+    await useLampPage(app, page);
+    expect(problems).toEqual([]);
+
+    await useMorePage(app, page);
+    const tooOld = [
+      /global view models need version 2\.\d+/i,
+      /font properties need version 2\.\d+/i,
+    ];
+    await expect
+      .poll(() => problems)
+      .toEqual(app.oldRuntime ? tooOld.map((it) => expect.stringMatching(it)) : []);
+    expect(outsideRequests).toEqual([]);
+  } catch (error) {
+    throw new Error(`${(error as Error).message}\nThe page logged: ${problems.join('\n')}`);
+  }
+}
+
+async function useLampPage(app: App, page: Page) {
+  const canvas = page.getByRole('img', { name: 'Lamp' });
+  const picture = () => canvasPicture(page.locator('canvas'));
+  const expectColor = (color: Rgb) =>
+    expect.poll(async () => colorShare(await picture(), color)).toBeGreaterThan(0.8);
+  const expectText = (id: string, text: string) => expect(page.locator(id)).toContainText(text);
+  const motion = async () => {
+    const before = await picture();
+    await passFrames(page, 10);
+    return changedShare(before, await picture());
+  };
+
+  // A deep URL, where a WASM path that ignored the base href would miss.
+  await page.goto('rooms/hall');
+  await expectColor([255, 0, 0]);
+  await expect(page.getByText('Warming up')).toBeHidden();
+  expect(await picture()).toMatchObject({ width: 400, height: 400 });
+  expect(await page.evaluate(() => 'Zone' in window)).toBe(Boolean(app.zone));
+  await expect.poll(motion).toBeGreaterThan(0);
+
+  await expectText('#label', 'Hall');
+  await expectText('#watts', '60');
+  await page.click('#night');
+  await expectText('#mode', 'night');
+  await page.click('#restock');
+  await expectText('#spares', '2');
+  await page.click('#ring');
+  await expectText('#loudness', '42');
+  await page.click('#dim');
+  await expectText('#log', 'dimmed');
+  await canvas.click();
+  await expectText('#log', 'pressed');
+  await expectText('#touched', '1');
+
+  await page.click('#pause');
+  await expectText('#playing', 'false');
+  await page.click('#blue');
+  await expectColor([0, 0, 255]);
+  expect(await motion()).toBe(0);
+  await page.click('#pause');
+  await expect.poll(motion).toBeGreaterThan(0);
+
+  await page.click('#break');
+  await expect(page.getByText('Out of order')).toBeVisible();
+  await expect(page.locator('#log')).toContainText(/page\.riv.* is an HTML page/);
+  await page.click('#mend');
+  await expect(page.getByText('Out of order')).toBeHidden();
+  await expectColor([255, 0, 0]);
+}
+
+async function useMorePage(app: App, page: Page) {
+  const response = await page.goto('more');
+  if (app.ssr) expect(await response?.text()).toContain('<canvas');
+
+  await expect(page.locator('#status')).toHaveText('success success');
+  await expect
+    .poll(async () => drawnShare(await canvasPicture(page.locator('canvas').first())))
+    .toBeGreaterThan(0.5);
+  await expect(page.locator('#ratio')).toHaveText('2');
+  await expect(page.locator('#cue')).toHaveText('A');
+  await expect(page.locator('#mood')).toHaveText(app.oldRuntime ? '' : 'cosy');
+  await expect(page.locator('ngx-rive-inspector')).toContainText('loudness');
+  await page.click('#font');
+}
+
+async function passFrames(page: Page, count: number) {
+  for (let frame = 0; frame < count; frame++) {
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+}

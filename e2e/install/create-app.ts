@@ -1,0 +1,69 @@
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { devDependencies } from '../../package.json';
+import type { AppPlan } from './apps';
+import { lampFile } from './lamp';
+import { npx, type Place, run } from './shell';
+
+/** An app on disk. */
+export type App = AppPlan & Place;
+
+const JEST_PACKAGES = [
+  'jest',
+  'jest-environment-jsdom',
+  'jest-preset-angular',
+  '@types/jest',
+] as const;
+
+/** Runs `ng new` in `folder`, and installs the app's packages with ours from `source`. */
+export async function createApp(plan: AppPlan, folder: string, source: string): Promise<App> {
+  const env = plan.node ? await installNode(plan.node, `${folder}-node`) : {};
+  const app = { ...plan, folder, env };
+
+  // The CLI that creates the app stays as the app's own, which saves installing it twice.
+  await installInto(app, `@angular/cli@${plan.cli}`);
+  const options = ['--skip-install', '--skip-git', '--defaults', '--inline-template', '--routing'];
+  await npx(app, 'ng', 'new', 'demo', ...options, ...plan.options);
+  cpSync(join(folder, 'demo'), folder, { recursive: true });
+  rmSync(join(folder, 'demo'), { recursive: true });
+
+  if (plan.firstMinor) {
+    editFile(app, 'package.json', (text) => text.replace(/("@angular[^"]+": ")\^/g, '$1~'));
+  }
+  const extras = [
+    ...(plan.oldRuntime ? [`@rive-app/canvas@${plan.oldRuntime}`] : []),
+    ...(plan.unitTests ? JEST_PACKAGES.map((name) => `${name}@${devDependencies[name]}`) : []),
+  ];
+  await run(app, 'npm', 'install', '--save-exact', source, ...extras);
+  return app;
+}
+
+/** Adds the user's own code and Rive file. */
+export function addFixture(app: App): void {
+  cpSync(join(__dirname, 'fixture/app'), join(app.folder, 'src/app'), { recursive: true });
+  if (app.ssr) {
+    cpSync(join(__dirname, 'fixture/ssr'), join(app.folder, 'src/app'), { recursive: true });
+  }
+  mkdirSync(join(app.folder, 'public'), { recursive: true });
+  writeFileSync(join(app.folder, 'public/lamp.riv'), lampFile());
+  writeFileSync(join(app.folder, 'public/page.riv'), '<!doctype html>');
+}
+
+export function readFile(app: App, path: string): string {
+  return readFileSync(join(app.folder, path), 'utf8');
+}
+
+export function editFile(app: App, path: string, edit: (text: string) => string): void {
+  writeFileSync(join(app.folder, path), edit(readFile(app, path)));
+}
+
+async function installInto(place: Place, name: string): Promise<void> {
+  mkdirSync(place.folder, { recursive: true });
+  writeFileSync(join(place.folder, 'package.json'), '{ "private": true }');
+  await run(place, 'npm', 'install', name);
+}
+
+async function installNode(version: string, folder: string): Promise<NodeJS.ProcessEnv> {
+  await installInto({ folder }, `node@${version}`);
+  return { PATH: join(folder, 'node_modules/node/bin') + delimiter + process.env['PATH'] };
+}

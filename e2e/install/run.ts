@@ -1,0 +1,114 @@
+// Installs the package in new Angular apps outside the checkout, and uses it as their authors would.
+// Usage: npm run test:install -- [app names] [--keep] [--skip-build]
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { ensureBrowsers } from '../support/ensure-browsers';
+import { type AppPlan, plans } from './apps';
+import { checkInBrowser } from './check-browser';
+import { checkBuild } from './check-build';
+import { checkCli, checkNgAdd } from './check-tools';
+import { checkJest, checkNgTest } from './check-unit-tests';
+import { addFixture, type App, createApp } from './create-app';
+import {
+  checkManifestsAgree,
+  checkout,
+  checkPapers,
+  lintPackage,
+  packTarball,
+  publishToGit,
+} from './package';
+import { run } from './shell';
+
+const APPS_AT_ONCE = 2;
+const FIRST_PORT = 4320;
+
+type Step = readonly [name: string, check: () => unknown];
+
+const tally = { passed: 0, failed: 0, skipped: 0 };
+
+/** Runs steps in order. Each builds on the last, so a failure skips the rest. */
+async function runSteps(subject: string, steps: readonly Step[]): Promise<void> {
+  for (const [index, [name, check]] of steps.entries()) {
+    const start = performance.now();
+    try {
+      await check();
+    } catch (error) {
+      console.log(`FAIL ${subject}: ${name}\n${(error as Error).message}\n`);
+      tally.failed++;
+      tally.skipped += steps.length - index - 1;
+      return;
+    }
+    console.log(`ok   ${subject}: ${name} (${Math.round((performance.now() - start) / 1000)} s)`);
+    tally.passed++;
+  }
+}
+
+function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
+  let app: App;
+  const folder = join(work, plan.name);
+  const installed = join(folder, 'node_modules/ngx-rive');
+  const install = async () => {
+    const source = plan.source === 'git' ? await publishToGit(join(work, 'repository')) : tarball;
+    app = await createApp(plan, folder, source);
+    addFixture(app);
+    checkPapers(installed);
+  };
+  const only = (condition: unknown, ...steps: Step[]) => (condition ? steps : []);
+  return [
+    [`installs from the ${plan.source === 'git' ? 'git URL' : 'tarball'}`, install],
+    ...only(plan.source === 'git', ['publint passes', () => lintPackage(installed)]),
+    ['ng add sets it up, and changes nothing the second time', () => checkNgAdd(app)],
+    ['the CLI writes and checks types', () => checkCli(app)],
+    ['builds with Rive outside the initial bundle', () => checkBuild(app)],
+    ['works in Chromium', () => checkInBrowser(app, FIRST_PORT + plans.indexOf(plan))],
+    ...only(
+      plan.unitTests,
+      ['component tests pass under ng test', () => checkNgTest(app)],
+      ['component tests pass under Jest', () => checkJest(app)],
+    ),
+  ];
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { keep: { type: 'boolean' }, 'skip-build': { type: 'boolean' } },
+  });
+  const names = plans.map(({ name }) => name);
+  const unknown = positionals.find((name) => !names.includes(name));
+  if (unknown) throw new Error(`There is no app "${unknown}". Choose from: ${names.join(', ')}.`);
+  if (ensureBrowsers(['chromium']).length > 0) throw new Error('These checks need Chromium.');
+  if (!values['skip-build']) await run(checkout, 'npm', 'run', 'build:lib');
+
+  const work = mkdtempSync(join(tmpdir(), 'ngx-rive-install-'));
+  try {
+    const tarball = await packTarball(work);
+    await runSteps('package', [
+      ['publint passes', () => lintPackage(tarball)],
+      ['both manifests agree', checkManifestsAgree],
+    ]);
+
+    const queue = plans.filter(
+      ({ name }) => positionals.length === 0 || positionals.includes(name),
+    );
+    const worker = async () => {
+      for (let plan = queue.shift(); plan; plan = queue.shift()) {
+        await runSteps(plan.name, appSteps(plan, work, tarball));
+      }
+    };
+    await Promise.all(Array.from({ length: APPS_AT_ONCE }, worker));
+  } finally {
+    if (values.keep) console.log(`The apps are in ${work}.`);
+    else rmSync(work, { recursive: true, force: true });
+  }
+
+  console.log(`install: ${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped`);
+  process.exitCode = tally.failed > 0 ? 1 : 0;
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
