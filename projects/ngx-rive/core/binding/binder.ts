@@ -1,5 +1,6 @@
 import type { Rive } from '@rive-app/canvas';
-import { NgxRiveError, runtimeTooOld, unknownName } from '../engine/errors';
+import { NgxRiveError } from '../engine/errors';
+import { runtimeTooOld, unknownName } from '../engine/name-errors';
 import type { NgxRiveArtboardInfo } from '../files/file-contents';
 import type { ParsedFile } from '../files/parsed-file';
 import type { NgxRiveBinding } from './binding';

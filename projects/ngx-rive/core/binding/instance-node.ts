@@ -1,6 +1,7 @@
 import { untracked } from '@angular/core';
 import type { ViewModel, ViewModelInstance } from '@rive-app/canvas';
-import { NgxRiveError, runtimeTooOld, unknownName } from '../engine/errors';
+import { NgxRiveError } from '../engine/errors';
+import { runtimeTooOld, unknownName } from '../engine/name-errors';
 import type { NativeHandle, NativeInstance } from '../engine/runtime-types';
 import { NgxRivePropertyKind, propertiesOf } from '../files/file-contents';
 import { ArtboardCell } from './artboard-cell';

@@ -1,5 +1,5 @@
 import type { ViewModel, ViewModelInstance } from '@rive-app/canvas';
-import { unknownName } from '../engine/errors';
+import { unknownName } from '../engine/name-errors';
 import type { ParsedFile } from '../files/parsed-file';
 import type { NgxRiveBindParams } from './binding-set';
 import type { BindingServices, CellHost } from './cell-host';

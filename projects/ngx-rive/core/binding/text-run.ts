@@ -1,5 +1,6 @@
 import type { Rive } from '@rive-app/canvas';
-import { NgxRiveError, unknownName } from '../engine/errors';
+import { NgxRiveError } from '../engine/errors';
+import { unknownName } from '../engine/name-errors';
 import type { NativeFile } from '../engine/runtime-types';
 import { times } from '../files/file-contents';
 import type { TextRunRequest } from './binding-set';

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { unknownName } from '../engine/errors';
+import { unknownName } from '../engine/name-errors';
 import type { CellHost, Pollable } from './cell-host';
 import type { SimpleKindName, SimpleValue } from './simple-values';
 

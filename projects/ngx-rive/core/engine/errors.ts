@@ -48,18 +48,6 @@ export function toRiveError(cause: unknown, code: NgxRiveErrorCode, summary: str
     : new NgxRiveError(code, `${summary}: ${(cause as Error | null)?.message ?? cause}`, cause);
 }
 
-/** The error for a name that `owner` lacks, with the names that it has. */
-export function unknownName(
-  code: NgxRiveErrorCode,
-  what: string,
-  name: string,
-  owner: string,
-  known: readonly string[],
-): NgxRiveError {
-  const names = known.map((each) => `"${each}"`).join(', ') || 'none';
-  return new NgxRiveError(code, `There is no ${what} "${name}" in ${owner}. It has: ${names}.`);
-}
-
 /** The error for a value that `target` cannot take. */
 export function invalidValue(target: string, value: unknown, expected: string): NgxRiveError {
   const given =
@@ -69,12 +57,4 @@ export function invalidValue(target: string, value: unknown, expected: string): 
         ? Object.prototype.toString.call(value)
         : String(value);
   return new NgxRiveError('invalid-value', `${target} takes ${expected}, not ${given}.`);
-}
-
-/** The error for a feature that the installed runtime predates. */
-export function runtimeTooOld(feature: string, version: string): NgxRiveError {
-  return new NgxRiveError(
-    'runtime-too-old',
-    `${feature} need version ${version} or later of the Rive runtime.`,
-  );
 }

@@ -3,12 +3,7 @@ import { inject, Injectable } from '@angular/core';
 import { NGX_RIVE_CONFIG } from './config';
 import { copyBytes, download, resolveUrl } from './download';
 import type { LoadedRuntime, RiveModule } from './runtime-types';
-import { startWasm } from './start-wasm';
-
-interface Wasm {
-  bytes: Uint8Array<ArrayBuffer>;
-  url?: string;
-}
+import type { Wasm } from './start-wasm';
 
 /** Loads the runtime once, when something first needs it. Call it outside the zone. */
 @Injectable({ providedIn: 'root' })
@@ -29,20 +24,13 @@ export class RiveEngine {
   private async start(): Promise<LoadedRuntime> {
     const { runtime = () => import('@rive-app/canvas'), wasmFallbackUrl } = this.config;
     // Left to itself, the runtime asks for its WASM only once its script has arrived.
-    const [imported, wasm] = await Promise.all([runtime(), this.ownWasm()]);
+    const [imported, wasm, { handOverWasm, startWasm }] = await Promise.all([
+      runtime(),
+      this.ownWasm(),
+      import('./start-wasm'),
+    ]);
     const module = ((imported as { default?: unknown }).default ?? imported) as RiveModule;
-    const loader = module.RuntimeLoader;
-
-    // Version 2.37.0 has neither `setWasmFallbackUrl` nor `setWasmBinary`.
-    if (wasm || wasmFallbackUrl !== undefined) {
-      loader.setWasmFallbackUrl?.(wasmFallbackUrl ?? null);
-    }
-    if (wasm) {
-      loader.setWasmBinary?.(wasm.bytes.buffer);
-      if (wasm.url || !loader.setWasmBinary) {
-        loader.setWasmUrl(wasm.url ?? URL.createObjectURL(new Blob([wasm.bytes])));
-      }
-    }
+    handOverWasm(module, wasm, wasmFallbackUrl);
     return { module, native: await startWasm(module) };
   }
 

@@ -7,7 +7,7 @@ export type AssetKind = NgxRiveAssetInfo['kind'];
 
 /* eslint-disable no-control-regex */
 const FONT_START = /^(\0\x01\0\0|OTTO|true|ttcf)/;
-const AUDIO_START = /^(RIFF[^]{4}WAVE|ID3|\xff[\xe0-\xff]|fLaC|OggS)/;
+const AUDIO_START = /^(RIFF[^]{4}WAVE|ID3|\xff[\xe0-\xff]|fLaC)/;
 /* eslint-enable no-control-regex */
 
 /** Whether the browser can show `bytes` the way the runtime will: as an `<img>` with a blob URL. */
@@ -43,7 +43,7 @@ async function formatProblem(
     return (await canShowImage(bytes)) ? null : `${label} ${UNSHOWABLE_IMAGE}`;
   }
   if (kind === 'audio') {
-    return AUDIO_START.test(start) ? null : `${label} is not WAV, MP3, FLAC or Ogg.`;
+    return AUDIO_START.test(start) ? null : `${label} is not WAV, MP3 or FLAC.`;
   }
   if (/^wOF[F2]/.test(start)) {
     return `${label} is a WOFF font, with which Rive draws nothing. Use TTF or OTF.`;

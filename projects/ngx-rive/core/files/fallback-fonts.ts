@@ -1,6 +1,7 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
 import { NGX_RIVE_CONFIG } from '../engine/config';
-import { NgxRiveError, runtimeTooOld } from '../engine/errors';
+import { NgxRiveError } from '../engine/errors';
+
 import { onAbort } from '../engine/lifetime';
 import type { RiveModule } from '../engine/runtime-types';
 import { AssetStore } from './asset-store';
@@ -26,9 +27,7 @@ export class FallbackFonts {
     if (!this.sources.length) {
       return [];
     }
-    if (!RiveFont?.setFallbackFontCallback) {
-      return [runtimeTooOld('Fallback fonts', '2.38')];
-    }
+
     const { signal } = this.life;
     const results = await Promise.allSettled(
       this.sources.map((source) => this.store.acquire('font', source, signal).ready),

@@ -75,11 +75,8 @@ export class NgxRiveFileCache {
    * Holds a file until `signal` aborts. Call it outside the zone.
    * @internal
    */
-  async acquire(
-    { source, riveFile, ...options }: FileRequest,
-    signal: AbortSignal,
-    afresh: boolean,
-  ): Promise<ParsedFile> {
+  async acquire(request: FileRequest, signal: AbortSignal, afresh: boolean): Promise<ParsedFile> {
+    const { source, riveFile } = request;
     if (riveFile) {
       const [parser, runtime] = await Promise.all([this.parser(), this.engine.load()]);
       return parser.adopt(riveFile, runtime, signal);
@@ -88,6 +85,7 @@ export class NgxRiveFileCache {
     const entry = this.find(key, afresh) ?? this.createEntry(key, afresh);
     this.entries = [entry, ...this.entries.filter((other) => other !== entry)];
 
+    const options = { ...request, source: undefined };
     const parse =
       [...entry.parses].find((each) => sameEntries(each.options, options)) ??
       this.createParse(entry, options);

@@ -48,6 +48,9 @@ export class FileParser {
     if (!file.native.artboardCount()) {
       throw damagedFile(bytes, label);
     }
+    const hosted =
+      options.enableRiveAssetCDN && assets.infos.some((each) => each.location === 'hosted');
+    file.expectsLateAssets = !!(hosted || options.assetLoader || options.deferDecoding);
     this.known.set(riveFile, file);
     this.reporter.debug(`Parsed ${label} (${bytes.length} bytes).`);
 
@@ -81,7 +84,13 @@ export class FileParser {
     { module }: LoadedRuntime,
     bytes: Uint8Array<ArrayBuffer>,
     label: string,
-    { assetLoader, assets: ownAssets, ...flags }: ParseOptions,
+    {
+      assetLoader,
+      assets: ownAssets,
+      enableRiveAssetCDN,
+      deferDecoding,
+      enableGPUCanvas,
+    }: ParseOptions,
     assets: FileAssets,
   ): Promise<RiveFile> {
     return new Promise((resolve, reject) => {
@@ -101,7 +110,9 @@ export class FileParser {
         return false;
       });
       const riveFile = new module.RiveFile({
-        ...flags,
+        enableRiveAssetCDN,
+        deferDecoding,
+        enableGPUCanvas,
         buffer: bytes.buffer,
         assetLoader: loader.call,
       });

@@ -1,5 +1,6 @@
 import type { RiveFile } from '@rive-app/canvas';
-import { NgxRiveError, unknownName } from '../engine/errors';
+import { NgxRiveError } from '../engine/errors';
+import { unknownName } from '../engine/name-errors';
 import type { BindableArtboard, LoadedRuntime, NativeFile } from '../engine/runtime-types';
 import type { FileAssets } from './file-assets';
 import {
@@ -14,6 +15,8 @@ import {
 export class ParsedFile {
   /** The errors of the assets that failed while it loaded. */
   assetErrors: readonly NgxRiveError[] = [];
+  /** Whether assets may arrive that we do not load ourselves, and so do not hear of. */
+  expectsLateAssets = true;
   private described?: NgxRiveContents;
   private viewModels?: string[];
   private readonly artboards = new Map<string, NgxRiveArtboardInfo>();

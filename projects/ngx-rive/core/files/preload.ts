@@ -2,12 +2,15 @@ import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { inject, Injectable, PLATFORM_ID } from '@angular/core';
 import { NGX_RIVE_CONFIG } from '../engine/config';
 
+// The Angular CLI defines this, which lets a browser build drop the class below.
+declare const ngServerMode: boolean | undefined;
+
 /** Adds preload links to the server's HTML, so that downloads start before the app does. */
 @Injectable({ providedIn: 'root' })
 export class Preloader {
   private readonly config = inject(NGX_RIVE_CONFIG);
   private readonly document = inject(DOCUMENT);
-  private readonly onServer = isPlatformServer(inject(PLATFORM_ID));
+
   private readonly linked = new Set<string>();
 
   /** Preloads a file and the WASM, each once a page. */
@@ -15,7 +18,7 @@ export class Preloader {
     const { wasmUrl, wasmBinary, fetch } = this.config;
     // A preload serves only a request with the same headers, which the app's `fetch` may change.
     for (const url of [!wasmBinary && wasmUrl, !fetch && src]) {
-      if (this.onServer && url && !/^(data|blob):/.test(url) && !this.linked.has(url)) {
+      if (url && !/^(data|blob):/.test(url) && !this.linked.has(url)) {
         this.linked.add(url);
         const link = this.document.createElement('link');
         const attributes = { rel: 'preload', as: 'fetch', crossorigin: 'anonymous', href: url };
@@ -24,4 +27,12 @@ export class Preloader {
       }
     }
   }
+}
+
+/** The preloader on the server, and null anywhere else. */
+export function injectPreloader(): Preloader | null {
+  return (typeof ngServerMode === 'undefined' || ngServerMode) &&
+    isPlatformServer(inject(PLATFORM_ID))
+    ? inject(Preloader)
+    : null;
 }

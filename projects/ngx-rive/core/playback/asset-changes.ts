@@ -6,7 +6,7 @@ const hooks = new WeakMap<NativeRuntime, { listeners: Set<() => void>; hook: () 
 
 /**
  * Calls back when any asset arrives late, as a hosted one or an `assetLoader`'s does. The runtime
- * then wakes the instances at rest, but not the paused ones. Each new `Rive` resets its hook.
+ * then draws nothing anew, since no artboard has changed. Each new `Rive` resets its hook.
  */
 export function onAssetChange(
   native: NativeRuntime,

@@ -1,11 +1,12 @@
-import { StateMachineInputType } from '../engine/enums';
-import { invalidValue, unknownName } from '../engine/errors';
+import { invalidValue } from '../engine/errors';
+import { unknownName } from '../engine/name-errors';
 import type { Reporter } from '../engine/reporter';
 import type { InputFinder } from './machine-inputs';
 import type { Player } from './player';
 
 /** Finds a player's state machine inputs, and says so when a name or a start value is wrong. */
 export function inputFinder({ rive, file }: Player, reporter: Reporter): InputFinder {
+  const { StateMachineInputType } = file.runtime.module;
   return (machine, name, initial) => {
     const inputs = rive.stateMachineInputs(machine);
     const input = inputs?.find((each) => each.name === name);

@@ -1,5 +1,5 @@
 import type { LayoutParameters, Rive } from '@rive-app/canvas';
-import { Fit } from '../engine/enums';
+
 import type { LoadedRuntime } from '../engine/runtime-types';
 import { internalsOf } from './rive-internals';
 
@@ -41,7 +41,8 @@ export class Placement {
     this.applied = wanted;
 
     const before = rive.layout;
-    const next = new this.runtime.module.Layout(layout);
+    const { Fit, Layout } = this.runtime.module;
+    const next = new Layout(layout);
     rive.devicePixelRatioUsed = surface.pixelRatio;
     if (next.fit === Fit.Layout) {
       rive.artboardWidth = surface.width / next.layoutScaleFactor;
@@ -61,6 +62,7 @@ export class Placement {
   }
 
   private drawsAtOwnSize(): boolean {
+    const { Fit } = this.runtime.module;
     const { fit } = this.rive.layout;
     return fit === Fit.None || fit === Fit.ScaleDown;
   }

@@ -1,6 +1,6 @@
 import type { NgZone } from '@angular/core';
 import type { Rive, RiveParameters } from '@rive-app/canvas';
-import { EventType } from '../engine/enums';
+
 import { NgxRiveError } from '../engine/errors';
 import { onAbort } from '../engine/lifetime';
 import type { ParsedFile } from '../files/parsed-file';
@@ -41,7 +41,8 @@ export class Player {
     zone: NgZone,
     readonly signal: AbortSignal,
   ) {
-    const rive = (this.rive = new file.runtime.module.Rive({
+    const { EventType, Rive } = file.runtime.module;
+    const rive = (this.rive = new Rive({
       enableSettling: true,
       ...parameters,
       riveFile: file.riveFile,
@@ -69,11 +70,9 @@ export class Player {
       rive.on(EventType.Load, () => {
         // Paused, the runtime would now run the state machine once, on data that is not yet bound.
         internalsOf(rive).animator.advanceIfPaused = () => undefined;
-        onAssetChange(
-          file.runtime.native,
-          () => rive.isPlaying || this.frames.invalidate(true),
-          signal,
-        );
+        if (file.expectsLateAssets) {
+          onAssetChange(file.runtime.native, () => this.frames.invalidate(true), signal);
+        }
         resolve();
       });
       rive.on(EventType.LoadError, ({ data }) =>

@@ -1,5 +1,5 @@
 import type { RiveParameters } from '@rive-app/canvas';
-import { unknownName } from '../engine/errors';
+import { unknownName } from '../engine/name-errors';
 import type { NgxRiveArtboardInfo } from '../files/file-contents';
 import type { ParsedFile } from '../files/parsed-file';
 

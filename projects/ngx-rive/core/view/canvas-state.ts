@@ -18,6 +18,7 @@ import { FileResource, FileStatus } from '../files/file-resource';
 import { MachineInputs } from '../playback/machine-inputs';
 import type { NgxRiveElement } from '../viewport/container-size';
 import { NearnessObserver } from '../viewport/intersection-observer';
+import { channelOf } from './outputs';
 import type { NgxRiveBase } from './rive-base';
 import type { Stage } from './stage';
 
@@ -70,7 +71,7 @@ export class CanvasState {
     this.bindings = new BindingSet(
       // With no browser to parse colours, a good one would be refused too.
       (error) => canDraw && this.reporter.warn(error),
-      (listener) => queueMicrotask(() => inputs.channels.enterZone(listener)),
+      (listener) => queueMicrotask(() => inputs.app.call(listener)),
     );
     this.resource = new FileResource(
       () => (this.destroyed() || this.waitsUntilNear() ? null : this.request()),
@@ -90,7 +91,7 @@ export class CanvasState {
 
   /** Tells the app of a failure, or else the console. */
   report(error: NgxRiveError): void {
-    const channel = this.inputs.channels.error;
+    const channel = channelOf(this.inputs.riveLoadError);
     if (untracked(() => channel.heard())) {
       channel.emit(error);
     } else {
@@ -117,33 +118,13 @@ export class CanvasState {
 
   /** The picture, once a load in progress is over. */
   async snapshot(type: string | undefined): Promise<Blob> {
-    if (untracked(this.status) === 'loading') {
-      await new Promise<void>((resolve) => this.afterLoad(resolve));
-    }
-    if (!untracked(this.rive)) {
-      throw (
-        this.failure() ??
-        new NgxRiveError('not-ready', 'There is no picture: the canvas shows no file.')
-      );
-    }
-    return this.stage()!.layout.snapshot(type);
+    return (await import('./stage')).takeSnapshot(this, this.injector, type);
   }
 
   /** Loads the file afresh. */
   reload(): void {
     untracked(() => this.stageError.set(null));
     this.resource.reload();
-  }
-
-  private afterLoad(done: () => void): void {
-    const check = (): void => {
-      if (this.status() !== 'loading') {
-        watcher.destroy();
-        done();
-      }
-    };
-    // Not the view's effect: destroying the canvas must end the wait, not the watching.
-    const watcher = untracked(() => effect(check, { injector: this.injector }));
   }
 
   private waitsUntilNear(): boolean {

@@ -1,8 +1,9 @@
 import type { LayoutParameters } from '@rive-app/canvas';
 import type { NgxRiveOptions } from '../engine/config';
-import { Alignment, Fit } from '../engine/enums';
+
 import { invalidValue } from '../engine/errors';
 import type { Reporter } from '../engine/reporter';
+import type { RiveModule } from '../engine/runtime-types';
 import type { Interaction } from '../playback/player';
 import type { Playlist } from '../playback/playlist';
 import type { NgxRiveBase } from './rive-base';
@@ -51,7 +52,11 @@ export function readInteraction(inputs: NgxRiveBase): Interaction {
 }
 
 /** Reads the layout. What the template says wins over the app's defaults, and parts over a whole. */
-export function readLayout(inputs: NgxRiveBase, reporter: Reporter): LayoutParameters {
+export function readLayout(
+  inputs: NgxRiveBase,
+  { Fit, Alignment }: RiveModule,
+  reporter: Reporter,
+): LayoutParameters {
   const { defaults } = inputs;
   const layout = inputs.layout();
   const part = <Key extends 'fit' | 'alignment' | 'layoutScaleFactor'>(key: Key): unknown =>

@@ -1,6 +1,6 @@
 import { effect, inject, NgZone, Signal, untracked } from '@angular/core';
 import type { BindingServices } from '../binding/cell-host';
-import { unknownName } from '../engine/errors';
+import { unknownName } from '../engine/name-errors';
 import { Reporter } from '../engine/reporter';
 import type { ParsedFile } from '../files/parsed-file';
 import type { Player } from '../playback/player';

@@ -1,26 +1,20 @@
 import { effect, Signal } from '@angular/core';
-import type { EventCallback, RiveEventPayload } from '@rive-app/canvas';
-import { EventType } from '../engine/enums';
+import type { EventCallback, EventType, Rive } from '@rive-app/canvas';
 import type { Player } from '../playback/player';
-import type { Channel, OutputChannels } from './output-channels';
+import { Channel, channelOf } from './outputs';
+import type { NgxRiveBase } from './rive-base';
 
 /**
  * Passes the file's events to the outputs. It subscribes only while the app listens, since the
  * runtime warns whoever does. Needs an injection context.
  */
 export class LiveEvents {
-  private readonly routes: { type: EventType; channel: Channel<unknown>; forward: EventCallback }[];
+  private readonly forwarders = new Map<EventType, EventCallback>();
 
-  constructor(channels: OutputChannels, player: Signal<Player | null>) {
-    const route = <T>(type: EventType, channel: Channel<T>): LiveEvents['routes'][number] => ({
-      type,
-      channel: channel as Channel<unknown>,
-      forward: ({ data }) => channel.emitSoon(data as T),
-    });
-    this.routes = [
-      route<RiveEventPayload>(EventType.RiveEvent, channels.event),
-      route<string[]>(EventType.StateChange, channels.stateChange),
-    ];
+  constructor(
+    private readonly outputs: NgxRiveBase,
+    player: Signal<Player | null>,
+  ) {
     effect(() => {
       const current = player();
       if (current) {
@@ -30,12 +24,18 @@ export class LiveEvents {
   }
 
   /** Subscribes to what the app listens to, and to nothing else. */
-  listen({ rive }: Player): void {
-    for (const { type, channel, forward } of this.routes) {
-      rive.off(type, forward);
-      if (channel.heard()) {
-        rive.on(type, forward);
-      }
+  listen({ rive, file }: Player): void {
+    const { RiveEvent, StateChange } = file.runtime.module.EventType;
+    this.route(rive, RiveEvent, channelOf(this.outputs.riveEvent));
+    this.route(rive, StateChange, channelOf(this.outputs.riveStateChange));
+  }
+
+  private route<T>(rive: Rive, type: EventType, channel: Channel<T>): void {
+    const forward = this.forwarders.get(type) ?? (({ data }) => channel.emitSoon(data as T));
+    this.forwarders.set(type, forward);
+    rive.off(type, forward);
+    if (channel.heard()) {
+      rive.on(type, forward);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { computed, effect, inject, NgZone, Signal, untracked } from '@angular/core';
-import { NgxRiveError } from '../engine/errors';
+
 import { Reporter } from '../engine/reporter';
 import type { Player } from '../playback/player';
 import { CanvasSizer } from '../viewport/canvas-sizer';
@@ -10,7 +10,7 @@ import { readLayout } from './instance-setup';
 /** Keeps a canvas's size, and its artboard's place in it, up to date. Needs an injection context. */
 export class LiveLayout {
   private readonly reporter = inject(Reporter);
-  private readonly layout = computed(() => readLayout(this.state.inputs, this.reporter));
+
   private readonly sizer: CanvasSizer;
 
   constructor(
@@ -35,21 +35,24 @@ export class LiveLayout {
     effect(() => {
       const current = player();
       if (current && !offScreen()) {
-        zone.runOutsideAngular(() => this.apply(current, false));
+        zone.runOutsideAngular(() => this.apply(current));
       }
     });
   }
 
-  /** Tells the CSS the artboard's size. */
-  setArtboard(size: NgxRiveSize): void {
-    this.sizer.setArtboard(size);
+  /** Tells the CSS the artboard's size, and learns the box that follows from it. */
+  async prepare(artboard: NgxRiveSize): Promise<void> {
+    this.sizer.setArtboard(artboard);
+    // Canvases that start together all write before any reads, and so share one layout.
+    await Promise.resolve();
+    this.sizer.measureNow();
   }
 
   /** Sizes the canvas and places the artboard, and draws again if that changed anything. */
-  apply(player: Player, measureNow: boolean): void {
+  apply(player: Player): void {
     const { canvas } = this.state;
-    const layout = this.layout();
-    const surface = this.sizer.apply(measureNow) ?? {
+    const layout = readLayout(this.state.inputs, player.file.runtime.module, this.reporter);
+    const surface = this.sizer.apply() ?? {
       width: canvas.width / player.rive.devicePixelRatioUsed,
       height: canvas.height / player.rive.devicePixelRatioUsed,
       pixelRatio: player.rive.devicePixelRatioUsed,
@@ -64,20 +67,11 @@ export class LiveLayout {
     canvas.setAttribute('width', String(canvas.width));
   }
 
-  /** The picture as it stands, with every write so far. */
-  snapshot(type: string | undefined): Promise<Blob> {
+  /** Draws now, at the size that the canvas has now, even off screen. */
+  redraw(): void {
     const player = this.player()!;
-    this.apply(player, true);
-    // A WebGL canvas can be read only in the task that drew it.
+    this.sizer.measureNow();
+    this.apply(player);
     player.frames.paint();
-    return new Promise((resolve, reject) =>
-      this.state.canvas.toBlob(
-        (blob) =>
-          blob
-            ? resolve(blob)
-            : reject(new NgxRiveError('renderer', 'The browser gave no picture.')),
-        type,
-      ),
-    );
   }
 }

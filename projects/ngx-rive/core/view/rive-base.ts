@@ -1,21 +1,26 @@
-import { Directive, inject, input } from '@angular/core';
-import { outputFromObservable } from '@angular/core/rxjs-interop';
-import type { RiveFile } from '@rive-app/canvas';
-import type { Observable } from 'rxjs';
+import { Directive, inject, input, InputSignal, Output, OutputRef, signal } from '@angular/core';
+import type { Rive, RiveEventPayload, RiveFile } from '@rive-app/canvas';
 import type { NgxRiveUntyped } from '../binding/schema';
 import type { NgxRiveAssets, NgxRiveDefaults } from '../engine/config';
+import type { NgxRiveError } from '../engine/errors';
 import { INPUT_DEFAULTS } from './input-defaults';
 import { booleanOr, numberOr } from './input-transforms';
-import { OutputChannels, WRAPPER_CHANNELS } from './output-channels';
+import { AppCaller, Channel } from './outputs';
+import type { NgxRiveDirective } from './rive-directive';
+import { injectWrapper } from './wrapper';
 
 /** The inputs and outputs that `canvas[ngxRive]` and `<ngx-rive>` share. */
 @Directive()
 export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** @internal */
-  readonly channels =
-    inject(WRAPPER_CHANNELS, { optional: true, host: true }) ?? new OutputChannels();
+  readonly app = new AppCaller();
   /** @internal */
   readonly defaults = inject(INPUT_DEFAULTS);
+  /**
+   * The directive that does the work: itself, or the one in the template of `<ngx-rive>`.
+   * @internal
+   */
+  readonly worker = signal<NgxRiveDirective | undefined>(undefined);
 
   /** The file's URL. Of `src`, `buffer` and `riveFile`, the one set last counts. */
   readonly src = input<string | null>();
@@ -97,7 +102,7 @@ export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** A plain object that is written to the shown view model. */
   readonly values = input<Values | null>();
   /** Images, fonts and audio for the file's assets, by name. */
-  readonly assets = input<NgxRiveAssets | null>();
+  readonly assets: InputSignal<NgxRiveAssets | null | undefined> = input<NgxRiveAssets | null>();
   /** Pauses, and plays on. */
   readonly paused = input(false, { transform: booleanOr(false) });
   /** From 0 to 1. */
@@ -114,13 +119,21 @@ export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   readonly riveId = input<string | null>();
 
   /** The `Rive`, once for each instance, before its first frame. */
-  readonly riveReady = outputFromObservable(this.channels.ready.events);
+  @Output() readonly riveReady: OutputRef<Rive> = new Channel(this.app);
   /** A file, an asset or a name that failed. With no listener, it is logged. */
-  readonly riveLoadError = outputFromObservable(this.channels.error.events);
+  @Output() readonly riveLoadError: OutputRef<NgxRiveError> = new Channel(this.app);
   /** A Rive event that the file fired. */
-  readonly riveEvent = outputFromObservable(this.channels.event.events);
+  @Output() readonly riveEvent: OutputRef<RiveEventPayload> = new Channel(this.app);
   /** The names of the states that were just entered. */
-  readonly riveStateChange = outputFromObservable(this.channels.stateChange.events);
+  @Output() readonly riveStateChange: OutputRef<string[]> = new Channel(this.app);
   /** A copy of `values`, with the changes that the file made to its keys. */
-  readonly valuesChange = outputFromObservable(this.channels.values.events as Observable<Values>);
+  @Output() readonly valuesChange: OutputRef<Values> = new Channel(this.app);
+
+  constructor() {
+    // Inside `<ngx-rive>` the directive shares all of the above, which spares a binding for each.
+    const wrapper = injectWrapper();
+    for (const key of wrapper ? (Object.keys(this) as (keyof object)[]) : []) {
+      this[key] = wrapper![key];
+    }
+  }
 }

@@ -4,13 +4,14 @@ import {
   computed,
   input,
   Signal,
-  viewChild,
+  OnChanges,
+  SimpleChanges,
 } from '@angular/core';
 import type { Rive } from '@rive-app/canvas';
 import type { NgxRiveUntyped } from '../binding/schema';
-import { OutputChannels, WRAPPER_CHANNELS } from './output-channels';
 import { NgxRiveBase } from './rive-base';
 import { NgxRiveDirective } from './rive-directive';
+import { declareWrapper } from './wrapper';
 
 /**
  * A Rive file in a block of its own. Content marked `ngxRivePlaceholder` shows until the file does,
@@ -20,72 +21,47 @@ import { NgxRiveDirective } from './rive-directive';
   selector: 'ngx-rive',
   imports: [NgxRiveDirective],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  viewProviders: [{ provide: WRAPPER_CHANNELS, useFactory: () => new OutputChannels() }],
   host: {
     // The role belongs to the canvas. Here it would hide Rive's own semantics, which sit beside it.
     '[attr.role]': 'null',
-    '[class.ngx-rive-follows-artboard]': 'fitCanvasToArtboardHeight()',
+    '[attr.data-rive-size]': 'fitCanvasToArtboardHeight() ? "artboard" : "fill"',
   },
   template: `
     <canvas
-      #inner="ngxRive"
-      ngxRive
+      ngxRive="wrapped"
       [attr.role]="decorative() ? null : role()"
       [attr.aria-label]="decorative() ? null : ariaLabel()"
       [attr.aria-hidden]="decorative() || null"
-      [src]="src()"
-      [buffer]="buffer()"
-      [riveFile]="riveFile()"
-      [artboard]="artboard()"
-      [stateMachine]="stateMachine()"
-      [stateMachines]="stateMachines()"
-      [animations]="animations()"
-      [autoplay]="autoplay()"
-      [autoBind]="autoBind()"
-      [layout]="layout()"
-      [fit]="fit()"
-      [alignment]="alignment()"
-      [layoutScaleFactor]="layoutScaleFactor()"
-      [useDevicePixelRatio]="useDevicePixelRatio()"
-      [customDevicePixelRatio]="customDevicePixelRatio()"
-      [shouldResizeCanvasToContainer]="shouldResizeCanvasToContainer()"
-      [fitCanvasToArtboardHeight]="fitCanvasToArtboardHeight()"
-      [shouldUseIntersectionObserver]="shouldUseIntersectionObserver()"
-      [isTouchScrollEnabled]="isTouchScrollEnabled()"
-      [automaticallyHandleEvents]="automaticallyHandleEvents()"
-      [shouldDisableRiveListeners]="shouldDisableRiveListeners()"
-      [enableRiveAssetCDN]="enableRiveAssetCDN()"
-      [assetLoader]="assetLoader()"
-      [useOffscreenRenderer]="useOffscreenRenderer()"
-      [riveOptions]="riveOptions()"
-      [values]="values()"
-      [assets]="assets()"
-      [paused]="paused()"
-      [volume]="volume()"
-      [maxFps]="maxFps()"
-      [reducedMotion]="reducedMotion()"
-      [loading]="loading()"
-      [priority]="priority()"
-      [riveId]="riveId()"
     ></canvas>
-    @if (inner.status() === 'failed') {
+    @if (directive().status() === 'failed') {
       <ng-content select="[ngxRiveError]" />
-    } @else if (inner.status() !== 'success') {
+    } @else if (directive().status() !== 'success') {
       <ng-content select="[ngxRivePlaceholder]" />
     }
   `,
 })
-export class NgxRiveComponent<Values extends object = NgxRiveUntyped> extends NgxRiveBase<Values> {
+export class NgxRiveComponent<Values extends object = NgxRiveUntyped>
+  extends NgxRiveBase<Values>
+  implements OnChanges
+{
   /** The canvas's accessible name. */
   readonly ariaLabel = input<string | null>();
   /** The canvas's role. `presentation` or `none` hides it from screen readers. */
   readonly role = input<string | null>('img');
 
   /** The directive on the canvas, with its bindings and methods. */
-  readonly directive: Signal<NgxRiveDirective<Values>> =
-    viewChild.required<NgxRiveDirective<Values>>('inner');
+  readonly directive: Signal<NgxRiveDirective<Values>> = computed(() => this.worker()!);
   /** The runtime's instance. Null until ready, between files and on the server. */
   readonly rive: Signal<Rive | null> = computed(() => this.directive().rive());
 
   protected readonly decorative = computed(() => /^(presentation|none)$/.test(this.role() ?? ''));
+
+  constructor() {
+    super();
+    declareWrapper(NgxRiveComponent);
+  }
+
+  ngOnChanges(changes: SimpleChanges): void {
+    this.directive().ngOnChanges(changes);
+  }
 }

@@ -8,6 +8,7 @@ import {
   OnDestroy,
   Signal,
   SimpleChanges,
+  untracked,
 } from '@angular/core';
 import type { Rive, StateMachineInput } from '@rive-app/canvas';
 import type { NgxRiveBinding } from '../binding/binding';
@@ -17,8 +18,8 @@ import type { NgxRiveUntyped } from '../binding/schema';
 import type { NgxRiveError } from '../engine/errors';
 import type { NgxRiveContents } from '../files/file-contents';
 import type { FileStatus } from '../files/file-resource';
-import { Preloader } from '../files/preload';
-import { CanvasStyles } from '../viewport/canvas-styles';
+import { injectPreloader } from '../files/preload';
+import { CanvasStyles, sizingOf } from '../viewport/canvas-styles';
 import type { NgxRiveElement } from '../viewport/container-size';
 import { CanvasState, SOURCE_INPUTS } from './canvas-state';
 import { NgxRiveRegistry } from './registry';
@@ -28,11 +29,7 @@ import { NgxRiveBase } from './rive-base';
 @Directive({
   selector: 'canvas[ngxRive]',
   exportAs: 'ngxRive',
-  host: {
-    '[class.ngx-rive-sized]': 'shouldResizeCanvasToContainer()',
-    '[class.ngx-rive-follows-artboard]':
-      'shouldResizeCanvasToContainer() && fitCanvasToArtboardHeight()',
-  },
+  host: { '[attr.data-rive-size]': 'sizing()' },
 })
 export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
   extends NgxRiveBase<Values>
@@ -46,7 +43,7 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
 
   private readonly state = new CanvasState(this, this.canvas);
   private readonly styles = inject(CanvasStyles);
-  private readonly preloader = inject(Preloader);
+  private readonly preloader = injectPreloader();
   private readonly registry = inject(NgxRiveRegistry);
   private unregister?: () => void;
 
@@ -62,6 +59,14 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
   readonly contents: Signal<NgxRiveContents | null> = computed(
     () => this.state.resource.file()?.contents() ?? null,
   );
+
+  protected readonly sizing = (): string | null =>
+    sizingOf(this.shouldResizeCanvasToContainer(), this.fitCanvasToArtboardHeight());
+
+  constructor() {
+    super();
+    untracked(() => this.worker.set(this));
+  }
 
   // These depend on the order in which inputs change, which a signal does not tell.
   ngOnChanges(changes: SimpleChanges): void {
@@ -80,7 +85,7 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
       this.unregister = id ? this.registry.register(id, this) : undefined;
     }
     if (this.priority()) {
-      this.preloader.preload(this.src());
+      this.preloader?.preload(this.src());
     }
     this.styles.reach(this.canvas);
   }

@@ -26,6 +26,9 @@ import { LiveAssets } from './live-assets';
 import { LiveEvents } from './live-events';
 import { LiveLayout } from './live-layout';
 import { LivePlayback } from './live-playback';
+import { channelOf } from './outputs';
+
+export { takeSnapshot } from './snapshot';
 
 /** One try at an instance. A change to any of these makes a new one. */
 interface Attempt {
@@ -90,7 +93,7 @@ export class Stage {
   constructor(private readonly state: CanvasState) {
     this.playback = new LivePlayback(state, this.player);
     this.layout = new LiveLayout(state, this.player, this.playback.offScreen);
-    this.events = new LiveEvents(state.inputs.channels, this.player);
+    this.events = new LiveEvents(state.inputs, this.player);
     this.assets = new LiveAssets(state, this.player, {
       problem: (error) => this.report(error),
       assetShown: () => this.onAssetShown(),
@@ -149,7 +152,7 @@ export class Stage {
     const { file, setup } = attempt;
     const artboard = file.artboard(setup.artboard);
     const playlist = playlistParameters(file, artboard, setup);
-    this.layout.setArtboard(artboard);
+    await this.layout.prepare(artboard);
 
     let player!: Player;
     let shown = false;
@@ -222,11 +225,11 @@ export class Stage {
 
   private show(attempt: Attempt, player: Player): boolean {
     this.playback.apply(player);
-    this.layout.apply(player, true);
+    this.layout.apply(player);
     this.events.listen(player);
     this.latest.set({ attempt, player });
     this.reporter.debug(`Started ${attempt.file.label}.`);
-    this.state.inputs.channels.ready.emit(player.rive);
+    channelOf(this.state.inputs.riveReady).emit(player.rive);
     // The handler may have destroyed the canvas, or paused it.
     if (!player.signal.aborted) {
       this.playback.apply(player);
@@ -244,7 +247,7 @@ export class Stage {
     const binder = this.current && this.bound?.binder;
     untracked(() => {
       binder?.poll();
-      const channel = this.state.inputs.channels.values;
+      const channel = channelOf(this.state.inputs.valuesChange);
       const changed = channel.heard() && binder?.takeChangedValues();
       if (changed) {
         channel.emitSoon(changed);

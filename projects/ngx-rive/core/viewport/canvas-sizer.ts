@@ -71,16 +71,20 @@ export class CanvasSizer {
     }
   }
 
+  /** Measures the box without waiting for the observer. */
+  measureNow(): void {
+    const canvas = untracked(this.canvas);
+    this.measured = canvas ? { box: measure(canvas), since: untracked(this.box) } : undefined;
+  }
+
   /**
-   * Sizes the backing store, which clears it if that is a change. With `measureNow` it does not
-   * wait for the observer. Null for a canvas with no box, which keeps the picture that it has.
+   * Sizes the backing store, which clears it if that is a change. Null for a canvas with no box,
+   * which keeps the picture that it has.
    */
-  apply(measureNow = false): NgxRiveSurface | null {
+  apply(): NgxRiveSurface | null {
     const canvas = this.canvas();
     const observed = this.box();
-    if (canvas && measureNow) {
-      this.measured = { box: measure(canvas), since: observed };
-    }
+
     const box = this.measured?.since === observed ? this.measured.box : observed;
     if (!canvas || !box.width || !box.height) {
       return null;

@@ -7,14 +7,14 @@ const MARKER = 'ngx-rive-styles';
 // A height of 100% counts as `auto` in a parent that has none, and then `aspect-ratio` decides.
 const STYLES =
   '@layer ngx-rive{' +
-  'ngx-rive,ngx-rive>canvas,.ngx-rive-sized' +
+  'ngx-rive>canvas,[data-rive-size]' +
   '{display:block;box-sizing:border-box;width:100%;height:100%;min-width:0;min-height:0}' +
   'ngx-rive{position:relative}' +
-  'ngx-rive[hidden],.ngx-rive-sized[hidden]{display:none}' +
-  'ngx-rive>canvas,.ngx-rive-sized{contain:size;' +
+  '[data-rive-size][hidden]{display:none}' +
+  'ngx-rive>canvas,canvas[data-rive-size]{contain:size;' +
   'contain-intrinsic-size:var(--ngx-rive-size,300px 150px);aspect-ratio:var(--ngx-rive-ratio,2)}' +
   'ngx-rive>canvas{min-height:inherit;max-height:inherit}' +
-  '.ngx-rive-follows-artboard{height:auto!important}' +
+  '[data-rive-size=artboard]{height:auto!important}' +
   'ngx-rive>[ngxRivePlaceholder],ngx-rive>[ngxRiveError]' +
   '{position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0;object-fit:contain}' +
   '}';
@@ -58,8 +58,7 @@ export class CanvasStyles {
   }
 }
 
-/** The class that gives a canvas the default sizes. */
-export const SIZED_CLASS = 'ngx-rive-sized';
-
-/** The class that makes a height follow the width and the artboard's ratio. */
-export const FOLLOWS_ARTBOARD_CLASS = 'ngx-rive-follows-artboard';
+/** The value of `data-rive-size`, which picks a canvas's default sizes. */
+export function sizingOf(resizes: boolean, followsArtboard: boolean): 'fill' | 'artboard' | null {
+  return resizes ? (followsArtboard ? 'artboard' : 'fill') : null;
+}

@@ -3,7 +3,7 @@ import type { Bounds } from '@rive-app/canvas';
 import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
 import { injectCanDraw } from '../engine/platform';
 import { CanvasSizer, NgxRiveResizeOptions, NgxRiveSurface } from './canvas-sizer';
-import { FOLLOWS_ARTBOARD_CLASS, SIZED_CLASS } from './canvas-styles';
+import { sizingOf } from './canvas-styles';
 import { NgxRiveElement, unwrap } from './container-size';
 
 /** What `resizeCanvas` works on. */
@@ -33,10 +33,13 @@ export function resizeCanvas(
     const sizer = new CanvasSizer(canvas, props.container, options);
 
     effect(() => {
-      const sized = options().shouldResizeCanvasToContainer !== false;
-      const followsArtboard = sized && !!options().fitCanvasToArtboardHeight;
-      canvas()?.classList.toggle(SIZED_CLASS, sized);
-      canvas()?.classList.toggle(FOLLOWS_ARTBOARD_CLASS, followsArtboard);
+      const { shouldResizeCanvasToContainer = true, fitCanvasToArtboardHeight = false } = options();
+      const sizing = sizingOf(shouldResizeCanvasToContainer, fitCanvasToArtboardHeight);
+      if (sizing) {
+        canvas()?.setAttribute('data-rive-size', sizing);
+      } else {
+        canvas()?.removeAttribute('data-rive-size');
+      }
       const bounds = props.artboardBounds?.();
       if (bounds) {
         sizer.setArtboard({ width: bounds.maxX - bounds.minX, height: bounds.maxY - bounds.minY });
