@@ -130,10 +130,15 @@ test.describe('/calculator', () => {
       colorShare(crop(await restingPicture(canvas), [0, 0], [0.5, 1]), amber);
     const half = await gauge();
 
-    await page.getByLabel('Bill in dollars').fill('100');
+    const bill = page.getByLabel('Bill in dollars');
+    await bill.press('ControlOrMeta+a');
+    await bill.press('Backspace');
+    await bill.pressSequentially('100.2');
     await page.getByLabel('People').fill('2');
     await page.getByLabel('Tip').fill('30');
-    await expect(page.locator('output')).toHaveText('$65.00');
+    await expect(page.locator('output')).toHaveText('$65.13');
+    // Rive keeps 32 bits of a number, which must not show in the field.
+    await expect(bill).toHaveValue('100.2');
     await expect.poll(gauge).toBeGreaterThan(half * 1.7);
   });
 

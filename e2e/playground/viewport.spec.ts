@@ -44,6 +44,22 @@ test.describe('/simple', () => {
   });
 });
 
+for (const path of ['/', '/simple']) {
+  test(`the creature on ${path} lifts its arms while the pointer is on it`, async ({ page }) => {
+    const canvas = await open(page, path);
+    const isHandUp = async () => {
+      const picture = await canvasPicture(canvas);
+      const x = 0.5 + (0.345 * picture.height) / picture.width;
+      return colorAt(picture, x, 0.575)[3] === 255;
+    };
+    expect(await isHandUp()).toBe(false);
+    await canvas.hover();
+    await expect.poll(isHandUp).toBe(true);
+    await page.mouse.move(1, 1);
+    await expect.poll(isHandUp).toBe(false);
+  });
+}
+
 test('/responsive-layout reflows, and does not scale, as its box narrows', async ({ page }) => {
   const canvas = await open(page, '/responsive-layout');
   const wide = await restingPicture(canvas);

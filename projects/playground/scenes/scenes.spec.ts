@@ -20,6 +20,10 @@ describe('the scenes', () => {
     },
   );
 
+  it('the dashboard has nothing to ease into when it starts', async () => {
+    expect((await open('dashboard')).advance(0.1)).toBe(false);
+  });
+
   it.each(['character', 'parallax'])('%s never comes to rest', async (name) => {
     expect((await open(name)).advance(30)).toBe(true);
   });

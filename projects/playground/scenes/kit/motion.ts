@@ -57,7 +57,9 @@ export function whenever(
   const inactive = state(pose(`${name} off`, poseFor(false)));
   active.add(to(inactive, { when: fails(), milliseconds: 200, easing: ease.out }));
   inactive.add(to(active, { when: holds(), milliseconds: 320, easing }));
-  return layer(name, [inactive, active]);
+  // The first frame shows the right pose at once, which matters to a canvas that starts paused.
+  const start = state(pose(`${name} start`), to(active, { when: holds() }), to(inactive));
+  return layer(name, [start, inactive, active]);
 }
 
 /** A layer that plays some keys once each time a trigger fires. They must end as they began. */
