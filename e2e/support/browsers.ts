@@ -41,12 +41,34 @@ const systemPrograms: Record<BrowserName, string[]> = {
   webkit: [],
 };
 
+// A stock Chromium starts two renderers for its address bar with each context, which doubles the cost
+// of a test. The rest repeat Playwright's own list, which this flag replaces.
+const unwantedFeatures = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'DialMediaRouteProvider',
+  'GlobalMediaControls',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+  'Translate',
+];
+
 /** Keeps each browser's own traffic (updates, telemetry, probes) off the network. */
 const quietOptions: Record<BrowserName, LaunchOptions> = {
   chromium: {
     args: [
       '--disable-background-networking',
       '--disable-quic',
+      `--disable-features=${unwantedFeatures.join()}`,
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE *.localhost, EXCLUDE 127.0.0.1',
     ],
   },

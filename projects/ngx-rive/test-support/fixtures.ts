@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { flex, flexStyle } from '../../playground/scenes/kit';
 import {
@@ -7,6 +8,7 @@ import {
   fill,
   fire,
   fired,
+  fontAsset,
   imageAsset,
   is,
   keys,
@@ -195,12 +197,26 @@ function link(): Uint8Array {
   );
 }
 
+/** 200 by 100, with no view model, and a text run named `caption`. */
+function captioned(): Uint8Array {
+  const ttf = readFileSync(
+    require.resolve('@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf'),
+  );
+  const styleId = riv.TextStylePaint(
+    { fontAssetId: fontAsset('Inter', ttf), fontSize: 48 },
+    fill('#000000'),
+  );
+  const text = riv.Text({}, styleId, riv.TextValueRun({ name: 'caption', styleId, text: 'Hello' }));
+  return encode(artboard({ name: 'Text', width: 200, height: 100 }, text, machine('Main', idle())));
+}
+
 /** The fixtures, by URL. */
 export const files: Record<string, Uint8Array> = {
   '/lab.riv': lab(),
   '/clock.riv': clock(),
   '/table.riv': table(),
   '/link.riv': link(),
+  '/text.riv': captioned(),
   '/frame.riv': framed(),
   '/red.riv': solid('#ff0000'),
   '/blue.riv': solid('#0000ff'),

@@ -73,7 +73,11 @@ export class InstanceNode {
     }
     const actual = this.kinds.get(name);
     if (!actual || (kind && kind !== actual)) {
-      this.host.reporter.hint(this.explainMissing(kind, name));
+      if (kind === 'font' && !this.instance.font) {
+        this.host.reporter.warn(runtimeTooOld('Font properties', '2.39'));
+      } else {
+        this.host.reporter.hint(this.explainMissing(kind, name));
+      }
       return null;
     }
     let member = this.members.get(name);
@@ -155,9 +159,6 @@ export class InstanceNode {
   }
 
   private explainMissing(kind: NgxRivePropertyKind | undefined, name: string): NgxRiveError {
-    if (kind === 'font' && !this.instance.font) {
-      return runtimeTooOld('Font properties', '2.39');
-    }
     const owner = `view model "${this.viewModelName}" of ${this.host.file.label}`;
     const actual = this.kinds.get(name);
     const sameKind = [...this.kinds].flatMap(([other, its]) => (its === kind ? [other] : []));

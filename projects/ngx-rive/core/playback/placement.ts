@@ -61,6 +61,11 @@ export class Placement {
     return true;
   }
 
+  /** Makes the next `apply` count as a change, since the canvas has been wiped. */
+  forget(): void {
+    this.applied = '';
+  }
+
   private drawsAtOwnSize(): boolean {
     const { Fit } = this.runtime.module;
     const { fit } = this.rive.layout;

@@ -16,6 +16,7 @@ interface Job {
 @Injectable({ providedIn: 'root' })
 export class StartQueue {
   private readonly jobs: Job[] = [];
+  private readonly afterVisible: (() => void)[] = [];
   private draining = false;
 
   /** Runs a job in its turn. The others wait for it, so it must not wait for the network. */
@@ -29,6 +30,16 @@ export class StartQueue {
     });
   }
 
+  /** Whether a canvas that is on screen is waiting for its turn. */
+  get visibleWaiting(): boolean {
+    return this.jobs.some((job) => job.visible());
+  }
+
+  /** Calls back once no canvas on screen is waiting. Call it from a job. */
+  whenVisibleStarted(callback: () => void): void {
+    this.afterVisible.push(callback);
+  }
+
   private async drain(): Promise<void> {
     while (this.jobs.length) {
       await nextTask();
@@ -36,6 +47,9 @@ export class StartQueue {
       do {
         await this.takeNext().run();
       } while (this.jobs.length && performance.now() < deadline);
+      if (!this.visibleWaiting) {
+        this.afterVisible.splice(0).forEach((callback) => callback());
+      }
     }
     this.draining = false;
   }

@@ -127,9 +127,14 @@ export class CanvasState {
     this.resource.reload();
   }
 
-  private waitsUntilNear(): boolean {
+  /** Whether it does nothing while far from the viewport. */
+  isLazy(): boolean {
     const { loading, priority, defaults } = this.inputs;
-    return (loading() ?? defaults.loading) === 'lazy' && !priority() && !this.near();
+    return (loading() ?? defaults.loading) === 'lazy' && !priority();
+  }
+
+  private waitsUntilNear(): boolean {
+    return this.isLazy() && !this.near();
   }
 
   private request(): FileRequest | null {

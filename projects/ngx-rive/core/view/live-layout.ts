@@ -1,9 +1,10 @@
-import { computed, effect, inject, NgZone, Signal, untracked } from '@angular/core';
+import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@angular/core';
 
 import { Reporter } from '../engine/reporter';
 import type { Player } from '../playback/player';
 import { CanvasSizer } from '../viewport/canvas-sizer';
 import type { NgxRiveSize } from '../viewport/container-size';
+import { NearnessObserver } from '../viewport/intersection-observer';
 import type { CanvasState } from './canvas-state';
 import { readLayout } from './instance-setup';
 
@@ -31,10 +32,23 @@ export class LiveLayout {
       options,
     );
 
+    const nearness = inject(NearnessObserver);
+    const far = signal(false);
+    effect((onCleanup) => {
+      far.set(false);
+      if (state.isLazy() && inputs.shouldResizeCanvasToContainer()) {
+        onCleanup(nearness.observe(canvas, (entry) => far.set(!entry.isIntersecting)));
+      }
+    });
+
     // Off screen, a canvas keeps its old picture, which CSS scales, until it is back.
     effect(() => {
       const current = player();
-      if (current && !offScreen()) {
+      if (current && offScreen() && far()) {
+        // In a long list, each picture that is kept costs memory, and time on every frame.
+        canvas.width = 0;
+        current.placement.forget();
+      } else if (current && (!offScreen() || !canvas.width)) {
         zone.runOutsideAngular(() => this.apply(current));
       }
     });

@@ -1,5 +1,6 @@
 import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@angular/core';
 import type { Player } from '../playback/player';
+import type { StartQueue } from '../playback/start-queue';
 import { NgxRiveIntersectionObserver } from '../viewport/intersection-observer';
 import { prefersReducedMotion } from '../viewport/screen-media';
 import type { CanvasState } from './canvas-state';
@@ -10,6 +11,7 @@ export class LivePlayback {
   private readonly zone = inject(NgZone);
   private readonly lessMotion = prefersReducedMotion();
   private readonly onScreen = signal<boolean | undefined>(undefined);
+  private readonly waitingForOthers = signal(false);
   /** The player whose one-shot animations have all ended. */
   private readonly ended = signal<Player | null>(null);
 
@@ -53,20 +55,31 @@ export class LivePlayback {
   /** The one place that starts and stops a player. */
   apply(player: Player): void {
     const { inputs } = this.state;
-    const [wanted, offScreen, interaction] = [
+    const [wanted, held, interaction] = [
       this.wanted(),
-      this.offScreen(),
+      this.offScreen() || this.waitingForOthers(),
       readInteraction(inputs),
     ];
     const [volume, maxFps] = [inputs.volume(), inputs.maxFps()];
     const act = (): void => {
       player.frames.interval = maxFps ? 1000 / maxFps : 0;
-      player.frames.hold(offScreen);
+      player.frames.hold(held);
       player.setVolume(volume);
       player.setInteraction(interaction);
       player.setPlaying(wanted);
     };
     untracked(() => this.zone.runOutsideAngular(act));
+  }
+
+  /**
+   * Keeps to the first frame until the other canvases on screen have theirs. Otherwise each one that
+   * starts is drawn again between all later slices, and the last comes half as late again.
+   */
+  startWithOthers(queue: StartQueue): void {
+    if (queue.visibleWaiting) {
+      this.waitingForOthers.set(true);
+      queue.whenVisibleStarted(() => this.waitingForOthers.set(false));
+    }
   }
 
   /** Acts on a command now, so that the `Rive` agrees with the caller's next line. */

@@ -224,6 +224,7 @@ export class Stage {
   }
 
   private show(attempt: Attempt, player: Player): boolean {
+    this.playback.startWithOthers(this.queue);
     this.playback.apply(player);
     this.layout.apply(player);
     this.events.listen(player);

@@ -12,6 +12,13 @@ export abstract class SharedObserver<Entry extends { readonly target: Element }>
   private readonly callbacks = new Map<Element, Set<(entry: Entry) => void>>();
   private observer?: NativeObserver | null;
 
+  // Made apart from `observe`, whose first element a closure there would keep for ever.
+  private readonly dispatch = (entries: Entry[]): void => {
+    for (const entry of entries) {
+      this.callbacks.get(entry.target)?.forEach((each) => each(entry));
+    }
+  };
+
   constructor() {
     inject(DestroyRef).onDestroy(() => this.observer?.disconnect());
   }
@@ -19,11 +26,7 @@ export abstract class SharedObserver<Entry extends { readonly target: Element }>
   /** Calls back with the element's state now and at each change. Returns a function that stops it. */
   observe(element: Element, callback: (entry: Entry) => void): () => void {
     this.zone.runOutsideAngular(() => {
-      this.observer ??= this.create((entries) => {
-        for (const entry of entries) {
-          this.callbacks.get(entry.target)?.forEach((each) => each(entry));
-        }
-      });
+      this.observer ??= this.create(this.dispatch);
       const callbacks = this.callbacks.get(element);
       if (callbacks) {
         // Starting over brings the newcomer its first entry.
