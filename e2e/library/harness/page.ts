@@ -1,0 +1,116 @@
+import {
+  type ApplicationRef,
+  Component,
+  getDebugNode,
+  NgZone,
+  provideZoneChangeDetection,
+  provideZonelessChangeDetection,
+  signal,
+  ViewEncapsulation,
+} from '@angular/core';
+import { FormsModule } from '@angular/forms';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { NgxRiveComponent, NgxRiveDirective, provideRive } from 'ngx-rive';
+
+const builds = {
+  canvas: () => import('@rive-app/canvas'),
+  webgl2: () => import('@rive-app/webgl2'),
+  'canvas-lite': () => import('@rive-app/canvas-lite'),
+};
+
+export interface MountOptions {
+  /** The template's `s()`. */
+  state?: object;
+  config?: object;
+  build?: keyof typeof builds;
+  zone?: boolean;
+  shadow?: boolean;
+}
+
+/** Runs any template against the built package. The specs reach it as `h`. */
+const harness = {
+  app: undefined as unknown as ApplicationRef,
+  root: document as ParentNode,
+  state: signal<any>({}),
+  /** What the template passed to `log()`. */
+  log: [] as any[],
+  /** How often the template was checked. */
+  checks: 0,
+
+  async mount(
+    template: string,
+    { state = {}, config, build = 'canvas', zone, shadow }: MountOptions,
+  ) {
+    harness.state.set(state);
+    const Host = Component({
+      selector: 'app-host',
+      imports: [NgxRiveComponent, NgxRiveDirective, FormsModule],
+      encapsulation: shadow ? ViewEncapsulation.ShadowDom : ViewEncapsulation.None,
+      template,
+    })(
+      class {
+        s = harness.state;
+        h = harness;
+        /** A plain field, which only change detection can bring to the screen. */
+        plain = '';
+        log = (...parts: unknown[]) => void harness.log.push(parts.length > 1 ? parts : parts[0]);
+        inZone = () => NgZone.isInAngularZone();
+        checked = () => void harness.checks++;
+      },
+    );
+    harness.app = await bootstrapApplication(Host, {
+      providers: [
+        zone ? provideZoneChangeDetection() : provideZonelessChangeDetection(),
+        provideRive({
+          wasmUrl: `/wasm/${build}`,
+          runtime: build === 'canvas' ? undefined : builds[build],
+          defaults: { enableRiveAssetCDN: false },
+          ...config,
+        }),
+      ],
+    });
+    harness.root = document.querySelector('app-host')!.shadowRoot ?? document;
+  },
+
+  /** Changes the state, and checks the template at once. */
+  set(changes: object) {
+    harness.state.update((state) => ({ ...state, ...changes }));
+    harness.app.tick();
+  },
+
+  all: (): NgxRiveDirective[] =>
+    [...harness.root.querySelectorAll('canvas')].map((canvas) =>
+      getDebugNode(canvas)!.injector.get(NgxRiveDirective),
+    ),
+
+  dir: (index = 0) => harness.all()[index],
+
+  async frames(count: number) {
+    while (count--) await new Promise(requestAnimationFrame);
+  },
+
+  async until(condition: () => unknown) {
+    while (!condition()) await new Promise((resolve) => setTimeout(resolve));
+  },
+
+  /** The frames that a canvas draws, and its seconds of animation, in so many of the screen's. */
+  async during(screenFrames: number, index = 0) {
+    const rive = harness.dir(index).rive()!;
+    const steps: number[] = [];
+    const count = ({ data }: any) => steps.push(data);
+    rive.on('advance' as any, count);
+    await harness.frames(screenFrames);
+    rive.off('advance' as any, count);
+    return { frames: steps.length, seconds: steps.reduce((sum, step) => sum + step, 0), steps };
+  },
+
+  runtime: async (build: keyof typeof builds = 'canvas') => {
+    const module: any = await builds[build]();
+    return module.default ?? module;
+  },
+};
+
+declare global {
+  const h: typeof harness;
+}
+Object.assign(window, { h: harness });

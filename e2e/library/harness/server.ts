@@ -1,0 +1,83 @@
+import { readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import express from 'express';
+import { files } from '../../../projects/ngx-rive/test-support/fixtures';
+import { sharedFolder } from '../../../projects/ngx-rive/test-support/shared-files';
+
+const { outputFiles } = buildSync({
+  // The compiler is a script of its own, so that it runs before any chunk that needs it.
+  entryPoints: { compiler: '@angular/compiler', page: resolve(__dirname, 'page.ts') },
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  outdir: 'unwritten',
+  write: false,
+  // With no `paths`, the name `ngx-rive` leads to the built package, as it does for a user.
+  tsconfigRaw: {},
+  // As the Angular CLI does: zone.js cannot follow a native `await`.
+  supported: { 'async-await': false },
+});
+const scripts = new Map(outputFiles.map((file) => [basename(file.path), file.text]));
+
+const page = (zone: boolean) => `<!doctype html>
+<html lang="en">
+  <head><title>Harness</title><base href="/app/" /><link rel="icon" href="data:," /></head>
+  <body style="margin: 0">
+    <app-host></app-host>
+    ${zone ? '<script src="/zone.js"></script>' : ''}
+    <script type="module" src="/scripts/compiler.js"></script>
+    <script type="module" src="/scripts/page.js"></script>
+  </body>
+</html>`;
+
+const lab = Buffer.from(files['/lab.riv']);
+const badBodies: Record<string, Buffer | string> = {
+  html: page(false),
+  lfs: 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 1234\n',
+  empty: '',
+  half: lab.subarray(0, lab.length / 2),
+  lottie: '{"v":"5.7.4","fr":30,"layers":[]}',
+  gzip: gzipSync(lab),
+};
+
+const app = express();
+app.get('/', (request, response) => response.send(page('zone' in request.query)));
+app.get('/zone.js', (_, response) => response.sendFile(require.resolve('zone.js')));
+app.get('/scripts/:name', ({ params }, response) =>
+  response.type('js').send(scripts.get(params.name)),
+);
+app.get('/wasm/:build', ({ params }, response, next) =>
+  /^(canvas|canvas-lite|webgl2)$/.test(params.build)
+    ? response.sendFile(resolve(`node_modules/@rive-app/${params.build}/rive.wasm`))
+    : next(),
+);
+app.get('/font/:style', ({ params: { style } }, response) =>
+  response.send(
+    readFileSync(require.resolve(`@expo-google-fonts/inter/${style}/Inter_${style}.ttf`)),
+  ),
+);
+app.use('/shared', express.static(sharedFolder));
+app.use('/scenes', express.static('projects/playground/public/scenes'));
+
+app.get('/bad/dropped', (_, response) => {
+  response.writeHead(200, { 'content-length': lab.length });
+  response.write(lab.subarray(0, 100), () => response.destroy());
+});
+app.get('/bad/unfinished', (_, response) => {
+  // Only a client that stops reading by itself ever gets to the end of this one.
+  response.writeHead(200);
+  response.write(Buffer.concat([lab, Buffer.alloc(200_000)]));
+});
+app.get('/bad/:name', ({ params }, response, next) =>
+  params.name in badBodies ? response.send(Buffer.from(badBodies[params.name])) : next(),
+);
+
+app.use((request, response, next) => {
+  const path = decodeURIComponent(request.path);
+  const bytes = path === '/app/mes fichiers/été.riv' ? files['/blue.riv'] : files[path];
+  return bytes ? response.send(Buffer.from(bytes)) : next();
+});
+
+app.listen(Number(process.env['PORT']), '127.0.0.1');
