@@ -175,7 +175,7 @@ test('a dropped file is shown without a request, and a wrong one shows its error
   const rating = readFileSync(sceneFile('rating.riv'));
 
   await drop('lottie.riv', Buffer.from('{ "v": "5.7.4" }'));
-  await expect(page.getByRole('alert')).toContainText('Lottie');
+  await expect(page.getByRole('alert')).toContainText(/lottie.riv: .*Lottie/);
   await expect(page.getByText('lottie.riv cannot be shown.')).toBeVisible();
   await drop('half.riv', rating.subarray(0, rating.length / 2));
   await expect(page.getByRole('alert')).toContainText('cut off');

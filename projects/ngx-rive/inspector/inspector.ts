@@ -29,7 +29,9 @@ import { TemplateView } from './template/template-view';
   template: `
     @let directive = inspection.directive();
     @if (directive?.error(); as error) {
-      <p class="nri-error" role="alert">{{ error.message }}</p>
+      <p class="nri-error" role="alert">
+        {{ directive?.src() ? '' : fileName()?.concat(': ') }}{{ error.message }}
+      </p>
     }
     @if (directive && inspection.contents()) {
       <ngx-rive-inspector-toolbar [directive]="directive" [src]="src()" />
@@ -123,7 +125,7 @@ import { TemplateView } from './template/template-view';
 export class NgxRiveInspector {
   /** The canvas to inspect: its directive, or its `<ngx-rive>`. */
   readonly for = input.required<NgxRiveDirective | NgxRiveComponent | null | undefined>();
-  /** The file's name in the template and the saved picture. Default: the canvas's `src`. */
+  /** The file's name in the template, errors and the saved picture. Default: the canvas's `src`. */
   readonly fileName = input<string | null>();
 
   /** @internal */
