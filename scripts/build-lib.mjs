@@ -31,8 +31,10 @@ await Promise.all([
   // The Angular CLI loads schematics with require().
   bundleForNode('schematics/ng-add/index.ts', 'schematics/ng-add/index.js', 'cjs'),
   writeFile(`${output}/schematics/package.json`, '{ "type": "commonjs" }\n'),
-  // ng-packagr leaves nested manifests out of a pack, but these two set the module format.
-  appendFile(`${output}/.npmignore`, '\n!/package.json\n!/schematics/package.json\n'),
+  // A git install has the root's manifest, under which the declarations would count as CommonJS.
+  writeFile(`${output}/types/package.json`, '{ "type": "module" }\n'),
+  // ng-packagr leaves every nested manifest out of a pack.
+  appendFile(`${output}/.npmignore`, '\n!/types/package.json\n!/schematics/package.json\n'),
   ...['README.md', 'LICENSE'].map((name) => copyFile(name, `${output}/${name}`)),
 ]);
 await chmod(`${output}/cli/main.mjs`, 0o755);
