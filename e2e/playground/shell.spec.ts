@@ -72,6 +72,9 @@ test('a tour of every route logs no error and leaves no canvas behind', async ({
   pageLog,
 }) => {
   await page.route(remoteUrl, withScene('rating'));
+  // Angular holds on to the page that it hydrated, so this tour starts from the empty shell.
+  const shell = await (await page.request.get('/index.csr.html')).text();
+  await page.route('/', (route) => route.fulfill({ contentType: 'text/html', body: shell }));
   await open(page, '/');
   await page.evaluate(() => Object.assign(window, { canvases: [] }));
 
