@@ -143,6 +143,13 @@ test.describe('assets', () => {
   const frame = (attributes: string) =>
     `<ngx-rive src="/frame.riv" style="width: 100px" ${attributes} />`;
 
+  test('an embedded image is drawn while paused, and can be replaced @core', async ({ bed }) => {
+    await bed.show('<ngx-rive src="/embedded.riv" style="width: 100px" paused [assets]="s()" />');
+    await bed.expectColor('blue');
+    await bed.set({ picture: '/cyan.png' });
+    await bed.expectColor('cyan');
+  });
+
   test('two canvases with one src each show their own @core', async ({ bed }) => {
     await bed.show(
       frame(`[assets]="{ picture: '/cyan.png' }"`) +

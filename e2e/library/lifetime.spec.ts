@@ -6,11 +6,11 @@ const outputs = `(riveReady)="log('ready')" (riveLoadError)="log('error')" (rive
 /** Counts listeners on the window and the document, and observed elements. */
 function countSubscriptions() {
   const open = new Map<unknown, Set<unknown>>();
-  const note = (owner: unknown, item: unknown, on: boolean) =>
-    open
-      .set(owner, open.get(owner) ?? new Set())
-      .get(owner)!
-      [on ? 'add' : 'delete'](item);
+  const note = (owner: unknown, item: unknown, on: boolean) => {
+    const items = open.get(owner) ?? new Set();
+    open.set(owner, items);
+    return on ? items.add(item) : items.delete(item);
+  };
   const wrap = (prototype: any, name: string, after: (self: any, ...parts: any[]) => void) => {
     const original = prototype[name];
     prototype[name] = function (...parts: any[]) {
@@ -159,9 +159,12 @@ test.describe('lifetime', () => {
       await cycle(30);
       const before = await levels(page);
       await cycle(500);
+      await expect
+        .poll(async () => (await levels(page)).kept, 'canvases and instances kept')
+        .toBe(0);
       const after = await levels(page);
       expect(after.subscriptions).toBe(before.subscriptions);
-      expect(after.kept).toBe(0);
+
       // The bare runtime itself loses about 100 bytes for each file that it parses and binds.
       expect((after.used - before.used) / 500).toBeLessThan(200);
     });

@@ -76,7 +76,9 @@ function createBed(page: Page, build: 'canvas' | 'webgl2') {
 export const test = base.extend<{ bed: ReturnType<typeof createBed> }>({
   bed: async ({ page, riveBuild, pageLog }, use) => {
     await use(createBed(page, riveBuild));
-    expect(pageLog.pageErrors).toEqual([]);
+    // A stock Firefox reports its own note of a CORS refusal as an error of the page.
+    const thrown = pageLog.pageErrors.filter(({ name }) => name !== 'Cross-Origin Request Blocked');
+    expect(thrown).toEqual([]);
   },
 });
 

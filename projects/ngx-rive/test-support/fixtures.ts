@@ -218,6 +218,7 @@ export const files: Record<string, Uint8Array> = {
   '/link.riv': link(),
   '/text.riv': captioned(),
   '/frame.riv': framed(),
+  '/embedded.riv': framed(png(0, 0, 255)),
   '/red.riv': solid('#ff0000'),
   '/blue.riv': solid('#0000ff'),
   '/yellow.png': png(255, 255, 0),

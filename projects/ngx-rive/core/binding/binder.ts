@@ -48,8 +48,6 @@ export class Binder implements BindingSource {
   attach(target: BindTarget, values: unknown): void {
     this.target = target;
     this.values = values;
-    this.shown = null;
-    this.globals.clear();
     this.set.source = this;
     this.set.requests.forEach((request) => this.connect(request));
     this.set.textRuns.forEach((request) => this.connectTextRun(request));
@@ -59,6 +57,8 @@ export class Binder implements BindingSource {
   /** Lets go of the `Rive`, before it is freed. */
   detach(): void {
     this.target = this.set.source = undefined;
+    this.shown = null;
+    this.globals.clear();
     this.textRuns.clear();
     this.set.textRuns.forEach(({ ref }) => ref.attach(undefined));
   }

@@ -97,6 +97,14 @@ describe('values', () => {
     expect(shown().color('tint')!.value >>> 0).toBe(0xff123456);
   });
 
+  it('that change with the artboard go to the new one only', async () => {
+    const { show, rive, logged } = setUp();
+    const { set, shown } = await show({ src: '/lab.riv', values: { level: 1 } });
+    set({ artboard: 'Pet', values: { name: 'Fido' } });
+    await rive.ready();
+    expect([shown().string('name')!.value, logged.warn]).toEqual(['Fido', []]);
+  });
+
   it('hold text back until the image that changed with it is ready', async () => {
     const photo = deferred();
     const { show, rive } = setUp({ files: { '/slow.png': photo.file } });

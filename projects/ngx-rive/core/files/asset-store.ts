@@ -7,6 +7,7 @@ import { onAbort } from '../engine/lifetime';
 import { RiveEngine } from '../engine/rive-engine';
 import type { DecodedAudio, DecodedFont, DecodedImage } from '../engine/runtime-types';
 import { AssetKind, checkAsset } from './asset-formats';
+import { latestImageLoaded } from './webgl-images';
 
 /** A decoded asset. It has just the member of its kind, which is all that the runtime reads. */
 export type DecodedAsset = DecodedImage & DecodedFont & DecodedAudio;
@@ -92,7 +93,10 @@ export class AssetStore {
 
     // The runtime's own `decodeImage` and its kin leave freeing to the garbage collector.
     const { decode, handle } = RUNTIME_NAMES[kind];
-    const decoded = await new Promise<{ unref(): void }>((done) => native[decode](bytes, done));
+    const [decoded] = await Promise.all([
+      new Promise<{ unref(): void }>((done) => native[decode](bytes, done)),
+      kind === 'image' && latestImageLoaded(native),
+    ]);
     onAbort(signal, () => decoded.unref());
     return { [handle]: decoded } as unknown as DecodedAsset;
   }

@@ -12,6 +12,7 @@ import { FallbackFonts } from './fallback-fonts';
 import { FileAssets } from './file-assets';
 import type { ParseOptions } from './file-request';
 import { ParsedFile } from './parsed-file';
+import { loadsImagesLate } from './webgl-images';
 
 /** Turns bytes into files. It is loaded on demand, beside the runtime. */
 @Injectable({ providedIn: 'root' })
@@ -48,9 +49,13 @@ export class FileParser {
     if (!file.native.artboardCount()) {
       throw damagedFile(bytes, label);
     }
-    const hosted =
-      options.enableRiveAssetCDN && assets.infos.some((each) => each.location === 'hosted');
-    file.expectsLateAssets = !!(hosted || options.assetLoader || options.deferDecoding);
+    file.expectsLateAssets =
+      !!(options.assetLoader || options.deferDecoding) ||
+      assets.infos.some(({ kind, location }) =>
+        location === 'hosted'
+          ? options.enableRiveAssetCDN
+          : kind === 'image' && loadsImagesLate(runtime.native),
+      );
     this.known.set(riveFile, file);
     this.reporter.debug(`Parsed ${label} (${bytes.length} bytes).`);
 

@@ -55,7 +55,7 @@ export class CanvasState {
   );
 
   readonly rive = computed(() => this.stage()?.rive() ?? null);
-  readonly error = computed(() => this.failure() ?? this.stage()?.problem() ?? null);
+  readonly error = computed(() => this.failure() ?? this.stage()?.data.problem() ?? null);
   readonly status = computed<FileStatus>(() => {
     if (this.resource.status() === 'idle') {
       return 'idle';

@@ -9,20 +9,15 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { Binder } from '../binding/binder';
 import { NgxRiveError, toRiveError } from '../engine/errors';
-import { onAbort } from '../engine/lifetime';
 import { Reporter } from '../engine/reporter';
-import { AssetStore } from '../files/asset-store';
-import type { NgxRiveArtboardInfo } from '../files/file-contents';
 import type { ParsedFile } from '../files/parsed-file';
-import { inputFinder } from '../playback/input-finder';
 import { Player } from '../playback/player';
 import { playlistParameters } from '../playback/playlist';
 import { StartQueue } from '../playback/start-queue';
 import type { CanvasState } from './canvas-state';
 import { InstanceSetup, readInteraction, readSetup, sameSetup } from './instance-setup';
-import { LiveAssets } from './live-assets';
+import { LiveData } from './live-data';
 import { LiveEvents } from './live-events';
 import { LiveLayout } from './live-layout';
 import { LivePlayback } from './live-playback';
@@ -58,7 +53,6 @@ export class Stage {
   private readonly zone = inject(NgZone);
   private readonly reporter = inject(Reporter);
   private readonly queue = inject(StartQueue);
-  private readonly assetStore = inject(AssetStore);
 
   private readonly setup = computed(() => readSetup(this.state.inputs), { equal: sameSetup });
   private readonly attempt = computed<Attempt | null>(() => {
@@ -76,29 +70,18 @@ export class Stage {
   readonly rive = computed(() => this.player()?.rive ?? null);
   /** Why there is no instance, though the file has loaded. */
   readonly failure = computed(() => this.outcome()?.failure ?? null);
-  /** An asset or a name that failed, and that the canvas plays without. */
-  readonly problem = signal<NgxRiveError | null>(null);
+  readonly data: LiveData;
   readonly layout: LiveLayout;
   readonly playback: LivePlayback;
 
-  private readonly assets: LiveAssets;
   private readonly events: LiveEvents;
-  /** What the first frame waits for. */
-  private readonly waits = new Set<Promise<unknown>>();
-  private bound?: { readonly binder: Binder; readonly resets: number };
-  /** The player that exists, whether or not the app has been given it yet. */
-  private current?: Player;
-  private drawQueued = false;
+  private begun: Attempt | null = null;
 
   constructor(private readonly state: CanvasState) {
     this.playback = new LivePlayback(state, this.player);
     this.layout = new LiveLayout(state, this.player, this.playback.offScreen);
     this.events = new LiveEvents(state.inputs, this.player);
-    this.assets = new LiveAssets(state, this.player, {
-      problem: (error) => this.report(error),
-      assetShown: () => this.onAssetShown(),
-      waitFor: (work) => this.waitFor(work),
-    });
+    this.data = new LiveData(state, this.player, () => this.attempt() !== this.begun);
 
     effect((onCleanup) => {
       const attempt = this.attempt();
@@ -106,19 +89,13 @@ export class Stage {
       onCleanup(() => this.outside(() => life.abort()));
       this.outside(() => this.begin(attempt, life));
     });
-    effect(() => {
-      const values = state.inputs.values();
-      if (this.attempt()) {
-        this.outside(() => this.bound?.binder.setValues(values));
-      }
-    });
   }
 
   /** Frees everything, at whatever stage it is. */
   destroy(): void {
     this.injector.destroy();
     this.latest.set(null);
-    this.outside(() => this.unbind());
+    this.outside(() => this.data.release());
   }
 
   private outside(work: () => void): void {
@@ -127,14 +104,14 @@ export class Stage {
 
   private begin(attempt: Attempt | null, life: AbortController): void {
     this.latest.set(null);
-    this.problem.set(null);
-    const sameFile = this.bound?.binder.file === attempt?.file;
-    if (this.bound && !sameFile) {
+    const sameFile = this.data.file === attempt?.file;
+    if (this.data.file && !sameFile) {
       this.layout.clear();
     }
-    if (!sameFile || this.bound?.resets !== attempt?.restarts.data) {
-      this.unbind();
+    if (!sameFile || attempt?.restarts.data !== this.begun?.restarts.data) {
+      this.data.release();
     }
+    this.begun = attempt;
     if (attempt) {
       void this.start(attempt, life.signal).catch((cause: unknown) => {
         if (!life.signal.aborted) {
@@ -168,20 +145,23 @@ export class Stage {
           artboard: setup.artboard,
           autoplay: this.playback.wanted(),
         },
-        { changed: () => this.poll(), playingChanged: (now) => this.playback.onRuntimeChange(now) },
+        {
+          changed: () => this.data.poll(),
+          playingChanged: (now) => this.playback.onRuntimeChange(now),
+        },
         this.zone,
         signal,
       );
       await player.loaded;
       if (!signal.aborted) {
-        this.bind(attempt, artboard, player);
-        shown = !this.waits.size && this.show(attempt, player);
+        this.data.attach(player, { artboard, autoBind: setup.autoBind });
+        shown = !this.data.waits.size && this.show(attempt, player);
       }
     });
 
     if (!shown) {
-      while (this.waits.size && !signal.aborted) {
-        await Promise.all(this.waits);
+      while (this.data.waits.size && !signal.aborted) {
+        await Promise.all(this.data.waits);
       }
       await this.inTurn(signal, async () => void this.show(attempt, player));
     }
@@ -192,35 +172,6 @@ export class Stage {
       visible: this.playback.visible,
       run: async () => (signal.aborted ? undefined : work()),
     });
-  }
-
-  private bind(
-    { file, setup, restarts }: Attempt,
-    artboard: NgxRiveArtboardInfo,
-    player: Player,
-  ): void {
-    const { bindings, machineInputs, inputs } = this.state;
-    const { binder } = (this.bound ??= {
-      resets: restarts.data,
-      binder: new Binder(file, bindings, {
-        reporter: this.reporter,
-        assets: this.assetStore,
-        changed: () => this.queueDraw(),
-        problem: (error) => this.report(error),
-        assetShown: () => this.onAssetShown(),
-        waitFor: (work) => this.waitFor(work),
-      }),
-    });
-    this.current = player;
-    onAbort(player.signal, () => {
-      this.current = undefined;
-      this.waits.clear();
-      machineInputs.connect(null);
-      binder.detach();
-    });
-    binder.attach({ rive: player.rive, artboard, autoBind: setup.autoBind }, inputs.values());
-    machineInputs.connect(inputFinder(player, this.reporter));
-    this.assets.start(file);
   }
 
   private show(attempt: Attempt, player: Player): boolean {
@@ -237,54 +188,5 @@ export class Stage {
       player.frames.open();
     }
     return true;
-  }
-
-  private unbind(): void {
-    this.bound?.binder.release();
-    this.bound = undefined;
-  }
-
-  private poll(): void {
-    const binder = this.current && this.bound?.binder;
-    untracked(() => {
-      binder?.poll();
-      const channel = channelOf(this.state.inputs.valuesChange);
-      const changed = channel.heard() && binder?.takeChangedValues();
-      if (changed) {
-        channel.emitSoon(changed);
-      }
-    });
-  }
-
-  // A thousand writes in one tick ask for one frame.
-  private queueDraw(): void {
-    if (!this.drawQueued) {
-      this.drawQueued = true;
-      this.zone.runOutsideAngular(() =>
-        queueMicrotask(() => {
-          this.drawQueued = false;
-          this.current?.frames.invalidate();
-        }),
-      );
-    }
-  }
-
-  private waitFor(work: Promise<unknown>): void {
-    const tracked = work.finally(() => this.waits.delete(tracked));
-    this.waits.add(tracked);
-  }
-
-  private onAssetShown(): void {
-    this.current?.frames.invalidate(true);
-  }
-
-  private report(error: NgxRiveError): void {
-    // Not at once: a name can fail inside a `computed`, or in the middle of a template.
-    queueMicrotask(() => {
-      if (this.current) {
-        this.problem.set(error);
-        this.state.report(error);
-      }
-    });
   }
 }
