@@ -1,7 +1,7 @@
 import { Injectable } from '@angular/core';
 
-/** How long instances are created for before the browser gets a turn. */
-const SLICE_MS = 20;
+/** How long instances are created for at a stretch: with the last one, still under a long task's 50. */
+const SLICE_MS = 35;
 
 interface Job {
   /** Undefined until the observer has said. */

@@ -21,6 +21,7 @@ import { NearnessObserver } from '../viewport/intersection-observer';
 import { channelOf } from './outputs';
 import type { NgxRiveBase } from './rive-base';
 import type { Stage } from './stage';
+import { loadStage } from './stage-loader';
 
 /** The inputs that can give the file, the strongest first. */
 export const SOURCE_INPUTS = ['riveFile', 'buffer', 'src'] as const;
@@ -118,7 +119,7 @@ export class CanvasState {
 
   /** The picture, once a load in progress is over. */
   async snapshot(type: string | undefined): Promise<Blob> {
-    return (await import('./stage')).takeSnapshot(this, this.injector, type);
+    return (await loadStage()).takeSnapshot(this, this.injector, type);
   }
 
   /** Loads the file afresh. */
@@ -167,7 +168,7 @@ export class CanvasState {
         let current = true;
         onCleanup(() => (current = false));
         this.zone.runOutsideAngular(() =>
-          import('./stage').then(
+          loadStage().then(
             ({ createStage }) => current && this.stage.set(createStage(this, this.injector)),
             (cause: unknown) => {
               if (current) {
