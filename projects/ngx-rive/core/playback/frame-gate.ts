@@ -86,6 +86,10 @@ export class FrameGate {
     } finally {
       this.painting = false;
     }
+    // The runtime draws at once only while the document's timeline runs, which a hidden tab's may not.
+    if (this.internals._needsRedraw) {
+      this.invalidate();
+    }
   }
 
   private onFrame(draw: (time: number) => void, time: number): void {

@@ -117,6 +117,15 @@ describe('playback', () => {
     ]);
   });
 
+  it('draws its first frame later, though paused, if the page cannot draw yet', async () => {
+    const { show, rive } = setUp();
+    (document.timeline as any).currentTime = 0;
+    const { directive } = await show({ src: '/clock.riv', paused: true });
+    expect(directive.rive()!.frameCount).toBe(0);
+    await rive.step(3);
+    expect(directive.rive()!.frameCount).toBe(1);
+  });
+
   it('plays several state machines and animations at once', async () => {
     const { directive } = await showClock({
       src: '/lab.riv',

@@ -1,7 +1,7 @@
 import type { Bounds, Layout, Rive } from '@rive-app/canvas';
 
 /**
- * The private members of `Rive` that playback depends on, in one place. The public ones cannot keep
+ * The private members of `Rive` that frames and placement depend on. The public ones cannot keep
  * a canvas still through a resize or a write, cap its frame rate, or redraw it while paused. The
  * specs run each of these on the real runtime, and the install checks on the oldest one.
  */
