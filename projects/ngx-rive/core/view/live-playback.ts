@@ -73,7 +73,7 @@ export class LivePlayback {
 
   /**
    * Keeps to the first frame until the other canvases on screen have theirs. Otherwise each one that
-   * starts is drawn again between all later slices, and the last comes half as late again.
+   * starts is drawn again between all later slices, which delays the rest.
    */
   startWithOthers(queue: StartQueue): void {
     if (queue.visibleWaiting) {
