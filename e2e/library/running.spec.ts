@@ -19,6 +19,32 @@ test.describe('running', () => {
     expect(requests).toBe(0);
   });
 
+  test('a still scene is drawn once as it starts, and once for a new size', async ({
+    bed,
+    page,
+  }) => {
+    await page.addInitScript(() => {
+      const { prototype } = CanvasRenderingContext2D;
+      const { clearRect } = prototype;
+      prototype.clearRect = function (...area) {
+        this.canvas.dataset['draws'] = (this.canvas.dataset['draws'] ?? '') + `${area[2]} `;
+        clearRect.apply(this, area);
+      };
+    });
+    const widthsDrawn = async () => {
+      await bed.frames(10);
+      await page.evaluate(() => h.until(() => h.all().every((each) => each.rive()!.isSettled)));
+      return page.evaluate(() => h.all().map(({ canvas }) => canvas.dataset['draws']!.trim()));
+    };
+    await bed.show(
+      `<div style="display: flex; flex-wrap: wrap">@for (n of s().all; track $index) { <ngx-rive src="/red.riv" [style.width.px]="s().width" /> }</div>`,
+      { state: { all: Array(40).fill(0), width: 50 }, zone: true },
+    );
+    expect(await widthsDrawn()).toEqual(Array(40).fill('50'));
+    await bed.set({ width: 60 });
+    expect(await widthsDrawn()).toEqual(Array(40).fill('50 60'));
+  });
+
   test('rows that @for reorders keep moving @core', async ({ bed }) => {
     await bed.show(`@for (n of s().rows; track n) { ${clock('(riveReady)="log(n)"')} }`, {
       state: { rows: [1, 2, 3] },

@@ -85,7 +85,8 @@ export class NgxRiveFileCache {
     const entry = this.find(key, afresh) ?? this.createEntry(key, afresh);
     this.entries = [entry, ...this.entries.filter((other) => other !== entry)];
 
-    const options = { ...request, source: undefined };
+    // Not a spread, which the Angular CLI compiles to a slow helper: this runs for each canvas.
+    const options = Object.assign({}, request, { source: undefined });
     const parse =
       [...entry.parses].find((each) => sameEntries(each.options, options)) ??
       this.createParse(entry, options);

@@ -23,7 +23,6 @@ export interface FileRequest extends ParseOptions {
 
 /** Whether two objects hold the same values, a missing key counting as `undefined`. */
 export function sameEntries<T extends object | null | undefined>(a: T, b: T): boolean {
-  return a && b
-    ? (Object.keys({ ...a, ...b }) as (keyof object)[]).every((key) => a[key] === b[key])
-    : a === b;
+  const agrees = (key: string): boolean => a![key as keyof object] === b![key as keyof object];
+  return a && b ? Object.keys(a).every(agrees) && Object.keys(b).every(agrees) : a === b;
 }

@@ -1,5 +1,6 @@
 import { computed, effect, inject, NgZone, signal, untracked } from '@angular/core';
 import { NgxRiveError, toRiveError } from '../engine/errors';
+import { outcomeOf } from '../engine/outcome';
 import { injectCanDraw } from '../engine/platform';
 import { NgxRiveFileCache } from './file-cache';
 import { FileRequest, sameEntries } from './file-request';
@@ -29,11 +30,7 @@ export class FileResource {
     return request && { request, reloads: this.reloads() };
   });
   private readonly latest = signal<Outcome | null>(null);
-  // The outcome of an earlier request stops counting at once, not when the effect next runs.
-  private readonly outcome = computed(() => {
-    const latest = this.latest();
-    return latest?.attempt === this.attempt() ? latest : null;
-  });
+  private readonly outcome = outcomeOf(this.attempt, this.latest);
 
   readonly file = computed(() => this.outcome()?.file ?? null);
   readonly error = computed(() => this.outcome()?.error ?? null);

@@ -71,6 +71,13 @@ export class FrameGate {
     this.internals.wake!();
   }
 
+  /** Hiding the tab cancels a frame that is on its way. The runtime asks again only while playing. */
+  catchUp(): void {
+    if (this.opened && !document.hidden && !this.rive.isPlaying) {
+      this.invalidate();
+    }
+  }
+
   /** Draws at once, with no time passing: a canvas that was just resized is blank. */
   paint(): void {
     if (!this.opened) {
@@ -78,6 +85,8 @@ export class FrameGate {
     }
     this.cancelFrame();
     this.internals._needsRedraw = true;
+    // The runtime would notice a new size only on the next frame, and draw the same picture again.
+    this.internals._canvasSizeChanged?.();
     this.painting = true;
     try {
       this.zone.runOutsideAngular(

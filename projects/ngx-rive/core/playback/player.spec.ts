@@ -126,6 +126,18 @@ describe('playback', () => {
     expect(directive.rive()!.frameCount).toBe(1);
   });
 
+  it('draws a write made while paused, though the tab was hidden before its frame', async () => {
+    const { during, directive } = await showClock({ paused: true });
+    const hidden = jest.spyOn(document, 'hidden', 'get');
+    directive.bind().color('tint').setValue('blue');
+    await Promise.resolve();
+    for (const value of [true, false]) {
+      hidden.mockReturnValue(value);
+      document.dispatchEvent(new Event('visibilitychange'));
+    }
+    expect(await during(0.5)).toEqual({ frames: 1, seconds: 0 });
+  });
+
   it('plays several state machines and animations at once', async () => {
     const { directive } = await showClock({
       src: '/lab.riv',

@@ -80,7 +80,11 @@ export class Player {
       );
     }).finally(() => (this.commanding = false));
 
+    const catchUp = (): void => this.frames.catchUp();
+    document.addEventListener('visibilitychange', catchUp);
+
     onAbort(signal, () => {
+      document.removeEventListener('visibilitychange', catchUp);
       this.frames.close();
       rive.cleanup();
       rive.removeAllRiveEventListeners();

@@ -13,6 +13,8 @@ export interface RiveInternals {
   /** Called on every write and pointer event, by runtimes that can come to rest. */
   wake?(): void;
   alignRenderer(): void;
+  /** Takes note of the canvas's size, and tells whether it has changed since the last call. */
+  _canvasSizeChanged?(): boolean;
   frameRequestId: number | null;
   /** At zero, the next frame advances by no time. */
   lastRenderTime: number;

@@ -1,7 +1,11 @@
 import { Injectable } from '@angular/core';
+import { yieldToInput, yieldToPage } from './yielding';
 
-/** How long instances are created for at a stretch: with the last one, still under a long task's 50. */
-const SLICE_MS = 35;
+/** How long instances are created for at a stretch. With the last one and a collection, under 50. */
+const SLICE_MS = 20;
+
+/** How long the page's frames and timers may wait while canvases on screen are still blank. */
+const HURRY_MS = 100;
 
 interface Job {
   /** Undefined until the observer has said. */
@@ -41,8 +45,15 @@ export class StartQueue {
   }
 
   private async drain(): Promise<void> {
+    let hurryUntil = 0;
     while (this.jobs.length) {
-      await nextTask();
+      // A frame costs more with each canvas that has started, so one after every slice adds up.
+      if (this.visibleWaiting && performance.now() < hurryUntil) {
+        await yieldToInput();
+      } else {
+        await yieldToPage();
+        hurryUntil = performance.now() + HURRY_MS;
+      }
       const deadline = performance.now() + SLICE_MS;
       do {
         await this.takeNext().run();
@@ -60,17 +71,4 @@ export class StartQueue {
     const visible = first(true);
     return this.jobs.splice(visible < 0 ? Math.max(first(undefined), 0) : visible, 1)[0];
   }
-}
-
-// A chain of timers is slowed to 4 ms a link, and to a second or more in a background tab.
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel === 'undefined') {
-      setTimeout(resolve);
-      return;
-    }
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
 }

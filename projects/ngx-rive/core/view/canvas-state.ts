@@ -18,6 +18,7 @@ import { FileResource, FileStatus } from '../files/file-resource';
 import { MachineInputs } from '../playback/machine-inputs';
 import type { NgxRiveElement } from '../viewport/container-size';
 import { NearnessObserver } from '../viewport/intersection-observer';
+import { readOptions } from './input-defaults';
 import { channelOf } from './outputs';
 import type { NgxRiveBase } from './rive-base';
 import type { Stage } from './stage';
@@ -144,7 +145,7 @@ export class CanvasState {
     if (!name || name === 'riveFile') {
       return name ? { riveFile: inputs.riveFile()! } : null;
     }
-    const options = { ...inputs.defaults.riveOptions, ...inputs.riveOptions() };
+    const options = readOptions(inputs);
     return {
       source: inputs[name]()!,
       assetLoader: inputs.assetLoader() ?? inputs.defaults.assetLoader,

@@ -1,5 +1,6 @@
 import { inject, InjectionToken } from '@angular/core';
-import { NGX_RIVE_CONFIG, NgxRiveDefaults } from '../engine/config';
+import { NGX_RIVE_CONFIG, NgxRiveDefaults, NgxRiveOptions } from '../engine/config';
+import type { NgxRiveBase } from './rive-base';
 
 const BUILT_IN = {
   autoplay: true,
@@ -29,3 +30,8 @@ export const INPUT_DEFAULTS = new InjectionToken<typeof BUILT_IN & NgxRiveDefaul
     },
   },
 );
+
+/** A canvas's `riveOptions`, over the app's. */
+export function readOptions({ defaults, riveOptions }: NgxRiveBase): NgxRiveOptions {
+  return { ...defaults.riveOptions, ...riveOptions() };
+}

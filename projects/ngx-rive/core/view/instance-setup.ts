@@ -6,6 +6,7 @@ import type { Reporter } from '../engine/reporter';
 import type { RiveModule } from '../engine/runtime-types';
 import type { Interaction } from '../playback/player';
 import type { Playlist } from '../playback/playlist';
+import { readOptions } from './input-defaults';
 import type { NgxRiveBase } from './rive-base';
 
 /** The inputs that the runtime takes only when an instance is created. */
@@ -19,7 +20,7 @@ export interface InstanceSetup extends Playlist {
 export function readSetup(inputs: NgxRiveBase): InstanceSetup {
   const names = (given: string | readonly string[] | null | undefined): string[] =>
     [...new Set([given ?? []].flat())].filter(Boolean);
-  const options = { ...inputs.defaults.riveOptions, ...inputs.riveOptions() };
+  const options = readOptions(inputs);
   const needsOwnContext = options.enableGPUCanvas || options.enableInkbleed;
   return {
     artboard: inputs.artboard() || undefined,

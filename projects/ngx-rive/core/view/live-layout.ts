@@ -13,6 +13,7 @@ export class LiveLayout {
   private readonly reporter = inject(Reporter);
 
   private readonly sizer: CanvasSizer;
+  private hasDrawn = false;
 
   constructor(
     private readonly state: CanvasState,
@@ -60,11 +61,17 @@ export class LiveLayout {
     // Canvases that start together all write before any reads, and so share one layout.
     await Promise.resolve();
     this.sizer.measureNow();
+    // Sized now, they share the next layout too. One with a picture would be wiped too soon.
+    if (!this.hasDrawn) {
+      await Promise.resolve();
+      this.sizer.apply();
+    }
   }
 
   /** Sizes the canvas and places the artboard, and draws again if that changed anything. */
   apply(player: Player): void {
     const { canvas } = this.state;
+    this.hasDrawn = true;
     const layout = readLayout(this.state.inputs, player.file.runtime.module, this.reporter);
     const surface = this.sizer.apply() ?? {
       width: canvas.width / player.rive.devicePixelRatioUsed,

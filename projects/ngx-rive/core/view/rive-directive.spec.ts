@@ -1,5 +1,6 @@
 import { Component, computed, effect, Injector, PLATFORM_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import { Rive } from '@rive-app/canvas';
 import { NgxRiveComponent, NgxRiveError, NgxRiveRegistry, provideRive } from 'ngx-rive/core';
 import { files } from '../../test-support/fixtures';
 import { deferred, setUp } from '../../test-support/mount';
@@ -230,6 +231,24 @@ describe('events', () => {
     subscription.unsubscribe();
     await rive.step();
     expect(subscribed()).toBe(0);
+  });
+
+  it('do not come from a pointer over a canvas that shows nothing yet', async () => {
+    const photo = deferred();
+    const { add, rive } = setUp({ files: { '/slow.png': photo.file } });
+    const heard = jest.fn();
+    const { click } = add(
+      { src: '/lab.riv', values: { photo: '/slow.png' } },
+      { riveEvent: heard },
+    );
+    await rive.until(() => rive.requests.length === 2);
+    const advance = jest.spyOn(Rive.prototype as any, 'advanceAndReportChanges');
+    await click();
+    expect(advance).not.toHaveBeenCalled();
+    photo.resolve(files['/cyan.png']);
+    await rive.ready();
+    await click();
+    expect(heard).toHaveBeenCalledTimes(1);
   });
 
   it('stop and start with shouldDisableRiveListeners, on the same instance', async () => {

@@ -10,6 +10,7 @@ import {
   untracked,
 } from '@angular/core';
 import { NgxRiveError, toRiveError } from '../engine/errors';
+import { outcomeOf } from '../engine/outcome';
 import { Reporter } from '../engine/reporter';
 import type { ParsedFile } from '../files/parsed-file';
 import { Player } from '../playback/player';
@@ -60,11 +61,7 @@ export class Stage {
     return file && { file, setup: this.setup(), restarts: this.state.restarts() };
   });
   private readonly latest = signal<Outcome | null>(null);
-  // The outcome of an earlier attempt stops counting at once, not when the effect next runs.
-  private readonly outcome = computed(() => {
-    const latest = this.latest();
-    return latest?.attempt === this.attempt() ? latest : null;
-  });
+  private readonly outcome = outcomeOf(this.attempt, this.latest);
   private readonly player = computed(() => this.outcome()?.player ?? null);
 
   readonly rive = computed(() => this.player()?.rive ?? null);
@@ -132,7 +129,6 @@ export class Stage {
     await this.layout.prepare(artboard);
 
     let player!: Player;
-    let shown = false;
     await this.inTurn(signal, async () => {
       const { inputs, canvas } = this.state;
       player = new Player(
@@ -141,6 +137,8 @@ export class Stage {
           ...setup.options,
           ...readInteraction(inputs),
           ...playlist,
+          // Until it is shown: the pointer would run the state machine before its start values are in.
+          shouldDisableRiveListeners: true,
           canvas,
           artboard: setup.artboard,
           autoplay: this.playback.wanted(),
@@ -155,16 +153,14 @@ export class Stage {
       await player.loaded;
       if (!signal.aborted) {
         this.data.attach(player, { artboard, autoBind: setup.autoBind });
-        shown = !this.data.waits.size && this.show(attempt, player);
       }
     });
 
-    if (!shown) {
-      while (this.data.waits.size && !signal.aborted) {
-        await Promise.all(this.data.waits);
-      }
-      await this.inTurn(signal, async () => void this.show(attempt, player));
+    while (this.data.waits.size && !signal.aborted) {
+      await Promise.all(this.data.waits);
     }
+    // A turn of its own: until canvases are drawn on, the frames between slices cost next to nothing.
+    await this.inTurn(signal, async () => this.show(attempt, player));
   }
 
   private inTurn(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
@@ -174,7 +170,7 @@ export class Stage {
     });
   }
 
-  private show(attempt: Attempt, player: Player): boolean {
+  private show(attempt: Attempt, player: Player): void {
     this.playback.startWithOthers(this.queue);
     this.playback.apply(player);
     this.layout.apply(player);
@@ -187,6 +183,5 @@ export class Stage {
       this.playback.apply(player);
       player.frames.open();
     }
-    return true;
   }
 }
