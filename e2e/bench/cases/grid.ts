@@ -1,5 +1,5 @@
 import { everyContender, type Case, type Figures } from '../harness/case';
-import { longestTaskMs } from '../harness/tasks';
+import { longestTasks } from '../harness/tasks';
 
 export const grid: Case = {
   title: '100 canvases, all on screen',
@@ -12,6 +12,7 @@ export const grid: Case = {
       unit: 'count',
       targets: [{ limit: 1, relation: '=' }],
     },
+    { figure: 'firstReady', label: 'Until the first is painted', unit: 'ms' },
     {
       figure: 'ready',
       label: 'Until all are painted',
@@ -30,6 +31,7 @@ export const grid: Case = {
         { limit: 50, aim: true },
       ],
     },
+    { figure: 'longestSlice', label: 'Longest task from the first instance on', unit: 'ms' },
     { figure: 'wasm', label: 'WASM heap', unit: 'MB', targets: [{ limit: 0.2, of: 'best peer' }] },
     {
       figure: 'restingMs',
@@ -46,10 +48,13 @@ export const grid: Case = {
   ],
   measure: (lab, app, scene) =>
     lab.visit({ app, scene, count: 100, traced: true }, async (bench): Promise<Figures> => {
+      const tasks = await longestTasks(bench.page);
       const loading = {
         downloads: bench.site.requests.filter((name) => name === 'scene.riv').length,
+        firstReady: await bench.page.evaluate(() => window.probe.firstPaintedMs!),
         ready: bench.paintedMs,
-        longestTask: await longestTaskMs(bench.page),
+        longestTask: tasks.ofAll,
+        longestSlice: tasks.ofInstances,
         wasm: await bench.wasmBytes(),
       };
       if (scene.loops) return loading;

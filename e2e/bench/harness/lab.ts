@@ -20,7 +20,7 @@ export interface Visit extends Partial<Pick<PageSetup, 'count' | 'loading'>> {
   scene: Scene;
   columns?: number;
   zone?: boolean;
-  /** Records the main thread's tasks from navigation on, for `longestTaskMs`. */
+  /** Records the main thread's tasks from navigation on, for `longestTasks`. */
   traced?: boolean;
   network?: { megabits: number; latencyMs: number };
 }

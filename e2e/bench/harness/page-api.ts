@@ -24,6 +24,8 @@ export interface Probe {
   counts: Counts;
   /** Milliseconds from navigation until every canvas of the first screen has been painted. */
   painted: Promise<number>;
+  /** Milliseconds from navigation until any canvas was first painted. */
+  firstPaintedMs?: number;
   wasmBytes(): number;
   /** Scrolls to the end and back, and returns how many canvases stayed blank while in view. */
   scrollThrough(): Promise<number>;

@@ -17,6 +17,12 @@
   spy(window, 'requestAnimationFrame', () => counts.animationFrames++);
   spy(context, 'clearRect', ({ canvas }) => canvas.isConnected && counts.canvasRedraws++);
 
+  const stopMarking = spy(HTMLCanvasElement.prototype, 'getContext', (canvas) => {
+    if (!canvas.isConnected) return;
+    performance.mark('first instance');
+    stopMarking();
+  });
+
   const painted = new Promise((resolve) => {
     const canvases = document.getElementsByTagName('canvas');
     const seen = new Set();
@@ -26,6 +32,7 @@
     function onPaint({ canvas }) {
       if (seen.has(canvas) || canvas.width === 0) return;
       seen.add(canvas);
+      if (canvas.isConnected) window.probe.firstPaintedMs ??= performance.now();
       const index = Array.prototype.indexOf.call(canvases, canvas);
       if (index < 0 || index >= benchSetup.firstScreen || --remaining > 0) return;
       undo.forEach((restore) => restore());

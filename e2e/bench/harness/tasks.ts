@@ -5,19 +5,24 @@ interface TraceEvent {
   name: string;
   pid: number;
   tid: number;
-  /** Microseconds. */
+  /** Its start and its length, in microseconds. */
+  ts: number;
   dur?: number;
   args: { name?: string };
 }
 
 /** Starts recording tasks. */
 export function traceTasks(page: Page): Promise<void> {
-  const categories = ['disabled-by-default-devtools.timeline'];
+  // Without the first, Chromium records all its default categories too, which slows the page.
+  const categories = ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'];
   return page.context().browser()!.startTracing(page, { categories });
 }
 
-/** Ends the recording, and returns the length of the longest task on a page's main thread. */
-export async function longestTaskMs(page: Page): Promise<number> {
+/**
+ * Ends the recording, and returns the milliseconds of the longest task on a page's main thread: of
+ * all, and from the one that creates the first instance on.
+ */
+export async function longestTasks(page: Page): Promise<{ ofAll: number; ofInstances: number }> {
   const trace = await page.context().browser()!.stopTracing();
   const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
   const threadOf = ({ pid, tid }: TraceEvent): string => `${pid}/${tid}`;
@@ -28,5 +33,9 @@ export async function longestTaskMs(page: Page): Promise<number> {
     (event) => event.name === 'RunTask' && mainThreads.has(threadOf(event)),
   );
   if (tasks.length === 0) throw new Error("The trace holds no task of the page's main thread.");
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+  const firstInstance = events.find(({ name }) => name === 'first instance');
+  if (!firstInstance) throw new Error('The trace does not show the first instance being created.');
+  const longestFrom = (time: number): number =>
+    tasks.reduce((most, { ts, dur = 0 }) => (ts + dur < time ? most : Math.max(most, dur)), 0);
+  return { ofAll: longestFrom(0) / 1000, ofInstances: longestFrom(firstInstance.ts) / 1000 };
 }
