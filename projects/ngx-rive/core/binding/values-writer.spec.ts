@@ -133,6 +133,20 @@ describe('values', () => {
     expect([directive.status(), directive.rive()!.frameCount]).toEqual(['success', 1]);
   });
 
+  it('hold it back too for an image written while the canvas waits its turn', async () => {
+    const photo = deferred();
+    const { add, rive } = setUp({ files: { '/slow.png': photo.file } });
+    const write = () => second.directive.bind().image('photo').setValue('/slow.png');
+    const first = add({ src: '/lab.riv' }, { riveReady: write });
+    const second = add({ src: '/lab.riv' });
+    await rive.until(() => first.directive.status() === 'success');
+    await rive.step(10);
+    expect(second.directive.status()).toBe('loading');
+    photo.resolve(files['/cyan.png']);
+    await rive.ready();
+    expect(second.directive.rive()!.frameCount).toBe(1);
+  });
+
   it('apply the other keys when an image fails', async () => {
     const errors: unknown[] = [];
     const { shown, directive } = await setUp().show(

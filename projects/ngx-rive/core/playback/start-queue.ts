@@ -1,7 +1,7 @@
 import { Injectable } from '@angular/core';
 import { yieldToInput, yieldToPage } from './yielding';
 
-/** How long instances are created for at a stretch. With the last one and a collection, under 50. */
+/** How long instances are created for at a stretch. It leaves room in a long task's 50 for the last. */
 const SLICE_MS = 20;
 
 /** How long the page's frames and timers may wait while canvases on screen are still blank. */

@@ -156,11 +156,21 @@ export class Stage {
       }
     });
 
-    while (this.data.waits.size && !signal.aborted) {
-      await Promise.all(this.data.waits);
-    }
     // A turn of its own: until canvases are drawn on, the frames between slices cost next to nothing.
-    await this.inTurn(signal, async () => this.show(attempt, player));
+    const { waits } = this.data;
+    let shown = false;
+    while (!shown && !signal.aborted) {
+      if (waits.size) {
+        await Promise.all(waits);
+      }
+      await this.inTurn(signal, async () => {
+        // The app may have written another image meanwhile.
+        if (!waits.size) {
+          shown = true;
+          this.show(attempt, player);
+        }
+      });
+    }
   }
 
   private inTurn(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
