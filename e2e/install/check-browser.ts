@@ -11,12 +11,12 @@ const TIMEOUT_MS = 90_000;
 const expect = baseExpect.configure({ timeout: TIMEOUT_MS });
 
 /** Uses the built app in Chromium. It must reach no outside host and log nothing unexpected. */
-export async function checkInBrowser(app: App, port: number): Promise<void> {
-  const stop = await serve(app, port);
+export async function checkInBrowser(app: App): Promise<void> {
+  const server = await serve(app);
   try {
     const browser = await launchBrowser('chromium');
     try {
-      const baseURL = `http://127.0.0.1:${port}${baseHref(app)}`;
+      const baseURL = server.url + baseHref(app);
       const context = await browser.newContext({ baseURL, deviceScaleFactor: 2 });
       context.setDefaultTimeout(TIMEOUT_MS);
       await usePages(app, await context.newPage(), await blockOutsideRequests(context));
@@ -24,7 +24,7 @@ export async function checkInBrowser(app: App, port: number): Promise<void> {
       await browser.close();
     }
   } finally {
-    stop();
+    await server.close();
   }
 }
 

@@ -22,7 +22,6 @@ import {
 import { run } from './shell';
 
 const APPS_AT_ONCE = 2;
-const FIRST_PORT = 4320;
 
 type Step = readonly [name: string, check: () => unknown];
 
@@ -62,7 +61,7 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
     ['ng add sets it up, and changes nothing the second time', () => checkNgAdd(app)],
     ['the CLI writes and checks types', () => checkCli(app)],
     ['builds with Rive outside the initial bundle', () => checkBuild(app)],
-    ['works in Chromium', () => checkInBrowser(app, FIRST_PORT + plans.indexOf(plan))],
+    ['works in Chromium', () => checkInBrowser(app)],
     ...only(
       plan.unitTests,
       ['component tests pass under ng test', () => checkNgTest(app)],
