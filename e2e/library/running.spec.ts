@@ -1,3 +1,4 @@
+import { framesRequested } from '../support';
 import { expect, hold, needsChromium, test } from './harness/bed';
 
 const box = 'style="width: 200px; height: 100px"';
@@ -9,14 +10,7 @@ test.describe('running', () => {
     await bed.show(`@for (n of [1, 2, 3]; track n) { <ngx-rive src="/lab.riv" ${box} /> }`);
     await page.evaluate(() => h.until(() => h.all().every((each) => each.rive()!.isSettled)));
     await bed.frames(5);
-    const requests = await page.evaluate(async () => {
-      const request = requestAnimationFrame;
-      let count = 0;
-      window.requestAnimationFrame = (callback) => (count++, request(callback));
-      await h.frames(20);
-      return count - 20;
-    });
-    expect(requests).toBe(0);
+    expect(await framesRequested(page)).toBe(0);
   });
 
   test('a still scene is drawn once as it starts, and once for a new size', async ({

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { canvasPicture, colorShare, expect, test } from '../support';
-import { crop, expectRest, framesRequested, open } from './playground';
+import { canvasPicture, colorShare, expect, framesRequested, test } from '../support';
+import { crop, expectRest, open } from './playground';
 
 interface Cue {
   time: number;

@@ -1,6 +1,14 @@
 import type { Locator, Page, Route } from '@playwright/test';
 import { join } from 'node:path';
-import { canvasPicture, colorShare, expect, expectDrawn, type Picture, type Rgb } from '../support';
+import {
+  canvasPicture,
+  colorShare,
+  expect,
+  expectDrawn,
+  framesRequested,
+  type Picture,
+  type Rgb,
+} from '../support';
 import type { PlaygroundRoute } from './routes';
 
 export const playgroundFolder = join(__dirname, '../../projects/playground');
@@ -62,18 +70,6 @@ export function crop(picture: Picture, [left, top]: number[], [right, bottom]: n
 /** Polls the share of a canvas that has a colour. */
 export function expectShare(canvas: Locator, color: Rgb) {
   return expect.poll(async () => colorShare(await canvasPicture(canvas), color));
-}
-
-/** How many animation frames the page asks for while the browser shows thirty. */
-export function framesRequested(page: Page): Promise<number> {
-  return page.evaluate(async () => {
-    const request = window.requestAnimationFrame;
-    let count = 0;
-    window.requestAnimationFrame = (callback) => (count++, request(callback));
-    for (let frame = 0; frame < 30; frame++) await new Promise((resolve) => request(resolve));
-    window.requestAnimationFrame = request;
-    return count;
-  });
 }
 
 /** Waits until the page asks for no more frames. */

@@ -1,11 +1,10 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, expectDrawn, test } from '../support';
+import { expect, expectDrawn, framesRequested, test } from '../support';
 import {
   expectRest,
   expectShare,
-  framesRequested,
   open,
   playgroundFolder,
   recordRequests,

@@ -7,6 +7,7 @@ import {
   expect,
   expectChanged,
   expectDrawn,
+  framesRequested,
   test,
 } from '../support';
 import {
@@ -14,7 +15,6 @@ import {
   crop,
   expectRest,
   expectShare,
-  framesRequested,
   mint,
   open,
   recordRequests,

@@ -1,3 +1,4 @@
 export { expect } from '@playwright/test';
 export * from './fixtures';
+export * from './frames';
 export * from './pixels';
