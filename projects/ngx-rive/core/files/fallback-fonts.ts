@@ -1,7 +1,6 @@
 import { DestroyRef, inject, Injectable } from '@angular/core';
 import { NGX_RIVE_CONFIG } from '../engine/config';
 import { NgxRiveError } from '../engine/errors';
-
 import { onAbort } from '../engine/lifetime';
 import type { RiveModule } from '../engine/runtime-types';
 import { AssetStore } from './asset-store';

@@ -1,5 +1,4 @@
 import type { LayoutParameters, Rive } from '@rive-app/canvas';
-
 import type { LoadedRuntime } from '../engine/runtime-types';
 import { internalsOf } from './rive-internals';
 

@@ -1,6 +1,5 @@
 import type { NgZone } from '@angular/core';
 import type { Rive, RiveParameters } from '@rive-app/canvas';
-
 import { NgxRiveError } from '../engine/errors';
 import { onAbort } from '../engine/lifetime';
 import type { ParsedFile } from '../files/parsed-file';

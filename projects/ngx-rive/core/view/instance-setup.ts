@@ -1,6 +1,5 @@
 import type { LayoutParameters } from '@rive-app/canvas';
 import type { NgxRiveOptions } from '../engine/config';
-
 import { invalidValue } from '../engine/errors';
 import type { Reporter } from '../engine/reporter';
 import type { RiveModule } from '../engine/runtime-types';

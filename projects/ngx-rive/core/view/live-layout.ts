@@ -1,5 +1,4 @@
 import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@angular/core';
-
 import { Reporter } from '../engine/reporter';
 import type { Player } from '../playback/player';
 import { CanvasSizer } from '../viewport/canvas-sizer';

@@ -155,8 +155,11 @@ export class Stage {
         this.data.attach(player, { artboard, autoBind: setup.autoBind });
       }
     });
+    await this.showInTurn(attempt, player, signal);
+  }
 
-    // A turn of its own: until canvases are drawn on, the frames between slices cost next to nothing.
+  // A turn of its own: until canvases are drawn on, the frames between slices cost next to nothing.
+  private async showInTurn(attempt: Attempt, player: Player, signal: AbortSignal): Promise<void> {
     const { waits } = this.data;
     let shown = false;
     while (!shown && !signal.aborted) {
