@@ -23,7 +23,15 @@ const restrictImports = (files, patterns) => ({
 
 export default defineConfig(
   {
-    ignores: ['dist', 'tmp', '.angular', 'test-results', 'playwright-report', '**/generated'],
+    ignores: [
+      'dist',
+      'tmp',
+      '.angular',
+      'test-results',
+      'playwright-report',
+      '**/generated',
+      'e2e/release/recorded',
+    ],
   },
   {
     files: ['**/*.{js,mjs,jsx}'],

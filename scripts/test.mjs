@@ -25,6 +25,7 @@ const steps = [
   },
   { script: 'build:lib' },
   { script: 'api:check' },
+  { script: 'test:release' },
   { script: 'test:docs' },
   {
     script: 'test:e2e',
