@@ -5,9 +5,9 @@ import { format } from 'prettier';
 import { launchBrowser } from '../support/browsers';
 import { cases } from './cases';
 import { benchFolder, rootFolder } from './harness/apps';
-import type { Case, Contender, Figures } from './harness/case';
+import type { Case, Contender, Figures, FiguresByContender } from './harness/case';
 import { Lab, workFolder, type Scene } from './harness/lab';
-import { medians, table } from './harness/report';
+import { consoleTable, docsTable, medians } from './harness/report';
 import type { Options } from './options';
 
 const scenesFolder = join(rootFolder, 'projects/playground/public/scenes');
@@ -18,19 +18,26 @@ export async function runBenchmark(options: Options): Promise<void> {
   mkdirSync(workFolder, { recursive: true });
   const browser = await launchBrowser('chromium');
   const sections: string[] = [];
-  const print = async (section: string): Promise<void> => {
-    sections.push(await format(section, { parser: 'markdown' }));
-    console.log(sections.at(-1));
+  const report = async (forConsole: string, forDocs: string): Promise<void> => {
+    console.log(await format(forConsole, { parser: 'markdown' }));
+    sections.push(await format(forDocs, { parser: 'markdown' }));
   };
 
   try {
-    await print(describeRun(browser.version(), options));
+    const run = describeRun(browser.version(), options);
+    await report(options.baseline ? `${run}\n- Baseline: \`${options.baseline}\`.` : run, run);
     const lab = new Lab(browser, options);
     for (const benchCase of options.cases.map((name) => cases[name])) {
       const chosen = benchCase.contenders.filter((name) => options.contenders.includes(name));
       if (chosen.length === 0) continue;
       for (const scene of await scenesFor(benchCase, lab, options.files)) {
-        await print(await runCase(benchCase, lab, scene, chosen, options.rounds));
+        const { title, rows } = benchCase;
+        const results = await runCase(benchCase, lab, scene, chosen, options.rounds);
+        const heading = scene ? `### ${title}: \`${scene.name}\`` : `### ${title}`;
+        await report(
+          `${heading}\n\n${consoleTable(rows, results)}`,
+          `${heading}\n\n${docsTable(rows, results)}`,
+        );
       }
     }
   } finally {
@@ -58,7 +65,7 @@ async function runCase(
   scene: Scene | undefined,
   chosen: Contender[],
   rounds: number,
-): Promise<string> {
+): Promise<FiguresByContender> {
   const samples = chosen.map((): Figures[] => []);
   for (let round = 0; round < (benchCase.exact ? 1 : rounds); round++) {
     // Each round starts one contender later, so that none always follows the same other.
@@ -67,9 +74,7 @@ async function runCase(
       samples[index].push(await benchCase.measure(lab, chosen[index], scene!));
     }
   }
-  const results = Object.fromEntries(chosen.map((name, index) => [name, medians(samples[index])]));
-  const title = scene ? `${benchCase.title}: \`${scene.name}\`` : benchCase.title;
-  return `### ${title}\n\n${table(benchCase.rows, results)}`;
+  return Object.fromEntries(chosen.map((name, index) => [name, medians(samples[index])]));
 }
 
 function describeRun(browserVersion: string, { rounds }: Options): string {

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { choose } from '../support/choose';
 import { cases } from './cases';
 import { everyContender, type Contender } from './harness/case';
-import type { LabOptions } from './harness/lab';
+import { workFolder, type LabOptions } from './harness/lab';
 
 export interface Options extends LabOptions {
   files: string[];
@@ -22,6 +22,7 @@ export function parseOptions(args: string[]): Options {
     options: {
       case: { type: 'string' },
       only: { type: 'string' },
+      baseline: { type: 'string' },
       rounds: { type: 'string', default: '5' },
       'skip-build': { type: 'boolean', default: false },
       profile: { type: 'boolean', default: false },
@@ -37,18 +38,45 @@ export function parseOptions(args: string[]): Options {
     throw new Error('--write replaces every table, so it takes no --case, --only or --profile.');
   }
 
-  // npm runs scripts in the root, and keeps the caller's folder in INIT_CWD.
-  const files = positionals.map((file) => resolve(process.env['INIT_CWD'] ?? '', file));
+  const files = positionals.map(fromCaller);
   const absent = files.find((file) => !existsSync(file));
   if (absent) throw new Error(`There is no file ${absent}.`);
+
+  const baseline = values.baseline === undefined ? undefined : baselineFolder(values.baseline);
+  if (!baseline && values.only?.split(',').includes('baseline')) {
+    throw new Error('--only names the baseline, so give its folder with --baseline.');
+  }
+  const contenders = choose('--only', values.only, everyContender).filter(
+    (name) => name !== 'baseline' || baseline,
+  );
 
   return {
     files,
     cases: choose('--case', values.case, Object.keys(cases)),
-    contenders: choose('--only', values.only, everyContender),
+    contenders,
+    baseline,
     rounds,
     skipBuild: values['skip-build'],
     profile: values.profile,
     write: values.write,
   };
+}
+
+/** npm runs scripts in the root, and keeps the caller's folder in INIT_CWD. */
+function fromCaller(path: string): string {
+  return resolve(process.env['INIT_CWD'] ?? '', path);
+}
+
+function baselineFolder(path: string): string {
+  const folder = fromCaller(path);
+  if (folder.startsWith(workFolder + sep)) {
+    throw new Error(`Keep the baseline outside ${workFolder}, which the benchmark overwrites.`);
+  }
+  if (!existsSync(join(folder, 'fesm2022/ngx-rive.mjs'))) {
+    throw new Error(
+      `${folder} is not a build of the package. ` +
+        '--baseline takes the dist/ngx-rive that `npm run build:lib` makes.',
+    );
+  }
+  return folder;
 }

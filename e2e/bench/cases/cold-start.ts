@@ -1,5 +1,5 @@
 import type { BenchPage } from '../harness/bench-page';
-import { everyContender, type Case, type Figures } from '../harness/case';
+import { everyContender, isBuild, type Case, type Figures } from '../harness/case';
 
 const network = { megabits: 9, latencyMs: 150 };
 
@@ -58,9 +58,9 @@ export const coldStart: Case = {
         parallel: mostAtOnce([runtime, ...downloads.filter(isRive)]),
       };
     });
-    if (app !== 'ours') return plain;
+    if (!isBuild(app)) return plain;
 
-    return lab.visit({ app: 'ours-priority', scene, network }, async (bench) => {
+    return lab.visit({ app: `${app}-priority`, scene, network }, async (bench) => {
       const downloads = await downloadsOf(bench);
       const main = downloads.find(({ name }) => name.endsWith('/main.js'))!;
       return {

@@ -1,7 +1,7 @@
-import type { Case, Row, Unit } from '../harness/case';
-import type { Lab, Scene } from '../harness/lab';
+import type { Build, Case, Row, Unit } from '../harness/case';
+import type { Lab, Visit } from '../harness/lab';
 
-const lazyList = { app: 'ours', columns: 4, loading: 'lazy' } as const;
+const lazyList = { columns: 4, loading: 'lazy' } as const;
 
 /** A figure for 250 canvases, then for 1,000, which may be four times as large. */
 function growth(figure: string, label: string, unit: Unit): Row[] {
@@ -17,10 +17,10 @@ function growth(figure: string, label: string, unit: Unit): Row[] {
   ];
 }
 
-export const list: Case = {
+export const list: Case<Build> = {
   title: 'A scrolling list with `loading="lazy"`, 40 canvases in view',
   scene: 'resting',
-  contenders: ['ours'],
+  contenders: ['ours', 'baseline'],
   rows: [
     { figure: 'ready40', label: 'First screen, 40 canvases', unit: 'ms' },
     {
@@ -39,15 +39,18 @@ export const list: Case = {
     ...growth('wasm', 'WASM heap', 'MB'),
     ...growth('heap', 'Script heap', 'MB'),
   ],
-  measure: async (lab, _, scene) => ({
-    ready40: await lab.visit({ ...lazyList, scene, count: 40 }, async (bench) => bench.paintedMs),
-    ...(await scrollThrough(lab, scene, 250)),
-    ...(await scrollThrough(lab, scene, 1000)),
-  }),
+  async measure(lab, app, scene) {
+    const visit = { ...lazyList, app, scene };
+    return {
+      ready40: await lab.visit({ ...visit, count: 40 }, async (bench) => bench.paintedMs),
+      ...(await scrollThrough(lab, visit, 250)),
+      ...(await scrollThrough(lab, visit, 1000)),
+    };
+  },
 };
 
-function scrollThrough(lab: Lab, scene: Scene, count: number): Promise<Record<string, number>> {
-  return lab.visit({ ...lazyList, scene, count }, async (bench) => ({
+function scrollThrough(lab: Lab, visit: Visit, count: number): Promise<Record<string, number>> {
+  return lab.visit({ ...visit, count }, async (bench) => ({
     [`ready${count}`]: bench.paintedMs,
     [`dropped${count}`]: await bench.page.evaluate(() => window.probe.scrollThrough()),
     [`time${count}`]: await bench.mainThreadMs(),

@@ -12,7 +12,7 @@ import {
   viewModel,
 } from '../../../projects/playground/scenes/writer';
 import type { BenchPage } from '../harness/bench-page';
-import type { Case } from '../harness/case';
+import { isBuild, type Case } from '../harness/case';
 import { workFolder, type Scene } from '../harness/lab';
 
 const propertyCount = 1000;
@@ -21,7 +21,7 @@ const changingCount = 10;
 export const refs: Case = {
   title: '1,000 number properties, 10 changing each frame',
   scene: 'none',
-  contenders: ['ours', 'floor'],
+  contenders: ['ours', 'baseline', 'floor'],
   rows: [
     { figure: 'frameFew', label: 'Main thread a frame, 10 watched', unit: 'ms' },
     {
@@ -39,7 +39,7 @@ export const refs: Case = {
     { figure: 'write', label: 'One write', unit: 'ns', targets: [{ limit: 2, of: 'floor' }] },
   ],
   async measure(lab, contender) {
-    const app = contender === 'ours' ? 'ours-refs' : contender;
+    const app = isBuild(contender) ? (`${contender}-refs` as const) : contender;
     const visit = { app, scene: writeScene() } as const;
     const few = await lab.visit(visit, (bench) => drive(bench, changingCount));
     const all = await lab.visit(visit, (bench) => drive(bench, propertyCount));

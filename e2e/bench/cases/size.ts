@@ -7,7 +7,7 @@ export const sizeBudget = 15_000;
 export const size: Case = {
   title: 'Bundle size',
   scene: 'none',
-  contenders: ['ours', 'react', 'npm'],
+  contenders: ['ours', 'baseline', 'react', 'npm'],
   exact: true,
   rows: [
     {

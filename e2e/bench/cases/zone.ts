@@ -3,7 +3,7 @@ import type { Case } from '../harness/case';
 export const zone: Case = {
   title: 'One looping canvas with zone.js',
   scene: 'looping',
-  contenders: ['ours', 'npm'],
+  contenders: ['ours', 'baseline', 'npm'],
   rows: [
     {
       figure: 'checks',

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync, type Metafile } from 'esbuild';
+import type { Build } from './case';
 
 export const benchFolder = resolve(__dirname, '..');
 export const rootFolder = resolve(benchFolder, '../..');
@@ -15,7 +16,7 @@ const plainEntries = {
 };
 
 export type App =
-  keyof typeof plainEntries | 'angular-empty' | 'npm' | 'ours' | 'ours-priority' | 'ours-refs';
+  keyof typeof plainEntries | 'angular-empty' | 'npm' | Build | `${Build}-${'priority' | 'refs'}`;
 
 /** The scripts that a page needs before it can start. */
 export interface FirstDownload {
@@ -32,7 +33,7 @@ export function buildApp(app: App, folder: string): void {
 
 /** Follows the static imports of a built page's main script. */
 export function firstDownload(folder: string): FirstDownload {
-  const { outputs } = JSON.parse(readFileSync(join(folder, 'stats.json'), 'utf8')) as Metafile;
+  const outputs = outputsOf(folder);
   const scripts = new Set(Object.keys(outputs).filter((path) => basename(path) === 'main.js'));
   for (const script of scripts) {
     for (const { kind, path } of outputs[script].imports) {
@@ -45,19 +46,33 @@ export function firstDownload(folder: string): FirstDownload {
     download.gzippedBytes += gzipSync(
       readFileSync(join(folder, 'browser', basename(script))),
     ).length;
-    for (const [source, { bytesInOutput }] of Object.entries(outputs[script].inputs)) {
-      if (bytesInOutput > 0) download.sources.push(source);
-    }
+    download.sources.push(...sourcesIn(outputs[script]));
   }
   return download;
 }
 
-function buildWithAngular(configuration: string, folder: string): void {
+/** The source files that have code in any script of a built page, on the server or in the browser. */
+export function allSources(folder: string): string[] {
+  return Object.values(outputsOf(folder)).flatMap(sourcesIn);
+}
+
+function outputsOf(folder: string): Metafile['outputs'] {
+  return (JSON.parse(readFileSync(join(folder, 'stats.json'), 'utf8')) as Metafile).outputs;
+}
+
+function sourcesIn({ inputs }: Metafile['outputs'][string]): string[] {
+  return Object.keys(inputs).filter((source) => inputs[source].bytesInOutput > 0);
+}
+
+function buildWithAngular(app: App, folder: string): void {
+  // The baseline's pages are this library's, with `ngx-rive` resolved to another folder.
+  const configuration = app.replace('baseline', 'ours');
   const ng = join(rootFolder, 'node_modules/@angular/cli/bin/ng.js');
   const args = [ng, 'build', '--configuration', configuration, '--output-path', folder];
+  if (configuration !== app) args.push('--ts-config', 'apps/angular/tsconfig.baseline.json');
   const build = spawnSync(process.execPath, args, { cwd: benchFolder, encoding: 'utf8' });
   if (build.status !== 0) {
-    throw new Error(`Could not build "${configuration}":\n${build.stdout}${build.stderr}`);
+    throw new Error(`Could not build "${app}":\n${build.stdout}${build.stderr}`);
   }
 }
 

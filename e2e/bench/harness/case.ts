@@ -3,6 +3,7 @@ import type { Lab, Scene } from './lab';
 /** Who is compared, with each one's column heading. */
 export const contenders = {
   ours: 'This library',
+  baseline: 'Baseline',
   react: 'React wrapper',
   npm: 'npm `ngx-rive`',
   floor: 'Floor',
@@ -10,6 +11,13 @@ export const contenders = {
 
 export type Contender = keyof typeof contenders;
 export const everyContender = Object.keys(contenders) as Contender[];
+
+/** The two builds of this library: this checkout's, and the one that `--baseline` names. */
+export type Build = Extract<Contender, 'ours' | 'baseline'>;
+
+export function isBuild(contender: Contender): contender is Build {
+  return contender === 'ours' || contender === 'baseline';
+}
 
 /** Figures by the name of what was measured. */
 export type Figures = Record<string, number>;
@@ -37,14 +45,14 @@ export interface Row {
 }
 
 /** One table of the benchmark. */
-export interface Case {
+export interface Case<Who extends Contender = Contender> {
   title: string;
   /** Which of the project's scenes it runs on when no file is given. */
   scene: 'resting' | 'looping' | 'none';
-  contenders: Contender[];
+  contenders: Who[];
   rows: Row[];
   /** Whether every round would give the same figures. */
   exact?: boolean;
   /** One round for one contender. */
-  measure(lab: Lab, contender: Contender, scene: Scene): Promise<Figures>;
+  measure(lab: Lab, contender: Who, scene: Scene): Promise<Figures>;
 }

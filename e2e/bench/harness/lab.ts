@@ -2,7 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Page } from '@playwright/test';
-import { buildApp, rootFolder, type App } from './apps';
+import { allSources, buildApp, rootFolder, type App } from './apps';
+import { baselineCopy, checkBaselineSources, copyBaseline } from './baseline';
 import { BenchPage } from './bench-page';
 import type { PageSetup, Playback } from './page-api';
 import { serveSite } from './site';
@@ -27,7 +28,9 @@ export interface Visit extends Partial<Pick<PageSetup, 'count' | 'loading'>> {
 
 export interface LabOptions {
   skipBuild: boolean;
-  /** Saves a processor profile of each visit to one of this library's pages. */
+  /** The folder of another build of the package, to compare with. */
+  baseline?: string;
+  /** Saves a processor profile of each visit to a page of this library or of the baseline. */
   profile: boolean;
 }
 
@@ -45,15 +48,21 @@ export class Lab {
   constructor(
     private readonly browser: Browser,
     private readonly options: LabOptions,
-  ) {}
+  ) {
+    if (options.baseline) copyBaseline(options.baseline, join(rootFolder, baselineCopy));
+  }
 
   /** The folder of an app's build, which is made on first use. */
   build(app: App): string {
-    const folder = join(workFolder, app);
-    if (!this.built.has(app) && !(this.options.skipBuild && existsSync(folder))) {
+    const ofBaseline = app.startsWith('baseline');
+    const folder = ofBaseline ? join(rootFolder, baselineCopy, '..', app) : join(workFolder, app);
+    if (this.built.has(app)) return folder;
+
+    if (!(this.options.skipBuild && existsSync(folder))) {
       console.error(`Building ${app}`);
       buildApp(app, folder);
     }
+    if (ofBaseline) checkBaselineSources(allSources(folder));
     this.built.add(app);
     return folder;
   }
@@ -100,7 +109,7 @@ export class Lab {
           uploadThroughput: bytesPerSecond,
         });
       }
-      const profiled = this.options.profile && app.startsWith('ours');
+      const profiled = this.options.profile && /^(ours|baseline)/.test(app);
       if (profiled) {
         await devTools.send('Profiler.enable');
         await devTools.send('Profiler.start');

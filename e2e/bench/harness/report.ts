@@ -22,24 +22,66 @@ export function medians(rounds: Figures[]): Figures {
   );
 }
 
-/** A Markdown table: a column a contender, then each target with its ratio and its verdict. */
-export function table(rows: Row[], results: FiguresByContender): string {
-  const columns = Object.keys(results) as Contender[];
+/**
+ * The Markdown table for the console: a column a contender, this library's ratio to the baseline if
+ * both ran, then each target with its verdict.
+ */
+export function consoleTable(rows: Row[], results: FiguresByContender): string {
+  const { ours, baseline } = results;
+  const compared = ours !== undefined && baseline !== undefined;
+  const headings = [...headingsOf(results), ...(compared ? ['Ratio to baseline'] : [])];
   const lines = [
-    ['', ...columns.map((name) => contenders[name]), 'Target', 'Result'],
-    ['---', ...columns.map(() => '--:'), '---', '---'],
+    ['', ...headings, 'Target', 'Result'],
+    ['---', ...headings.map(() => '--:'), '---', '---'],
   ];
-  for (const row of rows) {
-    const figures = columns.map((name) => format(results[name]?.[row.figure], row.unit));
-    if (figures.every((figure) => figure === '')) continue;
+  for (const row of measured(rows, results)) {
+    const change = compared ? [ratioToBaseline(ours[row.figure], baseline[row.figure])] : [];
     const [first = ['', ''], ...others] = (row.targets ?? []).map((target) => [
       describe(target, row.unit),
       judge(target, row, results),
     ]);
-    lines.push([row.label, ...figures, ...first]);
-    lines.push(...others.map((verdict) => ['', ...columns.map(() => ''), ...verdict]));
+    lines.push([row.label, ...cellsOf(row, results), ...change, ...first]);
+    lines.push(...others.map((verdict) => ['', ...headings.map(() => ''), ...verdict]));
   }
+  return markdown(lines);
+}
+
+/** The Markdown table for the docs: only the figures, and none of the baseline's. */
+export function docsTable(rows: Row[], everyone: FiguresByContender): string {
+  const results = { ...everyone };
+  delete results.baseline;
+  const headings = headingsOf(results);
+  return markdown([
+    ['', ...headings],
+    ['---', ...headings.map(() => '--:')],
+    ...measured(rows, results).map((row) => [row.label, ...cellsOf(row, results)]),
+  ]);
+}
+
+function headingsOf(results: FiguresByContender): string[] {
+  return Object.keys(results).map((name) => contenders[name as Contender]);
+}
+
+function measured(rows: Row[], results: FiguresByContender): Row[] {
+  return rows.filter(({ figure }) => Object.values(results).some((figures) => figure in figures));
+}
+
+function cellsOf({ figure, unit }: Row, results: FiguresByContender): string[] {
+  return Object.values(results).map((figures) => format(figures[figure], unit));
+}
+
+function markdown(lines: string[][]): string {
   return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function ratioToBaseline(ours: number | undefined, baseline: number | undefined): string {
+  if (ours === undefined || baseline === undefined) return '';
+  if (baseline === 0) return ours === 0 ? times(1) : 'up from 0';
+  return times(ours / baseline);
+}
+
+function times(ratio: number): string {
+  return `${Number(ratio.toPrecision(3))}×`;
 }
 
 function describe({ limit, relation = '≤', of, aim }: Target, unit: Unit): string {
@@ -57,7 +99,7 @@ function judge(target: Target, row: Row, results: FiguresByContender): string {
   const met = { '≤': ours <= bound, '<': ours < bound, '=': ours === bound }[
     target.relation ?? '≤'
   ];
-  const ratio = target.of && base > 0 ? `${Number((ours / base).toPrecision(3))}×, ` : '';
+  const ratio = target.of && base > 0 ? `${times(ours / base)}, ` : '';
   return ratio + (met ? 'met' : '**missed**');
 }
 
