@@ -15,7 +15,7 @@ test.describe('the first download of a small app with <ngx-rive>', () => {
     });
   });
 
-  test('grows by at most 15 KB gzipped', () => {
+  test('grows by at most 20 KB gzipped', () => {
     expect(withLibrary.gzippedBytes - without.gzippedBytes).toBeLessThanOrEqual(sizeBudget);
   });
 

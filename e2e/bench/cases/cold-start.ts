@@ -1,14 +1,7 @@
-import type { BenchPage } from '../harness/bench-page';
+import type { Download } from '../harness/bench-page';
 import { everyContender, isBuild, type Case, type Figures } from '../harness/case';
 
 const network = { megabits: 9, latencyMs: 150 };
-
-interface Download {
-  name: string;
-  startTime: number;
-  responseEnd: number;
-  encodedBodySize: number;
-}
 
 export const coldStart: Case = {
   title: `Cold start at ${network.megabits} Mbit/s and ${network.latencyMs} ms of latency`,
@@ -48,7 +41,7 @@ export const coldStart: Case = {
   ],
   async measure(lab, app, scene): Promise<Figures> {
     const plain = await lab.visit({ app, scene, network }, async (bench) => {
-      const downloads = await downloadsOf(bench);
+      const downloads = await bench.downloads();
       // In every contender, the largest script is the one that holds the runtime.
       const [runtime] = downloads
         .filter(({ name }) => name.endsWith('.js'))
@@ -61,7 +54,7 @@ export const coldStart: Case = {
     if (!isBuild(app)) return plain;
 
     return lab.visit({ app: `${app}-priority`, scene, network }, async (bench) => {
-      const downloads = await downloadsOf(bench);
+      const downloads = await bench.downloads();
       const main = downloads.find(({ name }) => name.endsWith('/main.js'))!;
       return {
         ...plain,
@@ -73,12 +66,6 @@ export const coldStart: Case = {
     });
   },
 };
-
-function downloadsOf({ page }: BenchPage): Promise<Download[]> {
-  return page.evaluate(() =>
-    performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
-  );
-}
 
 function isRive({ name }: { name: string }): boolean {
   return /\.(riv|wasm)$/.test(name);

@@ -13,6 +13,7 @@ const plainEntries = {
   'react-empty': 'apps/react/empty.js',
   react: 'apps/react/wrapper.js',
   floor: 'apps/floor/main.js',
+  runtime: 'apps/floor/runtime.js',
 };
 
 export type App =

@@ -9,6 +9,14 @@ export interface Activity extends Counts {
   mainThreadMs: number;
 }
 
+/** A finished request, as the page's resource timing has it. */
+export interface Download {
+  name: string;
+  startTime: number;
+  responseEnd: number;
+  encodedBodySize: number;
+}
+
 /** An open page whose first screen has been painted. */
 export class BenchPage {
   constructor(
@@ -22,6 +30,12 @@ export class BenchPage {
   /** Processor time of the page's main thread so far. Other busy programs barely change it. */
   async mainThreadMs(): Promise<number> {
     return (await this.metric('ThreadTime')) * 1000;
+  }
+
+  downloads(): Promise<Download[]> {
+    return this.page.evaluate(() =>
+      performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
+    );
   }
 
   wasmBytes(): Promise<number> {
