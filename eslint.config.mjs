@@ -3,15 +3,7 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** For each folder of the core, the folders that it must not import. */
-const forbiddenLayers = {
-  view: [],
-  binding: ['view', 'playback', 'viewport'],
-  playback: ['view', 'binding', 'viewport'],
-  viewport: ['view', 'binding', 'playback'],
-  files: ['view', 'binding', 'playback', 'viewport'],
-  engine: ['view', 'binding', 'playback', 'viewport', 'files'],
-};
+const core = 'projects/ngx-rive/core';
 
 const tests = ['**/*.spec.ts', '**/test-support/**', 'e2e/**'];
 
@@ -20,6 +12,12 @@ const restrictImports = (files, patterns) => ({
   ignores: tests,
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
+
+const noStaticRuntime = {
+  regex: '^(@rive-app/|ngx-rive)',
+  allowTypeImports: true,
+  message: 'A static import would put Rive in the first download.',
+};
 
 export default defineConfig(
   {
@@ -70,22 +68,31 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
-  Object.entries(forbiddenLayers).map(([layer, forbidden]) =>
-    restrictImports(
-      [`projects/ngx-rive/core/${layer}/**/*.ts`],
-      [
-        ...forbidden.map((other) => ({
-          regex: `^\\.\\./${other}/`,
-          message: `${layer}/ must not import ${other}/: see docs/architecture.md.`,
-        })),
-        {
-          regex: '^(@rive-app/|ngx-rive)',
-          allowTypeImports: true,
-          message: 'A static import would put Rive in the first download.',
-        },
-      ],
-    ),
+  restrictImports(
+    [`${core}/**/*.ts`],
+    [
+      noStaticRuntime,
+      { regex: '^@angular/core/primitives', message: 'Only reactive-caller.ts may use these.' },
+    ],
   ),
+  restrictImports([`${core}/engine/reactive-caller.ts`], [noStaticRuntime]),
+  {
+    files: [`${core}/**/*.ts`],
+    ignores: [...tests, `${core}/lazy/native/**`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'TSAsExpression > TSAsExpression > TSUnknownKeyword',
+          // The runtime's typings show these, though they are for its own use.
+          'MemberExpression[property.name=/^(_|internal[A-Z]|native(?!Element)[A-Z]|runtimeInstance$)/]',
+        ].map((selector) => ({
+          selector,
+          message: "Only lazy/native/ may reach the runtime's private members.",
+        })),
+      ],
+    },
+  },
   restrictImports(
     ['projects/ngx-rive/{testing,inspector,cues}/**/*.ts', 'projects/playground/src/**/*.ts'],
     [{ regex: '^\\.\\./.*\\bcore/', message: "Use the public API: import from 'ngx-rive'." }],

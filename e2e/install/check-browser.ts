@@ -83,6 +83,7 @@ async function useLampPage(app: App, page: Page) {
   await expectText('#spares', '2');
   await page.click('#ring');
   await expectText('#loudness', '42');
+  await ringInEachRound(page);
   await page.click('#dim');
   await expectText('#log', 'dimmed');
   await canvas.click();
@@ -103,6 +104,17 @@ async function useLampPage(app: App, page: Page) {
   await page.click('#mend');
   await expect(page.getByText('Out of order')).toBeHidden();
   await expectColor([255, 0, 0]);
+}
+
+/** An effect adds a listener in the first two rounds. Each must hear only its own round's firing. */
+async function ringInEachRound(page: Page) {
+  for (const round of [2, 3]) {
+    await page.click('#round');
+    await expect(page.locator('#round')).toHaveText(`Round ${round}`);
+    await page.click('#ring');
+  }
+  await passFrames(page, 3);
+  await expect(page.locator('#heard')).toHaveText('12');
 }
 
 async function useMorePage(app: App, page: Page) {

@@ -148,7 +148,7 @@ test.describe('files from the editor', () => {
         original.call(this, source);
       };
     });
-    await bed.set({ [name]: '/scenes/hello.wav' });
+    await bed.set({ [name]: '/tone.wav' });
     await expect.poll(() => bed.log()).toEqual(['set']);
     await bed.set({ [name]: '/cyan.png' });
     await expect.poll(() => page.evaluate(() => h.dir().error()?.message)).toContain('is not WAV');

@@ -2,13 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { FileAsset } from '@rive-app/canvas';
 import { toRiveError } from '../core/engine/errors';
 import type { LoadedRuntime } from '../core/engine/runtime-types';
-import { damagedFile, diagnose } from '../core/files/diagnose';
-import {
-  describeAsset,
-  describeFile,
-  type NgxRiveAssetInfo,
-  type NgxRiveContents,
-} from '../core/files/file-contents';
+import type { NgxRiveAssetInfo, NgxRiveContents } from '../core/files/file-contents';
+import { damagedFile, diagnose } from '../core/lazy/files/diagnose';
+import { describeAsset, describeFile } from '../core/lazy/files/describe-file';
 import { explainFileError } from './file-system';
 
 /** Reads a .riv file. An error names the file and what is wrong with it. */

@@ -1,8 +1,14 @@
-export { NgxRiveBinding, type NgxRiveViewModelAccessor } from './binding/binding';
-export type { NgxRiveBindParams } from './binding/binding-set';
-export type * from './binding/ref-types';
-export type * from './binding/schema';
+export {
+  NgxRiveBinding,
+  type NgxRiveListItem,
+  type NgxRiveListRef,
+  type NgxRiveViewModelAccessor,
+} from './binding/refs/binding';
+export type { NgxRiveBindParams } from './binding/refs/binding-set';
+export type * from './binding/refs/ref-types';
+export type * from './binding/refs/schema';
 
+export type { FileStatus } from './engine/attempts';
 export {
   provideRive,
   type NgxRiveAssets,
@@ -31,7 +37,6 @@ export type {
   NgxRiveStateMachineInfo,
   NgxRiveViewModelInfo,
 } from './files/file-contents';
-export type { FileStatus } from './files/file-resource';
 export { riveFile, type NgxRiveFileParams, type NgxRiveFileRef } from './files/rive-file';
 
 export type { NgxRiveBooleanInput, NgxRiveNumberInput } from './view/input-transforms';

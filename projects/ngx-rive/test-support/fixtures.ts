@@ -4,6 +4,7 @@ import { flex, flexStyle } from '../../playground/scenes/kit';
 import {
   artboard,
   assign,
+  audioAsset,
   encode,
   fill,
   fire,
@@ -210,6 +211,34 @@ function captioned(): Uint8Array {
   return encode(artboard({ name: 'Text', width: 200, height: 100 }, text, machine('Main', idle())));
 }
 
+/** A WAV file of a steady tone. */
+export function tone(seconds: number): Uint8Array {
+  const rate = 8000;
+  const wav = Buffer.alloc(44 + seconds * rate);
+  wav.write('RIFF....WAVEfmt ');
+  wav.write('data', 36);
+  // Sizes, then one channel of 8-bit samples.
+  const fields = { 4: wav.length - 8, 16: 16, 20: 0x10001, 24: rate, 28: rate, 32: 0x80001 };
+  Object.entries(fields).forEach(([at, value]) => wav.writeUInt32LE(value, Number(at)));
+  wav.writeUInt32LE(wav.length - 44, 40);
+  wav.subarray(44).forEach((_, at, samples) => (samples[at] = 128 + 100 * Math.sin(at / 3)));
+  return new Uint8Array(wav);
+}
+
+/** 200 by 100. A click anywhere plays the audio asset `beep`, embedded if its bytes are given. */
+function sounding(bytes?: Uint8Array): Uint8Array {
+  const area = block(0, 0, 200, 100, '#0000ff');
+  const beep = riv.AudioEvent({ name: 'beep', assetId: audioAsset('beep', bytes) });
+  return encode(
+    artboard(
+      { name: 'Sound', width: 200, height: 100 },
+      area,
+      beep,
+      machine('Main', idle(), on('click', area, fire(beep))),
+    ),
+  );
+}
+
 /** The fixtures, by URL. */
 export const files: Record<string, Uint8Array> = {
   '/lab.riv': lab(),
@@ -219,6 +248,8 @@ export const files: Record<string, Uint8Array> = {
   '/text.riv': captioned(),
   '/frame.riv': framed(),
   '/embedded.riv': framed(png(0, 0, 255)),
+  '/sound.riv': sounding(),
+  '/tone.wav': tone(1),
   '/red.riv': solid('#ff0000'),
   '/blue.riv': solid('#0000ff'),
   '/yellow.png': png(255, 255, 0),

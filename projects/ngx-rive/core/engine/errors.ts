@@ -50,11 +50,40 @@ export function toRiveError(cause: unknown, code: NgxRiveErrorCode, summary: str
 
 /** The error for a value that `target` cannot take. */
 export function invalidValue(target: string, value: unknown, expected: string): NgxRiveError {
-  const given =
-    typeof value === 'string'
-      ? `"${value}"`
-      : Object(value) === value
-        ? Object.prototype.toString.call(value)
-        : String(value);
-  return new NgxRiveError('invalid-value', `${target} takes ${expected}, not ${given}.`);
+  return new NgxRiveError('invalid-value', `${target} takes ${expected}, not ${describe(value)}.`);
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    return `"${value}"`;
+  }
+  const isPrimitive = Object(value) !== value;
+  return isPrimitive ? String(value) : Object.prototype.toString.call(value);
+}
+
+/** The error for a name that `owner` lacks, with the names that it has. */
+export function unknownName(
+  code: NgxRiveErrorCode,
+  what: string,
+  name: string,
+  owner: string,
+  known: readonly string[],
+): NgxRiveError {
+  return new NgxRiveError(
+    code,
+    `There is no ${what} "${name}" in ${owner}. It has: ${listNames(known)}.`,
+  );
+}
+
+/** Names as a message lists them. */
+export function listNames(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(', ') || 'none';
+}
+
+/** The error for a feature that the installed runtime predates. */
+export function runtimeTooOld(feature: string, version: string): NgxRiveError {
+  return new NgxRiveError(
+    'runtime-too-old',
+    `${feature} need version ${version} or later of the Rive runtime.`,
+  );
 }

@@ -1,4 +1,11 @@
-import { assertInInjectionContext, Injector, runInInjectionContext } from '@angular/core';
+import { isPlatformBrowser } from '@angular/common';
+import {
+  assertInInjectionContext,
+  inject,
+  Injector,
+  PLATFORM_ID,
+  runInInjectionContext,
+} from '@angular/core';
 
 /** Lets a function be called outside an injection context. */
 export interface NgxRiveInjectorOptions {
@@ -17,4 +24,9 @@ export function withInjector<T>(
   }
   assertInInjectionContext(caller);
   return create();
+}
+
+/** False on the server and under a bare jsdom, where nothing may load. */
+export function injectCanDraw(): boolean {
+  return isPlatformBrowser(inject(PLATFORM_ID)) && typeof Path2D !== 'undefined';
 }

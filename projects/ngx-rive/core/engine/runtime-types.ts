@@ -9,14 +9,11 @@ export type NativeRuntime = Awaited<ReturnType<RiveModule['RuntimeLoader']['awai
 /** The WASM object under a `RiveFile`. */
 export type NativeFile = ReturnType<rive.RiveFile['getInstance']>;
 
+/** The WASM object of an artboard. */
+export type NativeArtboard = ReturnType<NativeFile['defaultArtboard']>;
+
 /** The WASM object under a `ViewModelInstance`. */
 export type NativeInstance = NonNullable<rive.ViewModelInstance['nativeInstance']>;
-
-/** What every WASM object can do, though the runtime's typings leave it out. */
-export interface NativeHandle {
-  /** Whether both stand for the same object. */
-  isAliasOf(other: object): boolean;
-}
 
 /** A build of the runtime whose WASM is ready. */
 export interface LoadedRuntime {

@@ -8,7 +8,7 @@ export interface ParseOptions {
   readonly enableRiveAssetCDN?: boolean;
   readonly deferDecoding?: boolean;
   readonly enableGPUCanvas?: boolean;
-  /** A canvas's own assets. The signal is its identity, so it gets a parse to itself. */
+  /** A canvas's own assets. No two canvases have the same signal, so each gets its own parse. */
   readonly assets?: Signal<NgxRiveAssets | null | undefined>;
 }
 
@@ -19,10 +19,4 @@ export type FileSource = string | ArrayBuffer | ArrayBufferView;
 export interface FileRequest extends ParseOptions {
   readonly source?: FileSource;
   readonly riveFile?: RiveFile;
-}
-
-/** Whether two objects hold the same values, a missing key counting as `undefined`. */
-export function sameEntries<T extends object | null | undefined>(a: T, b: T): boolean {
-  const agrees = (key: string): boolean => a![key as keyof object] === b![key as keyof object];
-  return a && b ? Object.keys(a).every(agrees) && Object.keys(b).every(agrees) : a === b;
 }

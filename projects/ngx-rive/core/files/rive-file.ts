@@ -1,11 +1,14 @@
 import { computed, inject, Signal } from '@angular/core';
 import type { AssetLoadCallback, RiveFile } from '@rive-app/canvas';
-import { NGX_RIVE_CONFIG } from '../engine/config';
+import { Attempts, FileStatus } from '../engine/attempts';
+import { Defaults } from '../engine/defaults';
 import type { NgxRiveError } from '../engine/errors';
-import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
+import { injectCanDraw, NgxRiveInjectorOptions, withInjector } from '../engine/injection';
 import { Reporter } from '../engine/reporter';
+import { sameEntries } from '../engine/signals';
+import type { ParsedFile } from '../lazy/files/parsed-file';
+import { NgxRiveFileCache } from './file-cache';
 import type { FileRequest } from './file-request';
-import { FileResource, FileStatus } from './file-resource';
 
 /** What `riveFile()` loads. With neither `src` nor `buffer` it is idle. */
 export interface NgxRiveFileParams {
@@ -31,31 +34,40 @@ export function riveFile(
   options?: NgxRiveInjectorOptions,
 ): NgxRiveFileRef {
   return withInjector(riveFile, options, () => {
-    const { defaults } = inject(NGX_RIVE_CONFIG);
-    const reporter = inject(Reporter);
-    const request = (): FileRequest | null => {
+    const defaults = inject(Defaults);
+    const cache = inject(NgxRiveFileCache);
+    const canDraw = injectCanDraw();
+    const readRequest = (): FileRequest | null => {
       const given = typeof params === 'function' ? params() : params;
       const source = given?.buffer || given?.src;
-      return source
-        ? {
-            source,
-            assetLoader: given.assetLoader ?? defaults?.assetLoader,
-            enableRiveAssetCDN: given.enableRiveAssetCDN ?? defaults?.enableRiveAssetCDN ?? true,
-          }
-        : null;
+      if (!source || !canDraw) {
+        return null;
+      }
+      return {
+        source,
+        assetLoader: defaults.resolve('assetLoader', given.assetLoader),
+        enableRiveAssetCDN: defaults.resolve('enableRiveAssetCDN', given.enableRiveAssetCDN),
+      };
     };
 
     // An app that reads `error` deals with failures itself.
-    let heard = false;
-    const resource = new FileResource(request, (error) => heard || reporter.error(error));
+    let errorIsRead = false;
+    const file = new Attempts<FileRequest, ParsedFile>(
+      computed(readRequest, { equal: sameEntries }),
+      new Reporter(() => errorIsRead),
+      {
+        start: async (request, { signal, isRetry, succeed }) =>
+          succeed(await cache.acquire(request, signal, isRetry)),
+      },
+    );
     return {
-      riveFile: computed(() => resource.file()?.riveFile ?? null),
-      status: resource.status,
+      riveFile: computed(() => file.value()?.riveFile ?? null),
+      status: file.status,
       error: computed(() => {
-        heard = true;
-        return resource.error();
+        errorIsRead = true;
+        return file.error();
       }),
-      reload: () => resource.reload(),
+      reload: () => file.retry(),
     };
   });
 }

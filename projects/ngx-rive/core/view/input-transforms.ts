@@ -6,18 +6,16 @@ export type NgxRiveBooleanInput = boolean | string | null | undefined;
 /** A number, or attribute text for one. */
 export type NgxRiveNumberInput = number | string | null | undefined;
 
-/** Reads a boolean input. No value means `fallback`. */
-export function booleanOr(fallback: boolean): (value: NgxRiveBooleanInput) => boolean {
-  return (value) => booleanAttribute(value ?? fallback);
+/** Reads a boolean input. It is undefined when no value was given. */
+export function readBoolean(value: NgxRiveBooleanInput): boolean | undefined {
+  return value === null || value === undefined ? undefined : booleanAttribute(value);
 }
 
-/** Reads a number input. Anything but a finite number of at least `least` means `fallback`. */
-export function numberOr<Fallback extends number | undefined>(
-  fallback: Fallback,
+/** Reads a number input. It is undefined for anything but a finite number of at least `least`. */
+export function readNumber(
+  value: NgxRiveNumberInput,
   least = Number.MIN_VALUE,
-): (value: NgxRiveNumberInput) => number | Fallback {
-  return (value) => {
-    const number = numberAttribute(value);
-    return number >= least && number < Infinity ? number : fallback;
-  };
+): number | undefined {
+  const number = numberAttribute(value);
+  return number >= least && number < Infinity ? number : undefined;
 }

@@ -1,68 +1,46 @@
-import {
-  DestroyRef,
-  ErrorHandler,
-  inject,
-  NgZone,
-  OutputRef,
-  OutputRefSubscription,
-  signal,
-  untracked,
-} from '@angular/core';
+import { OutputRef, signal, untracked } from '@angular/core';
+import type { CanvasEventMap, CanvasEvents } from '../canvas/events';
+import { AppCaller } from '../engine/app-caller';
 
-/** Calls the app back inside the zone, unless the canvas is gone. Needs an injection context. */
-export class AppCaller {
-  private readonly zone = inject(NgZone);
-  private readonly errorHandler = inject(ErrorHandler);
-  private open = true;
-
-  constructor() {
-    inject(DestroyRef).onDestroy(() => (this.open = false));
-  }
-
-  /** A listener that throws is the app's error, and must not stop the canvas or the others. */
-  call(listener: () => void): void {
-    try {
-      if (this.open) {
-        untracked(() => this.zone.run(listener));
-      }
-    } catch (error) {
-      this.errorHandler.handleError(error);
-    }
-  }
+interface Listener {
+  readonly name: keyof CanvasEventMap;
+  readonly callback: (value: never) => void;
 }
 
-/** An output that knows whether anyone listens, which `output()` does not tell. */
-export class Channel<T> implements OutputRef<T> {
-  private readonly listeners = signal<readonly ((value: T) => void)[]>([]);
+/** Outputs that know whether anyone listens, which `output()` does not tell. Needs an injection context. */
+export class Outputs implements CanvasEvents {
+  private readonly app = new AppCaller();
+  private readonly listeners = signal<readonly Listener[]>([]);
+  private relay?: CanvasEvents;
 
-  constructor(private readonly app: AppCaller) {}
-
-  subscribe(callback: (value: T) => void): OutputRefSubscription {
-    const listener = (value: T): void => callback(value);
-    untracked(() => this.listeners.update((all) => [...all, listener]));
+  /** The output of this name. */
+  create<Value>(name: keyof CanvasEventMap): OutputRef<Value> {
     return {
-      unsubscribe: () =>
-        untracked(() => this.listeners.update((all) => all.filter((each) => each !== listener))),
+      subscribe: (callback) => {
+        const listener = { name, callback };
+        this.change((all) => [...all, listener]);
+        return { unsubscribe: () => this.change((all) => all.filter((each) => each !== listener)) };
+      },
     };
   }
 
-  /** Whether anyone listens, as a signal. */
-  heard(): boolean {
-    return this.listeners().length > 0;
+  /** Sends every event to those outputs too, and counts their listeners as its own. */
+  relayTo(others: CanvasEvents): void {
+    this.relay = others;
   }
 
-  /** Emits inside the zone. With nobody listening, the zone is left in peace. */
-  emit(value: T): void {
-    untracked(this.listeners).forEach((listener) => this.app.call(() => listener(value)));
+  hasListeners(name: keyof CanvasEventMap): boolean {
+    return this.listeners().some((each) => each.name === name) || !!this.relay?.hasListeners(name);
   }
 
-  /** Emits once the frame is over: a handler may destroy the canvas that is being drawn. */
-  emitSoon(value: T): void {
-    queueMicrotask(() => this.emit(value));
+  emit<Name extends keyof CanvasEventMap>(name: Name, value: CanvasEventMap[Name]): void {
+    this.relay?.emit(name, value);
+    for (const { callback } of untracked(this.listeners).filter((each) => each.name === name)) {
+      this.app.call(() => callback(value as never));
+    }
   }
-}
 
-/** The channel behind one of our outputs. */
-export function channelOf<T>(output: OutputRef<T>): Channel<T> {
-  return output as Channel<T>;
+  private change(update: (all: readonly Listener[]) => readonly Listener[]): void {
+    untracked(() => this.listeners.update(update));
+  }
 }

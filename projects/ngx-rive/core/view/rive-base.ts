@@ -1,26 +1,28 @@
-import { Directive, inject, input, InputSignal, Output, OutputRef, signal } from '@angular/core';
+import { Directive, inject, input, InputSignal, Output, OutputRef } from '@angular/core';
 import type { Rive, RiveEventPayload, RiveFile } from '@rive-app/canvas';
-import type { NgxRiveUntyped } from '../binding/schema';
+import type { NgxRiveUntyped } from '../binding/refs/schema';
 import type { NgxRiveAssets, NgxRiveDefaults } from '../engine/config';
+import { Defaults, DefaultValues } from '../engine/defaults';
 import type { NgxRiveError } from '../engine/errors';
-import { INPUT_DEFAULTS } from './input-defaults';
-import { booleanOr, numberOr } from './input-transforms';
-import { AppCaller, Channel } from './outputs';
-import type { NgxRiveDirective } from './rive-directive';
-import { injectWrapper } from './wrapper';
+import {
+  NgxRiveBooleanInput,
+  NgxRiveNumberInput,
+  readBoolean,
+  readNumber,
+} from './input-transforms';
+import { Outputs } from './outputs';
+
+type BooleanName = {
+  [Name in keyof DefaultValues]-?: DefaultValues[Name] extends boolean ? Name : never;
+}[keyof DefaultValues];
 
 /** The inputs and outputs that `canvas[ngxRive]` and `<ngx-rive>` share. */
 @Directive()
 export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** @internal */
-  readonly app = new AppCaller();
+  readonly defaults = inject(Defaults);
   /** @internal */
-  readonly defaults = inject(INPUT_DEFAULTS);
-  /**
-   * The directive that does the work: itself, or the one in the template of `<ngx-rive>`.
-   * @internal
-   */
-  readonly worker = signal<NgxRiveDirective | undefined>(undefined);
+  readonly outputs = new Outputs();
 
   /** The file's URL. Of `src`, `buffer` and `riveFile`, the one set last counts. */
   readonly src = input<string | null>();
@@ -37,12 +39,12 @@ export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** Linear animations to play. */
   readonly animations = input<string | readonly string[] | null>();
   /** With `false`, the first frame is drawn and waits for `play()`. */
-  readonly autoplay = input(this.defaults.autoplay, {
-    transform: booleanOr(this.defaults.autoplay),
+  readonly autoplay = input(this.defaults.resolve('autoplay'), {
+    transform: this.asBoolean('autoplay'),
   });
   /** Shows the default instance of the artboard's view model. */
-  readonly autoBind = input(this.defaults.autoBind, {
-    transform: booleanOr(this.defaults.autoBind),
+  readonly autoBind = input(this.defaults.resolve('autoBind'), {
+    transform: this.asBoolean('autoBind'),
   });
 
   /** A runtime `Layout`. `fit`, `alignment` and `layoutScaleFactor` win over it. */
@@ -52,49 +54,57 @@ export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** Default: `center`. */
   readonly alignment = input<NgxRiveDefaults['alignment'] | null>();
   /** The zoom of `Fit.Layout`. Default: 1. */
-  readonly layoutScaleFactor = input(undefined, { transform: numberOr(undefined) });
+  readonly layoutScaleFactor = input(undefined, {
+    transform: (value: NgxRiveNumberInput) => readNumber(value),
+  });
   /** Draws at the screen's pixel ratio, clamped to 1–3. */
-  readonly useDevicePixelRatio = input(this.defaults.useDevicePixelRatio, {
-    transform: booleanOr(this.defaults.useDevicePixelRatio),
+  readonly useDevicePixelRatio = input(this.defaults.resolve('useDevicePixelRatio'), {
+    transform: this.asBoolean('useDevicePixelRatio'),
   });
   /** A pixel ratio to use as given. */
-  readonly customDevicePixelRatio = input(this.defaults.customDevicePixelRatio, {
-    transform: numberOr(this.defaults.customDevicePixelRatio),
+  readonly customDevicePixelRatio = input(this.defaults.resolve('customDevicePixelRatio'), {
+    transform: this.asNumber('customDevicePixelRatio'),
   });
   /** With `false`, the canvas's `width` and `height` are left alone. */
-  readonly shouldResizeCanvasToContainer = input(this.defaults.shouldResizeCanvasToContainer, {
-    transform: booleanOr(this.defaults.shouldResizeCanvasToContainer),
-  });
+  readonly shouldResizeCanvasToContainer = input(
+    this.defaults.resolve('shouldResizeCanvasToContainer'),
+    {
+      transform: this.asBoolean('shouldResizeCanvasToContainer'),
+    },
+  );
   /** The height follows the width and the artboard's ratio, whatever the CSS says. */
-  readonly fitCanvasToArtboardHeight = input(this.defaults.fitCanvasToArtboardHeight, {
-    transform: booleanOr(this.defaults.fitCanvasToArtboardHeight),
+  readonly fitCanvasToArtboardHeight = input(this.defaults.resolve('fitCanvasToArtboardHeight'), {
+    transform: this.asBoolean('fitCanvasToArtboardHeight'),
   });
 
   /** Stops off screen, and goes on from there when it is back. */
-  readonly shouldUseIntersectionObserver = input(this.defaults.shouldUseIntersectionObserver, {
-    transform: booleanOr(this.defaults.shouldUseIntersectionObserver),
-  });
+  readonly shouldUseIntersectionObserver = input(
+    this.defaults.resolve('shouldUseIntersectionObserver'),
+    {
+      transform: this.asBoolean('shouldUseIntersectionObserver'),
+    },
+  );
   /** A swipe over the canvas scrolls the page. */
-  readonly isTouchScrollEnabled = input(this.defaults.isTouchScrollEnabled, {
-    transform: booleanOr(this.defaults.isTouchScrollEnabled),
+  readonly isTouchScrollEnabled = input(this.defaults.resolve('isTouchScrollEnabled'), {
+    transform: this.asBoolean('isTouchScrollEnabled'),
   });
   /** Lets the file open URLs. */
-  readonly automaticallyHandleEvents = input(this.defaults.automaticallyHandleEvents, {
-    transform: booleanOr(this.defaults.automaticallyHandleEvents),
+  readonly automaticallyHandleEvents = input(this.defaults.resolve('automaticallyHandleEvents'), {
+    transform: this.asBoolean('automaticallyHandleEvents'),
   });
   /** The file no longer hears the pointer. */
-  readonly shouldDisableRiveListeners = input(this.defaults.shouldDisableRiveListeners, {
-    transform: booleanOr(this.defaults.shouldDisableRiveListeners),
+  readonly shouldDisableRiveListeners = input(this.defaults.resolve('shouldDisableRiveListeners'), {
+    transform: this.asBoolean('shouldDisableRiveListeners'),
   });
   /** Lets the file fetch the assets that are hosted on Rive's CDN. */
-  readonly enableRiveAssetCDN = input(this.defaults.enableRiveAssetCDN, {
-    transform: booleanOr(this.defaults.enableRiveAssetCDN),
+  readonly enableRiveAssetCDN = input(this.defaults.resolve('enableRiveAssetCDN'), {
+    transform: this.asBoolean('enableRiveAssetCDN'),
   });
   /** The runtime's asset callback. `assets` is easier. */
   readonly assetLoader = input<NgxRiveDefaults['assetLoader'] | null>();
   /** With a WebGL build, canvases share one context: a browser allows a page about 16. */
-  readonly useOffscreenRenderer = input(this.defaults.useOffscreenRenderer, {
-    transform: booleanOr(this.defaults.useOffscreenRenderer),
+  readonly useOffscreenRenderer = input(this.defaults.resolve('useOffscreenRenderer'), {
+    transform: this.asBoolean('useOffscreenRenderer'),
   });
   /** Any other parameter of the runtime. A change starts the instance over. */
   readonly riveOptions = input<NgxRiveDefaults['riveOptions'] | null>();
@@ -104,36 +114,46 @@ export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** Images, fonts and audio for the file's assets, by name. */
   readonly assets: InputSignal<NgxRiveAssets | null | undefined> = input<NgxRiveAssets | null>();
   /** Pauses, and plays on. */
-  readonly paused = input(false, { transform: booleanOr(false) });
+  readonly paused = input(false, {
+    transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
+  });
   /** From 0 to 1. */
-  readonly volume = input(this.defaults.volume, { transform: numberOr(this.defaults.volume, 0) });
+  readonly volume = input(this.defaults.resolve('volume'), {
+    transform: this.asNumber('volume', 0),
+  });
   /** Draws at most this often a second, at the same speed. */
-  readonly maxFps = input(this.defaults.maxFps, { transform: numberOr(this.defaults.maxFps) });
+  readonly maxFps = input(this.defaults.resolve('maxFps'), { transform: this.asNumber('maxFps') });
   /** With `'pause'`, a still picture while the visitor asks for less motion. */
   readonly reducedMotion = input<NgxRiveDefaults['reducedMotion'] | null>();
   /** With `'lazy'`, nothing is fetched or created until the canvas nears the viewport. */
   readonly loading = input<NgxRiveDefaults['loading'] | null>();
   /** The server's HTML preloads the file and the WASM. It wins over `loading="lazy"`. */
-  readonly priority = input(false, { transform: booleanOr(false) });
+  readonly priority = input(false, {
+    transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
+  });
   /** The name under which `NgxRiveRegistry` finds this canvas. */
   readonly riveId = input<string | null>();
 
   /** The `Rive`, once for each instance, before its first frame. */
-  @Output() readonly riveReady: OutputRef<Rive> = new Channel(this.app);
+  @Output() readonly riveReady: OutputRef<Rive> = this.outputs.create('riveReady');
   /** A file, an asset or a name that failed. With no listener, it is logged. */
-  @Output() readonly riveLoadError: OutputRef<NgxRiveError> = new Channel(this.app);
+  @Output() readonly riveLoadError: OutputRef<NgxRiveError> = this.outputs.create('riveLoadError');
   /** A Rive event that the file fired. */
-  @Output() readonly riveEvent: OutputRef<RiveEventPayload> = new Channel(this.app);
+  @Output() readonly riveEvent: OutputRef<RiveEventPayload> = this.outputs.create('riveEvent');
   /** The names of the states that were just entered. */
-  @Output() readonly riveStateChange: OutputRef<string[]> = new Channel(this.app);
+  @Output() readonly riveStateChange: OutputRef<string[]> = this.outputs.create('riveStateChange');
   /** A copy of `values`, with the changes that the file made to its keys. */
-  @Output() readonly valuesChange: OutputRef<Values> = new Channel(this.app);
+  @Output() readonly valuesChange: OutputRef<Values> = this.outputs.create('valuesChange');
 
-  constructor() {
-    // Inside `<ngx-rive>` the directive shares all of the above, which spares a binding for each.
-    const wrapper = injectWrapper();
-    for (const key of wrapper ? (Object.keys(this) as (keyof object)[]) : []) {
-      this[key] = wrapper![key];
-    }
+  // Reading one of these inputs gives its default where the template gives no value.
+  private asBoolean(name: BooleanName): (value: NgxRiveBooleanInput) => boolean {
+    return (value) => this.defaults.resolve(name, readBoolean(value));
+  }
+
+  private asNumber<Name extends 'volume' | 'maxFps' | 'customDevicePixelRatio'>(
+    name: Name,
+    least?: number,
+  ): (value: NgxRiveNumberInput) => DefaultValues[Name] {
+    return (value) => this.defaults.resolve(name, readNumber(value, least) as DefaultValues[Name]);
   }
 }

@@ -3,15 +3,14 @@ import {
   Component,
   computed,
   input,
+  OnInit,
   Signal,
-  OnChanges,
-  SimpleChanges,
+  viewChild,
 } from '@angular/core';
 import type { Rive } from '@rive-app/canvas';
-import type { NgxRiveUntyped } from '../binding/schema';
+import type { NgxRiveUntyped } from '../binding/refs/schema';
 import { NgxRiveBase } from './rive-base';
 import { NgxRiveDirective } from './rive-directive';
-import { declareWrapper } from './wrapper';
 
 /**
  * A Rive file in a block of its own. Content marked `ngxRivePlaceholder` shows until the file does,
@@ -26,23 +25,11 @@ import { declareWrapper } from './wrapper';
     '[attr.role]': 'null',
     '[attr.data-rive-size]': 'fitCanvasToArtboardHeight() ? "artboard" : "fill"',
   },
-  template: `
-    <canvas
-      ngxRive="wrapped"
-      [attr.role]="decorative() ? null : role()"
-      [attr.aria-label]="decorative() ? null : ariaLabel()"
-      [attr.aria-hidden]="decorative() || null"
-    ></canvas>
-    @if (directive().status() === 'failed') {
-      <ng-content select="[ngxRiveError]" />
-    } @else if (directive().status() !== 'success') {
-      <ng-content select="[ngxRivePlaceholder]" />
-    }
-  `,
+  templateUrl: './rive-component.html',
 })
 export class NgxRiveComponent<Values extends object = NgxRiveUntyped>
   extends NgxRiveBase<Values>
-  implements OnChanges
+  implements OnInit
 {
   /** The canvas's accessible name. */
   readonly ariaLabel = input<string | null>();
@@ -50,18 +37,15 @@ export class NgxRiveComponent<Values extends object = NgxRiveUntyped>
   readonly role = input<string | null>('img');
 
   /** The directive on the canvas, with its bindings and methods. */
-  readonly directive: Signal<NgxRiveDirective<Values>> = computed(() => this.worker()!);
+  readonly directive: Signal<NgxRiveDirective<Values>> =
+    viewChild.required<NgxRiveDirective<Values>>(NgxRiveDirective);
   /** The runtime's instance. Null until ready, between files and on the server. */
   readonly rive: Signal<Rive | null> = computed(() => this.directive().rive());
 
   protected readonly decorative = computed(() => /^(presentation|none)$/.test(this.role() ?? ''));
 
-  constructor() {
-    super();
-    declareWrapper(NgxRiveComponent);
-  }
-
-  ngOnChanges(changes: SimpleChanges): void {
-    this.directive().ngOnChanges(changes);
+  ngOnInit(): void {
+    // Listeners in the template would make the canvas work for events that the app does not want.
+    this.directive().outputs.relayTo(this.outputs);
   }
 }

@@ -7,22 +7,23 @@ import {
   OnChanges,
   OnDestroy,
   Signal,
+  signal,
   SimpleChanges,
-  untracked,
 } from '@angular/core';
 import type { Rive, StateMachineInput } from '@rive-app/canvas';
-import type { NgxRiveBinding } from '../binding/binding';
-import type { NgxRiveBindParams } from '../binding/binding-set';
-import type { NgxRiveStringRef } from '../binding/ref-types';
-import type { NgxRiveUntyped } from '../binding/schema';
+import type { NgxRiveBinding } from '../binding/refs/binding';
+import type { NgxRiveBindParams } from '../binding/refs/binding-set';
+import type { NgxRiveStringRef } from '../binding/refs/ref-types';
+import type { NgxRiveUntyped } from '../binding/refs/schema';
+import { CanvasController } from '../canvas/controller';
+import type { FileStatus } from '../engine/attempts';
 import type { NgxRiveError } from '../engine/errors';
 import type { NgxRiveContents } from '../files/file-contents';
-import type { FileStatus } from '../files/file-resource';
 import { injectPreloader } from '../files/preload';
 import { CanvasStyles, sizingOf } from '../viewport/canvas-styles';
 import type { NgxRiveElement } from '../viewport/container-size';
-import { CanvasState, SOURCE_INPUTS } from './canvas-state';
-import { NgxRiveRegistry } from './registry';
+import { CanvasIds } from './canvas-ids';
+import { resolveSettings, SOURCE_INPUTS, SourceInput } from './resolve-settings';
 import { NgxRiveBase } from './rive-base';
 
 /** Plays a Rive file on a canvas. It owns the instance, and frees it with the element. */
@@ -41,48 +42,46 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
   /** The element. */
   readonly canvas: HTMLCanvasElement = inject(ElementRef).nativeElement;
 
-  private readonly state = new CanvasState(this, this.canvas);
+  private readonly latestSource = signal<SourceInput>('src');
+  private readonly controller = new CanvasController(
+    this.canvas,
+    computed(() => resolveSettings(this, this.container(), this.latestSource())),
+    this.outputs,
+  );
   private readonly styles = inject(CanvasStyles);
   private readonly preloader = injectPreloader();
-  private readonly registry = inject(NgxRiveRegistry);
+  private readonly ids = inject(CanvasIds);
   private unregister?: () => void;
 
   /** The runtime's instance. Null until ready, between files and on the server. */
-  readonly rive: Signal<Rive | null> = this.state.rive;
+  readonly rive: Signal<Rive | null> = this.controller.rive;
   /** Where loading stands. */
-  readonly status: Signal<FileStatus> = this.state.status;
-  /** Why it failed, or else the last asset or view model name that it plays without. */
-  readonly error: Signal<NgxRiveError | null> = this.state.error;
+  readonly status: Signal<FileStatus> = this.controller.status;
+  /** Why it failed. While it plays, the latest asset that failed or view model that was not found. */
+  readonly error: Signal<NgxRiveError | null> = this.controller.error;
   /** True while it is ready and not paused, stopped or ended. At rest or off screen it stays true. */
-  readonly isPlaying: Signal<boolean> = computed(() => !!this.state.stage()?.playback.isPlaying());
+  readonly isPlaying: Signal<boolean> = this.controller.isPlaying;
   /** What the file holds. Null until it has loaded. */
-  readonly contents: Signal<NgxRiveContents | null> = computed(
-    () => this.state.resource.file()?.contents() ?? null,
-  );
+  readonly contents: Signal<NgxRiveContents | null> = this.controller.contents;
 
   protected readonly sizing = (): string | null =>
     sizingOf(this.shouldResizeCanvasToContainer(), this.fitCanvasToArtboardHeight());
-
-  constructor() {
-    super();
-    untracked(() => this.worker.set(this));
-  }
 
   // These depend on the order in which inputs change, which a signal does not tell.
   ngOnChanges(changes: SimpleChanges): void {
     const source = SOURCE_INPUTS.find((name) => changes[name]?.currentValue);
     if (source) {
-      this.state.latestSource.set(source);
+      this.latestSource.set(source);
     }
     if (changes['paused']?.firstChange === false) {
-      this.state.setPlaying(!this.paused());
+      this.controller.ask(this.paused() ? 'pause' : 'play');
     } else if (changes['autoplay']?.firstChange === false) {
-      this.state.playCommand.set(undefined);
+      this.controller.ask('follow-inputs');
     }
     if (changes['riveId']) {
       const id = this.riveId();
       this.unregister?.();
-      this.unregister = id ? this.registry.register(id, this) : undefined;
+      this.unregister = id ? this.ids.register(id, this) : undefined;
     }
     if (this.priority()) {
       this.preloader?.preload(this.src());
@@ -99,7 +98,7 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
    * whichever instance is shown. Give it a generated type to have its paths checked.
    */
   bind<T = NgxRiveUntyped>(params?: NgxRiveBindParams): NgxRiveBinding<T> {
-    return this.state.bindings.bind(params);
+    return this.controller.bindings.bind(params);
   }
 
   /** An input of a state machine that is playing. `initial` is set before each first frame. */
@@ -108,42 +107,42 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
     name: string,
     initial?: number | boolean,
   ): Signal<StateMachineInput | null> {
-    return this.state.machineInputs.get(machine, name, initial);
+    return this.controller.machineInputs.get(machine, name, initial);
   }
 
   /** A named text run, in the nested artboard at `path` if one is given. */
   textRun(name: string, path?: string): NgxRiveStringRef {
-    return this.state.bindings.textRun(name, path);
+    return this.controller.bindings.textRun(name, path);
   }
 
   /** Plays. An animation that has ended starts over. */
   play(): void {
-    this.state.setPlaying(true);
+    this.controller.ask('play');
   }
 
   /** Pauses. */
   pause(): void {
-    this.state.setPlaying(false);
+    this.controller.ask('pause');
   }
 
   /** Goes back to the first frame and pauses. View model values are kept. */
   stop(): void {
-    this.state.restart('instance');
-    this.state.setPlaying(false);
+    this.controller.restart({ keepData: true });
+    this.controller.ask('pause');
   }
 
   /** Starts over with the file's own values, and then `values`. A paused canvas stays paused. */
   reset(): void {
-    this.state.restart('data');
+    this.controller.restart({ keepData: false });
   }
 
   /** Tries a failed load again, or loads the file afresh. */
   reload(): void {
-    this.state.reload();
+    this.controller.reload();
   }
 
   /** The current picture, as a PNG unless `type` says otherwise. It waits for a load in progress. */
   snapshot(type?: string): Promise<Blob> {
-    return this.state.snapshot(type);
+    return this.controller.snapshot(type);
   }
 }

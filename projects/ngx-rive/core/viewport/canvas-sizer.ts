@@ -33,8 +33,8 @@ export class CanvasSizer {
   private readonly styles = inject(CanvasStyles);
   private readonly box: Signal<NgxRiveSize>;
   private readonly ratio: Signal<number>;
-  /** A direct measurement, which stands until the observer next reports. */
-  private measured?: { box: NgxRiveSize; since: NgxRiveSize };
+  /** A direct measurement. It counts for as long as the observer still says `observed`. */
+  private measured?: { box: NgxRiveSize; observed: NgxRiveSize };
 
   constructor(
     private readonly canvas: Signal<HTMLCanvasElement | null>,
@@ -74,7 +74,7 @@ export class CanvasSizer {
   /** Measures the box without waiting for the observer. */
   measureNow(): void {
     const canvas = untracked(this.canvas);
-    this.measured = canvas ? { box: measure(canvas), since: untracked(this.box) } : undefined;
+    this.measured = canvas ? { box: measure(canvas), observed: untracked(this.box) } : undefined;
   }
 
   /**
@@ -84,8 +84,7 @@ export class CanvasSizer {
   apply(): NgxRiveSurface | null {
     const canvas = this.canvas();
     const observed = this.box();
-
-    const box = this.measured?.since === observed ? this.measured.box : observed;
+    const box = this.measured?.observed === observed ? this.measured.box : observed;
     if (!canvas || !box.width || !box.height) {
       return null;
     }

@@ -1,7 +1,6 @@
 import { computed, effect, Signal, untracked } from '@angular/core';
 import type { Bounds } from '@rive-app/canvas';
-import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
-import { injectCanDraw } from '../engine/platform';
+import { injectCanDraw, NgxRiveInjectorOptions, withInjector } from '../engine/injection';
 import { CanvasSizer, NgxRiveResizeOptions, NgxRiveSurface } from './canvas-sizer';
 import { sizingOf } from './canvas-styles';
 import { NgxRiveElement, unwrap } from './container-size';

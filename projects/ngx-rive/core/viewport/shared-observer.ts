@@ -12,7 +12,7 @@ export abstract class SharedObserver<Entry extends { readonly target: Element }>
   private readonly callbacks = new Map<Element, Set<(entry: Entry) => void>>();
   private observer?: NativeObserver | null;
 
-  // Made apart from `observe`, whose first element a closure there would keep for ever.
+  // A closure inside `observe` would keep the first element alive for as long as the observer.
   private readonly dispatch = (entries: Entry[]): void => {
     for (const entry of entries) {
       this.callbacks.get(entry.target)?.forEach((each) => each(entry));
@@ -29,7 +29,7 @@ export abstract class SharedObserver<Entry extends { readonly target: Element }>
       this.observer ??= this.create(this.dispatch);
       const callbacks = this.callbacks.get(element);
       if (callbacks) {
-        // Starting over brings the newcomer its first entry.
+        // An observer reports an element's present state only when it starts to observe it.
         this.observer?.unobserve(element);
       }
       this.callbacks.set(element, (callbacks ?? new Set()).add(callback));

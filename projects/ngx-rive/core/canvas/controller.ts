@@ -1,0 +1,142 @@
+import {
+  computed,
+  DestroyRef,
+  EnvironmentInjector,
+  inject,
+  Signal,
+  signal,
+  untracked,
+} from '@angular/core';
+import { BindingSet } from '../binding/refs/binding-set';
+import { MachineInputs } from '../binding/refs/machine-inputs';
+import { Attempt, Attempts, FileStatus } from '../engine/attempts';
+import { injectCanDraw } from '../engine/injection';
+import { Reporter } from '../engine/reporter';
+import { sameEntries, watch } from '../engine/signals';
+import { NgxRiveFileCache } from '../files/file-cache';
+import type { FileRequest } from '../files/file-request';
+import type { Stage } from '../lazy/canvas/stage';
+import type { ParsedFile } from '../lazy/files/parsed-file';
+import { NearnessObserver } from '../viewport/intersection-observer';
+import type { CanvasEvents } from './events';
+import type { PlayCommand, Settings } from './settings';
+import { loadStageCode } from './stage-loader';
+
+/**
+ * Runs one canvas: settings and commands go in, and state and events come out. It holds the file,
+ * and whatever the app has asked for so far. The `Stage`, which draws, is downloaded beside the
+ * runtime. Needs an injection context.
+ */
+export class CanvasController {
+  private readonly injector = inject(EnvironmentInjector);
+  private readonly cache = inject(NgxRiveFileCache);
+  private readonly canDraw = injectCanDraw();
+  private readonly reporter = new Reporter((error) => {
+    const isHeard = this.events.hasListeners('riveLoadError');
+    this.events.emit('riveLoadError', error);
+    return isHeard;
+  });
+  /** A new stage starts from this. */
+  private lastCommand: PlayCommand = 'follow-inputs';
+  private readonly destroyed = signal(false);
+  private readonly hasBeenNear = signal(false);
+  private readonly waitsUntilNear = computed(() => this.settings().lazy && !this.hasBeenNear());
+  private readonly stage = signal<Stage | null>(null);
+  private readonly file = new Attempts<FileRequest, ParsedFile>(
+    computed(() => this.fileRequest(), { equal: sameEntries }),
+    this.reporter,
+    { start: (request, attempt) => this.load(request, attempt) },
+  );
+  private readonly failure = computed(() => this.file.error() ?? this.stage()?.failure() ?? null);
+
+  readonly bindings = new BindingSet(this.reporter);
+  readonly machineInputs = new MachineInputs();
+  readonly rive = computed(() => this.stage()?.rive() ?? null);
+  readonly error = computed(() => this.failure() ?? this.reporter.problem());
+  readonly contents = computed(() => this.file.value()?.contents() ?? null);
+  readonly isPlaying = computed(() => !!this.rive() && this.stage()?.playState() === 'playing');
+  readonly status = computed<FileStatus>(() => {
+    if (this.file.status() === 'idle') {
+      return 'idle';
+    }
+    return this.failure() ? 'failed' : this.rive() ? 'success' : 'loading';
+  });
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly settings: Signal<Settings>,
+    private readonly events: CanvasEvents,
+  ) {
+    const nearness = inject(NearnessObserver);
+    watch(this.waitsUntilNear, (waits, onCleanup) => {
+      if (waits && this.canDraw) {
+        onCleanup(
+          nearness.observe(canvas, ({ isIntersecting }) =>
+            this.hasBeenNear.update((before) => before || isIntersecting),
+          ),
+        );
+      }
+    });
+    inject(DestroyRef).onDestroy(() =>
+      untracked(() => {
+        this.destroyed.set(true);
+        this.stage()?.destroy();
+        this.bindings.detach(null);
+      }),
+    );
+  }
+
+  /** Plays or pauses: at once if there is an instance, and otherwise when there is one. */
+  ask(command: PlayCommand): void {
+    this.lastCommand = command;
+    untracked(() => this.stage()?.ask(command));
+  }
+
+  /** Starts the instance over. Without `keepData`, its view model instances start over too. */
+  restart(options: { keepData: boolean }): void {
+    untracked(() => this.stage()?.restart(options));
+  }
+
+  /** Loads the file again, past every cache. */
+  reload(): void {
+    this.file.retry();
+  }
+
+  /** The picture, once a load in progress is over. */
+  async snapshot(type: string | undefined): Promise<Blob> {
+    const { takeSnapshot } = await loadStageCode();
+    const { canvas, status, error, injector } = this;
+    return takeSnapshot(
+      { canvas, status, error, redraw: () => this.stage()!.redraw() },
+      type,
+      injector,
+    );
+  }
+
+  private fileRequest(): FileRequest | null {
+    return this.canDraw && !this.destroyed() && !this.waitsUntilNear()
+      ? this.settings().file
+      : null;
+  }
+
+  private async load(
+    request: FileRequest,
+    { signal, isRetry, succeed }: Attempt<ParsedFile>,
+  ): Promise<void> {
+    const [file] = await Promise.all([
+      this.cache.acquire(request, signal, isRetry),
+      this.createStage(signal),
+    ]);
+    succeed(file);
+  }
+
+  // It does not wait for the file, so that the canvas is measured while that downloads.
+  private async createStage(signal: AbortSignal): Promise<void> {
+    const { createStage } = await loadStageCode();
+    if (!signal.aborted && !this.stage()) {
+      const { canvas, settings, events, reporter, lastCommand, bindings, machineInputs } = this;
+      const context = { canvas, settings, events, reporter, lastCommand, bindings, machineInputs };
+      this.stage.set(createStage({ ...context, file: this.file.value }, this.injector));
+    }
+  }
+}

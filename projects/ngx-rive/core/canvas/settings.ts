@@ -1,0 +1,51 @@
+import type { Layout } from '@rive-app/canvas';
+import type { NgxRiveAssets, NgxRiveDefaults, NgxRiveOptions } from '../engine/config';
+import type { FileRequest } from '../files/file-request';
+import type { NgxRiveResizeOptions } from '../viewport/canvas-sizer';
+import type { NgxRiveElement } from '../viewport/container-size';
+
+/** All that a canvas is told by its inputs and the defaults, grouped by the part that reads it. */
+export interface Settings {
+  /** Null with no source. */
+  readonly file: FileRequest | null;
+  /** Whether it does nothing while far from the viewport. */
+  readonly lazy: boolean;
+  readonly instance: InstanceSettings;
+  readonly playback: PlaybackSettings;
+  readonly interaction: {
+    readonly isTouchScrollEnabled: boolean;
+    readonly shouldDisableRiveListeners: boolean;
+    readonly automaticallyHandleEvents: boolean;
+  };
+  readonly layout: LayoutSettings;
+  readonly sizing: NgxRiveResizeOptions;
+  readonly container: NgxRiveElement;
+  readonly values: object | null | undefined;
+  readonly assets: NgxRiveAssets | null | undefined;
+}
+
+/** What the runtime takes only when an instance is created. A change makes a new one. */
+export interface InstanceSettings {
+  readonly artboard: string | undefined;
+  readonly stateMachines: readonly string[];
+  readonly animations: readonly string[];
+  readonly autoBind: boolean;
+  readonly options: NgxRiveOptions & { readonly useOffscreenRenderer: boolean };
+}
+
+/** When and how a canvas runs. */
+export interface PlaybackSettings {
+  /** Whether it plays until it is told otherwise. */
+  readonly autoplay: boolean;
+  readonly pausesForReducedMotion: boolean;
+  readonly stopsOffScreen: boolean;
+  readonly maxFps: number | undefined;
+  readonly volume: number;
+}
+
+/** Where the artboard lies in the canvas. The names are checked once the runtime is there. */
+export type LayoutSettings = Pick<NgxRiveDefaults, 'fit' | 'alignment' | 'layoutScaleFactor'> &
+  Partial<Pick<Layout, 'minX' | 'minY' | 'maxX' | 'maxY'>>;
+
+/** What the app last asked for. `follow-inputs` leaves it to `autoplay` and `paused`. */
+export type PlayCommand = 'play' | 'pause' | 'follow-inputs';

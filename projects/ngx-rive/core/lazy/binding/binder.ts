@@ -1,0 +1,231 @@
+import type { Rive } from '@rive-app/canvas';
+import type { NgxRiveBinding } from '../../binding/refs/binding';
+import {
+  ARTBOARD_SLOT,
+  BindingRequest,
+  BindingSet,
+  BindingSource,
+  TextRunRequest,
+} from '../../binding/refs/binding-set';
+import { listNames, NgxRiveError, runtimeTooOld, unknownName } from '../../engine/errors';
+import type { NgxRiveArtboardInfo } from '../../files/file-contents';
+import type { ParsedFile } from '../files/parsed-file';
+import type { CanvasServices, Pollable } from './cells/cell-host';
+import type { InstanceNode } from './cells/instance-node';
+import { textRunCell } from './cells/text-run';
+import { InstanceStore } from './instance-store';
+import { readValues } from './values/values-reader';
+import { isValues, ValuesWriter } from './values/values-writer';
+
+/** A running artboard. */
+export interface BindTarget {
+  readonly rive: Rive;
+  readonly artboard: NgxRiveArtboardInfo;
+  readonly autoBind: boolean;
+}
+
+/**
+ * Connects a canvas's bindings to one file, and decides which instances are shown. It outlives a
+ * `Rive`, so that values survive a change of artboard or state machine.
+ */
+export class Binder implements BindingSource {
+  private readonly store: InstanceStore;
+  private readonly writer: ValuesWriter;
+  private readonly connected = new Map<NgxRiveBinding, InstanceNode | null>();
+  private readonly textRuns = new Set<Pollable>();
+  private readonly globals = new Map<string, InstanceNode>();
+  private target?: BindTarget;
+  private shown: InstanceNode | null = null;
+  /** What `shown` was chosen for. */
+  private shownRequest?: BindingRequest;
+  private values: unknown;
+
+  constructor(
+    readonly file: ParsedFile,
+    private readonly set: BindingSet,
+    private readonly services: CanvasServices,
+  ) {
+    this.store = new InstanceStore(file, set, services);
+    this.writer = this.store.createWriter();
+  }
+
+  /** Binds a new `Rive`, before its first frame. */
+  attach(target: BindTarget, values: unknown): void {
+    this.target = target;
+    this.values = values;
+    this.set.source = this;
+    this.set.requests.forEach((request) => this.connect(request));
+    this.set.textRuns.forEach((request) => this.connectTextRun(request));
+    this.show(true);
+  }
+
+  /** Lets go of the `Rive`, before it is freed. */
+  detach(): void {
+    this.target = undefined;
+    this.set.source = undefined;
+    this.shown = null;
+    this.globals.clear();
+    this.textRuns.clear();
+    this.set.textRuns.forEach(({ ref }) => ref.attach(undefined));
+  }
+
+  /** Lets go of the file. */
+  release(): void {
+    this.set.detach(undefined);
+    this.writer.cancel();
+    this.store.release();
+  }
+
+  connect({ params, binding }: BindingRequest): void {
+    let node: InstanceNode | null = null;
+    try {
+      node = this.store.get(this.viewModelFor(params.viewModel, params.global), params);
+    } catch (error) {
+      this.services.reporter.report('problem', error as NgxRiveError);
+    }
+    this.point(binding, node, true);
+  }
+
+  connectTextRun(request: TextRunRequest): void {
+    request.ref.attach(textRunCell(this.store.host, this.target!.rive, request, this.textRuns));
+  }
+
+  show(isNewArtboard = false): void {
+    const { rive, artboard, autoBind } = this.target!;
+    const { shownBinding, askedToShow } = this.set;
+    const needsData = !!(shownBinding || this.values);
+    // Globals are set first: they take effect when the artboard is next bound.
+    const globalsChanged = this.setGlobals(autoBind || needsData || askedToShow.size > 0);
+
+    // While the request is the same, an instance that the app bound through the runtime stays.
+    const request = askedToShow.get(ARTBOARD_SLOT);
+    const kept = !isNewArtboard && request === this.shownRequest ? this.shown : null;
+    const node =
+      kept ?? this.choose(ARTBOARD_SLOT, autoBind || needsData ? artboard.viewModel : null);
+    this.shownRequest = request;
+    if (node && node !== this.shown) {
+      rive.bindViewModelInstance(node.instance);
+    } else if (globalsChanged) {
+      rive.bind();
+    }
+    if (!node && needsData) {
+      this.services.reporter.report('hint', this.noViewModel());
+    }
+    this.setShown(node, isNewArtboard);
+    this.services.requestFrame();
+  }
+
+  /** Writes `values` to the shown instance. */
+  setValues(values: unknown): void {
+    if (values !== this.values) {
+      this.values = values;
+      this.set.showPending();
+      if (this.shown) {
+        this.writeValues();
+      } else if (this.target) {
+        this.show();
+      }
+    }
+  }
+
+  /** Tells readers what the file has changed. */
+  poll(): void {
+    const instance = this.target?.rive.viewModelInstance;
+    if (instance && instance !== this.shown?.instance) {
+      // The app has bound one through the runtime.
+      this.setShown(this.store.hold(instance), false);
+    }
+    this.store.poll();
+    for (const textRun of this.textRuns) {
+      textRun.poll();
+    }
+  }
+
+  /** `values` with the file's changes to it, if there are any since the last call. */
+  takeChangedValues(): object | null {
+    const { shown, values, writer } = this;
+    if (!shown || !isValues(values) || writer.pending) {
+      return null;
+    }
+    const changed = readValues(writer, shown, values);
+    this.values = changed;
+    return changed === values ? null : changed;
+  }
+
+  /** The instance that was asked for in a slot, else the default one of `viewModel`, if any. */
+  private choose(slot: string, viewModel: string | null): InstanceNode | null {
+    const request = this.set.askedToShow.get(slot);
+    return (
+      (request && this.connected.get(request.binding)) ??
+      (viewModel ? this.store.get(viewModel) : null)
+    );
+  }
+
+  /** Gives the runtime an instance for each global view model. True if any is new. */
+  private setGlobals(usesDefaults: boolean): boolean {
+    const { rive } = this.target!;
+    let changed = false;
+    for (const name of rive.globalViewModelNames?.() ?? []) {
+      const node = this.choose(name, usesDefaults ? name : null);
+      if (node && this.globals.get(name) !== node) {
+        this.globals.set(name, node);
+        changed = rive.setGlobalViewModelInstance(name, node.instance) || changed;
+      }
+    }
+    return changed;
+  }
+
+  private setShown(node: InstanceNode | null, isNewArtboard: boolean): void {
+    const moved = node !== this.shown;
+    this.shown = node;
+    if (moved) {
+      this.writeValues();
+    }
+    if (this.set.shownBinding) {
+      this.point(this.set.shownBinding, node, isNewArtboard);
+    }
+  }
+
+  private writeValues(): void {
+    if (this.shown) {
+      this.writer.write(this.shown, this.values ?? {});
+    }
+  }
+
+  private point(binding: NgxRiveBinding, node: InstanceNode | null, isNewArtboard: boolean): void {
+    const previous = this.connected.get(binding);
+    if (node !== previous) {
+      if (isNewArtboard && previous !== undefined) {
+        // Passing through `undefined`, as between files, has what effects wrote written again.
+        binding.attach(undefined);
+      }
+      this.connected.set(binding, node);
+      binding.attach(node);
+    }
+  }
+
+  private viewModelFor(viewModel: string | undefined, global: string | undefined): string {
+    const { rive, artboard } = this.target!;
+    const { label } = this.file;
+    if (global && !rive.globalViewModelNames) {
+      throw runtimeTooOld('Global view models', '2.39');
+    }
+    const globals = global ? rive.globalViewModelNames() : [];
+    if (global && !globals.includes(global)) {
+      throw unknownName('unknown-view-model', 'global view model', global, label, globals);
+    }
+    const name = global || viewModel || artboard.viewModel;
+    if (!name) {
+      throw this.noViewModel();
+    }
+    return name;
+  }
+
+  private noViewModel(): NgxRiveError {
+    const { label } = this.file;
+    return new NgxRiveError(
+      'unknown-view-model',
+      `The artboard "${this.target!.artboard.name}" of ${label} is linked to no view model. The file has: ${listNames(this.file.viewModelNames())}.`,
+    );
+  }
+}

@@ -1,0 +1,112 @@
+import type { ViewModelInstance } from '@rive-app/canvas';
+import type { NgxRiveBindParams } from '../../binding/refs/binding-set';
+import type { RefContext } from '../../binding/refs/property-ref';
+import { unknownName } from '../../engine/errors';
+import { getOrCreate } from '../../engine/maps';
+import type { ParsedFile } from '../files/parsed-file';
+import { retainInstance } from '../native/instances';
+import type { CanvasServices } from './cells/cell-host';
+import { InstanceNode } from './cells/instance-node';
+import type { ListHost } from './cells/list-cell';
+import { ValuesWriter } from './values/values-writer';
+
+/** Makes and holds the view model instances of one file on one canvas. */
+export class InstanceStore {
+  readonly host: ListHost<InstanceNode>;
+  private readonly life = new AbortController();
+  private readonly nodes = new WeakMap<ViewModelInstance, InstanceNode>();
+  private readonly byParams = new Map<string, InstanceNode>();
+  private readonly roots = new Set<InstanceNode>();
+  private readonly releaseFile: () => void;
+
+  constructor(
+    private readonly file: ParsedFile,
+    refs: RefContext,
+    services: CanvasServices,
+  ) {
+    this.releaseFile = file.retain();
+    this.host = {
+      ...services,
+      file,
+      refs,
+      life: this.life.signal,
+      nodeFor: (instance) => this.nodeFor(instance),
+      createRowWriter: () => this.createWriter(),
+    };
+  }
+
+  /** The same instance for equal parameters. Throws for a wrong name. */
+  get(viewModel: string, params: NgxRiveBindParams = {}): InstanceNode {
+    const { instance = 'default', autoBind = true } = params;
+    const key = JSON.stringify([viewModel, instance, autoBind]);
+    return getOrCreate(this.byParams, key, () => this.hold(this.instantiate(viewModel, instance)));
+  }
+
+  /** Keeps an instance alive for as long as the store. */
+  hold(instance: ViewModelInstance): InstanceNode {
+    const node = this.nodeFor(instance);
+    if (!this.roots.has(node)) {
+      retainInstance(instance);
+      this.roots.add(node);
+    }
+    return node;
+  }
+
+  /** A writer of plain objects to these instances. */
+  createWriter(): ValuesWriter {
+    return new ValuesWriter(this.host, (name) => this.nodeFor(this.instantiate(name, 'default')));
+  }
+
+  /** Tells readers what the file has changed. */
+  poll(): void {
+    this.visitAll((node) => node.poll());
+  }
+
+  /** Lets go of every instance and of the file. Bindings to list items become inert. */
+  release(): void {
+    this.life.abort();
+    this.roots.forEach((root) => root.releaseAssets());
+    this.visitAll((node) => [...node.bindings].forEach((binding) => binding.attach(null)));
+    this.roots.forEach((root) => root.instance.cleanup());
+    this.roots.clear();
+    this.byParams.clear();
+    this.releaseFile();
+  }
+
+  private visitAll(callback: (node: InstanceNode) => void): void {
+    const pass = {};
+    for (const root of this.roots) {
+      root.visit(callback, pass);
+    }
+  }
+
+  private nodeFor(instance: ViewModelInstance): InstanceNode {
+    return getOrCreate(this.nodes, instance, () => new InstanceNode(this.host, instance));
+  }
+
+  private instantiate(
+    name: string,
+    which: NonNullable<NgxRiveBindParams['instance']>,
+  ): ViewModelInstance {
+    const { file } = this;
+    if (!file.viewModelNames().includes(name)) {
+      throw unknownName(
+        'unknown-view-model',
+        'view model',
+        name,
+        file.label,
+        file.viewModelNames(),
+      );
+    }
+    const viewModel = file.riveFile.viewModelByName(name)!;
+    if (typeof which === 'string') {
+      return (which === 'default' && viewModel.defaultInstance()) || viewModel.instance()!;
+    }
+    const known = viewModel.instanceNames;
+    if (!known.includes(which.name)) {
+      const owner = `view model "${name}" of ${file.label}`;
+      throw unknownName('unknown-instance', 'instance', which.name, owner, known);
+    }
+    return viewModel.instanceByName(which.name)!;
+  }
+}

@@ -1,0 +1,117 @@
+import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@angular/core';
+import type { LayoutParameters } from '@rive-app/canvas';
+import type { LayoutSettings, Settings } from '../../canvas/settings';
+import { invalidValue } from '../../engine/errors';
+import type { Reporter } from '../../engine/reporter';
+import { select, watch } from '../../engine/signals';
+import { CanvasSizer } from '../../viewport/canvas-sizer';
+import type { NgxRiveSize } from '../../viewport/container-size';
+import { NearnessObserver } from '../../viewport/intersection-observer';
+import type { Player } from '../playback/player';
+
+/** Keeps a canvas's size, and its artboard's place in it, up to date. Needs an injection context. */
+export class LayoutSync {
+  private readonly layout: Signal<LayoutSettings>;
+  private readonly sizer: CanvasSizer;
+  private hasDrawn = false;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly player: Signal<Player | null>,
+    settings: Signal<Pick<Settings, 'layout' | 'sizing' | 'container' | 'lazy'>>,
+    isOffScreen: Signal<boolean>,
+    private readonly reporter: Reporter,
+  ) {
+    const zone = inject(NgZone);
+    const nearness = inject(NearnessObserver);
+    const sizing = select(settings, 'sizing');
+    this.layout = select(settings, 'layout');
+    this.sizer = new CanvasSizer(signal(canvas), select(settings, 'container', Object.is), sizing);
+
+    const isFar = signal(false);
+    const dropsFarPicture = computed(
+      () => settings().lazy && sizing().shouldResizeCanvasToContainer,
+    );
+    watch(dropsFarPicture, (drops, onCleanup) => {
+      isFar.set(false);
+      if (drops) {
+        onCleanup(nearness.observe(canvas, (entry) => isFar.set(!entry.isIntersecting)));
+      }
+    });
+
+    // Off screen, a canvas keeps its old picture, which CSS scales, until it is back.
+    effect(() => {
+      const current = player();
+      if (current && isOffScreen() && isFar()) {
+        // In a long list, each picture that is kept costs memory, and time on every frame.
+        canvas.width = 0;
+        current.placement.forget();
+      } else if (current && (!isOffScreen() || !canvas.width)) {
+        zone.runOutsideAngular(() => this.apply(current));
+      }
+    });
+  }
+
+  /** Tells the CSS the artboard's size, and learns the box that follows from it. */
+  async prepare(artboard: NgxRiveSize): Promise<void> {
+    this.sizer.setArtboard(artboard);
+    // Canvases that start together all write before any reads, and so share one layout.
+    await Promise.resolve();
+    this.sizer.measureNow();
+    // Sizing them now lets them share the next layout too. But it would wipe a picture too soon.
+    if (!this.hasDrawn) {
+      await Promise.resolve();
+      this.sizer.apply();
+    }
+  }
+
+  /** Sizes the canvas and places the artboard, and draws again if that changed anything. */
+  apply(player: Player): void {
+    const { width, height } = this.canvas;
+    const pixelRatio = player.rive.devicePixelRatioUsed;
+    const surface = this.sizer.apply() ?? {
+      width: width / pixelRatio,
+      height: height / pixelRatio,
+      pixelRatio,
+    };
+    const layout = this.checkedLayout(player);
+    this.hasDrawn = true;
+    untracked(() => player.placement.apply(layout, surface) && player.paint());
+  }
+
+  /** Wipes the picture of a file that is no longer shown. */
+  clear(): void {
+    if (this.hasDrawn) {
+      // Setting the width clears any kind of context, even when it is the width that it had.
+      this.canvas.setAttribute('width', String(this.canvas.width));
+    }
+  }
+
+  /** Draws now, at the size that the canvas has now, even off screen. */
+  redraw(): void {
+    const player = this.player()!;
+    this.sizer.measureNow();
+    this.apply(player);
+    player.paint();
+  }
+
+  private checkedLayout({ file }: Player): LayoutParameters {
+    const { Fit, Alignment } = file.runtime.module;
+    const layout = this.layout();
+    const check = <T>(name: 'fit' | 'alignment', choices: T[]): T | undefined => {
+      const choice = choices.find((each) => each === layout[name]);
+      if (layout[name] && !choice) {
+        this.reporter.report(
+          'warning',
+          invalidValue(`"${name}"`, layout[name], `one of ${choices.join(', ')}`),
+        );
+      }
+      return choice;
+    };
+    return {
+      ...layout,
+      fit: check('fit', Object.values(Fit)),
+      alignment: check('alignment', Object.values(Alignment)),
+    };
+  }
+}

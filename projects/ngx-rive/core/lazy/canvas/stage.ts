@@ -1,0 +1,217 @@
+import {
+  computed,
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  inject,
+  NgZone,
+  runInInjectionContext,
+  Signal,
+} from '@angular/core';
+import type { BindingSet } from '../../binding/refs/binding-set';
+import type { MachineInputs } from '../../binding/refs/machine-inputs';
+import type { CanvasEvents } from '../../canvas/events';
+import type { InstanceSettings, PlayCommand, Settings } from '../../canvas/settings';
+import { Attempt, Attempts } from '../../engine/attempts';
+import { NgxRiveError, toRiveError } from '../../engine/errors';
+import { Log } from '../../engine/log';
+import type { Reporter } from '../../engine/reporter';
+import { sameDeeply, select } from '../../engine/signals';
+import type { ParsedFile } from '../files/parsed-file';
+import { Player, PlayState } from '../playback/player';
+import { playlistParameters } from '../playback/playlist';
+import { StartQueue } from '../playback/start-queue';
+import { DataSync } from './data-sync';
+import { EventSync } from './event-sync';
+import { LayoutSync } from './layout-sync';
+import { PlaybackSync } from './playback-sync';
+
+export { takeSnapshot } from './snapshot';
+
+/** What a stage is handed by its controller. */
+export interface StageContext {
+  readonly canvas: HTMLCanvasElement;
+  readonly settings: Signal<Settings>;
+  /** Null while it loads. */
+  readonly file: Signal<ParsedFile | null>;
+  readonly lastCommand: PlayCommand;
+  readonly bindings: BindingSet;
+  readonly machineInputs: MachineInputs;
+  readonly events: CanvasEvents;
+  readonly reporter: Reporter;
+}
+
+interface InstanceRequest extends InstanceSettings {
+  readonly file: ParsedFile;
+}
+
+/**
+ * Gives a canvas its stage. The stage has an injector of its own, so that its effects also run for
+ * a view that change detection has left, such as a route that is kept for reuse.
+ */
+export function createStage(context: StageContext, parent: EnvironmentInjector): Stage {
+  const injector = createEnvironmentInjector([], parent);
+  return runInInjectionContext(injector, () => new Stage(context));
+}
+
+/** Takes a canvas from a loaded file to a running instance, and again whenever its settings need a new one. */
+export class Stage {
+  private readonly injector = inject(EnvironmentInjector);
+  private readonly zone = inject(NgZone);
+  private readonly log = inject(Log);
+  private readonly queue = inject(StartQueue);
+  private readonly attempts: Attempts<InstanceRequest, Player>;
+  private readonly playback: PlaybackSync;
+  private readonly layout: LayoutSync;
+  private readonly events: EventSync;
+  private readonly data: DataSync;
+  private dropsData = false;
+  private destroyed = false;
+
+  readonly rive = computed(() => this.attempts.value()?.rive ?? null);
+  /** Why there is no instance, though the file has loaded. */
+  readonly failure: Signal<NgxRiveError | null>;
+  readonly playState: Signal<PlayState>;
+
+  constructor(private readonly context: StageContext) {
+    const { canvas, settings, file, events, reporter } = context;
+    const player = computed(() => this.attempts.value());
+    this.playback = new PlaybackSync(canvas, player, settings, context.lastCommand);
+    this.layout = new LayoutSync(canvas, player, settings, this.playback.isOffScreen, reporter);
+    this.events = new EventSync(player, events);
+    this.data = new DataSync(context, player, () => this.attempts.isOutdated());
+
+    const instance = select(settings, 'instance', sameDeeply);
+    const request = computed(() => file() && { ...instance(), file: file()! });
+    this.attempts = new Attempts(request, reporter, {
+      start: (each, attempt) =>
+        this.start(each, attempt).catch((cause: unknown) => {
+          if (!attempt.signal.aborted) {
+            this.layout.clear();
+          }
+          throw toRiveError(cause, 'renderer', `Could not start ${each.file.label}`);
+        }),
+      end: (each) => this.end(each),
+    });
+    this.failure = this.attempts.error;
+    this.playState = this.playback.state;
+  }
+
+  /** Acts on a command now, so that the `Rive` agrees with the caller's next line. */
+  ask(command: PlayCommand): void {
+    this.playback.ask(command);
+    if (command === 'play' && this.playState() === 'ended') {
+      this.restart({ keepData: true });
+    }
+  }
+
+  /** Makes a new instance. Without `keepData`, its view model instances are new too. */
+  restart({ keepData }: { keepData: boolean }): void {
+    this.dropsData ||= !keepData;
+    this.attempts.retry();
+  }
+
+  /** Draws now, at the size that the canvas has now, even off screen. */
+  redraw(): void {
+    this.layout.redraw();
+  }
+
+  /** Frees everything, however far it has come. The last picture stays, for a leave animation. */
+  destroy(): void {
+    this.destroyed = true;
+    this.injector.destroy();
+  }
+
+  private async start(request: InstanceRequest, attempt: Attempt<Player>): Promise<void> {
+    const { file, autoBind } = request;
+    const { signal } = attempt;
+    this.dropsData = false;
+    const artboard = file.artboard(request.artboard);
+    const playlist = playlistParameters(file, artboard, request);
+    await this.layout.prepare(artboard);
+
+    const player = await this.inTurn(signal, async () => {
+      const created = this.createPlayer(request, playlist, signal);
+      await created.loaded;
+      signal.throwIfAborted();
+      this.data.attach(created, { artboard, autoBind });
+      return created;
+    });
+
+    // Showing takes a second turn: until canvases are drawn on, the frames between slices cost
+    // next to nothing. The app may write another image while it waits, and then it waits again.
+    let isShown = false;
+    while (!isShown) {
+      if (this.data.loading.size) {
+        await Promise.all(this.data.loading);
+      }
+      await this.inTurn(signal, async () => {
+        isShown = this.data.loading.size === 0;
+        if (isShown) {
+          this.show(player, attempt);
+        }
+      });
+    }
+  }
+
+  private end({ file }: InstanceRequest): void {
+    const keepsFile = !this.destroyed && this.context.file() === file;
+    if (!keepsFile && !this.destroyed) {
+      this.layout.clear();
+    }
+    if (!keepsFile || this.dropsData) {
+      this.data.release();
+    }
+  }
+
+  private inTurn<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    return this.queue.add({
+      visible: this.playback.isVisible,
+      run: async () => {
+        signal.throwIfAborted();
+        return work();
+      },
+    });
+  }
+
+  private createPlayer(
+    { file, artboard, options }: InstanceRequest,
+    playlist: object,
+    signal: AbortSignal,
+  ): Player {
+    const { canvas, settings } = this.context;
+    const { isTouchScrollEnabled, automaticallyHandleEvents } = settings().interaction;
+    const autoplay = this.playState() === 'playing';
+    return new Player(
+      file,
+      {
+        ...options,
+        ...playlist,
+        canvas,
+        artboard,
+        autoplay,
+        isTouchScrollEnabled,
+        automaticallyHandleEvents,
+      },
+      {
+        onFrame: () => this.data.poll(),
+        onPlayState: (state) => this.playback.followRuntime(state),
+      },
+      this.zone,
+      signal,
+    );
+  }
+
+  private show(player: Player, attempt: Attempt<Player>): void {
+    this.playback.start(player);
+    this.layout.apply(player);
+    this.events.apply(player);
+    attempt.succeed(player);
+    this.log.debug(`Started ${player.file.label}.`);
+    this.context.events.emit('riveReady', player.rive);
+    // The handler may have destroyed the canvas, or changed an input.
+    if (!player.signal.aborted) {
+      this.playback.apply(player);
+      player.start();
+    }
+  }
+}

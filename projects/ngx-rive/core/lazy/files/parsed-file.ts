@@ -1,0 +1,79 @@
+import type { RiveFile } from '@rive-app/canvas';
+import { NgxRiveError, unknownName } from '../../engine/errors';
+import { getOrCreate } from '../../engine/maps';
+import type { BindableArtboard, NativeFile } from '../../engine/runtime-types';
+import type { NgxRiveArtboardInfo, NgxRiveContents } from '../../files/file-contents';
+import type { Runtime } from '../native/members';
+import { describeArtboard, describeFile, times } from './describe-file';
+import type { FileAssets } from './file-assets';
+
+/** A file in the WASM's memory, with the answers that all of its canvases need. */
+export class ParsedFile {
+  /** The errors of the assets that failed while it loaded. */
+  assetErrors: readonly NgxRiveError[] = [];
+  /** Whether assets may arrive that we do not load ourselves, and so do not hear of. */
+  expectsLateAssets = true;
+  private described?: NgxRiveContents;
+  private viewModels?: string[];
+  private readonly artboards = new Map<string, NgxRiveArtboardInfo>();
+  private readonly bindables = new Map<string, BindableArtboard>();
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly riveFile: RiveFile,
+    readonly native: NativeFile,
+    /** How messages name it. */
+    readonly label: string,
+    readonly assets?: FileAssets,
+  ) {}
+
+  /** Keeps the file in memory until the function that it returns is called. */
+  retain(): () => void {
+    this.riveFile.getInstance();
+    return () => this.riveFile.cleanup();
+  }
+
+  /** Everything that it holds. */
+  contents(): NgxRiveContents {
+    return (this.described ??= describeFile(
+      this.runtime.native,
+      this.native,
+      this.assets?.infos ?? [],
+    ));
+  }
+
+  /** The named artboard, or the default one. Throws when there is none. */
+  artboard(name = ''): NgxRiveArtboardInfo {
+    return getOrCreate(this.artboards, name, () => {
+      const instance = name ? this.native.artboardByName(name) : this.native.defaultArtboard();
+      return describeArtboard(
+        this.runtime.native,
+        this.native,
+        instance ?? this.refuseArtboard(name),
+      );
+    });
+  }
+
+  /** An artboard to put in an artboard property. Throws when there is none of that name. */
+  bindableArtboard(name: string): BindableArtboard {
+    // The runtime keeps each one that it hands out until the file is freed.
+    return getOrCreate(
+      this.bindables,
+      name,
+      () => this.riveFile.getBindableArtboard(name) ?? this.refuseArtboard(name),
+    );
+  }
+
+  /** The names of its view models. */
+  viewModelNames(): string[] {
+    return (this.viewModels ??= times(
+      this.native.viewModelCount(),
+      (index) => this.native.viewModelByIndex(index).name,
+    ));
+  }
+
+  private refuseArtboard(name: string): never {
+    const known = this.contents().artboards.map((artboard) => artboard.name);
+    throw unknownName('unknown-artboard', 'artboard', name, this.label, known);
+  }
+}

@@ -1,0 +1,69 @@
+import { onAbort } from '../../engine/lifetime';
+import type { DecodedAudio, DecodedFont, DecodedImage } from '../../engine/runtime-types';
+import type { Runtime } from './members';
+
+/** An image, font or audio clip as the runtime's `decode…` functions give it. */
+export type DecodedAsset = DecodedImage & DecodedFont & DecodedAudio;
+
+const KINDS = {
+  image: { decode: 'decodeImage', handle: 'nativeImage' },
+  font: { decode: 'decodeFont', handle: 'nativeFont' },
+  audio: { decode: 'decodeAudio', handle: 'nativeAudio' },
+} as const;
+
+/** What a WebGL build of the runtime has, and the others lack. */
+interface WebGlRuntime {
+  /** The element behind each image, the latest last. */
+  images?: Map<number, HTMLImageElement>;
+}
+
+/** Whether a value is a decoded asset, and not one of another kind. */
+export function isDecoded(kind: keyof typeof KINDS, value: unknown): value is DecodedAsset {
+  const asset = Object(value);
+  const isOtherKind = Object.values(KINDS).some(
+    (other) => other !== KINDS[kind] && other.handle in asset,
+  );
+  return KINDS[kind].handle in asset || ('selfUnref' in asset && 'unref' in asset && !isOtherKind);
+}
+
+/** Decodes an asset, and frees it when `signal` aborts. */
+export async function decode(
+  runtime: Runtime,
+  kind: keyof typeof KINDS,
+  bytes: Uint8Array,
+  signal: AbortSignal,
+): Promise<DecodedAsset> {
+  const { decode, handle } = KINDS[kind];
+  const decoding = runtime.module[decode](bytes) as Promise<DecodedAsset>;
+  const [asset] = await Promise.all([decoding, kind === 'image' && pixelsOfLatestImage(runtime)]);
+  if (runtime.guard.has(asset, handle)) {
+    onAbort(signal, () => {
+      // The runtime leaves this to the garbage collector, which must then not do it a second time.
+      asset[handle].unref();
+      asset[handle].unref = () => undefined;
+    });
+  }
+  return asset;
+}
+
+/** Whether this build hands out an image, and a file, before the pixels have loaded. */
+export function loadsImagesLate({ native, guard }: Runtime): boolean {
+  // The name is unknown if the app gave the runtime a WASM URL itself.
+  return guard.installed.includes('webgl') || 'decodeWebGL2Image' in native;
+}
+
+async function pixelsOfLatestImage(runtime: Runtime): Promise<void> {
+  const { native, guard } = runtime;
+  const images =
+    loadsImagesLate(runtime) && guard.has(native, 'images')
+      ? (native as WebGlRuntime).images
+      : undefined;
+  const image = [...(images?.values() ?? [])].at(-1);
+  if (image && !image.complete) {
+    await new Promise((settle) =>
+      ['load', 'error'].forEach((type) => image.addEventListener(type, settle)),
+    );
+    // The runtime never does this, and so would keep the bytes for as long as the page.
+    URL.revokeObjectURL(image.src);
+  }
+}

@@ -1,0 +1,89 @@
+import { Injector } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { riveFile } from 'ngx-rive/core';
+import { readFileSync } from 'node:fs';
+import { setUp } from '../../../test-support/mount';
+import { LAST_TESTED_VERSION, PRIVATE_MEMBERS } from './members';
+
+const read = (build: string, file: string) =>
+  readFileSync(`node_modules/@rive-app/${build}/${file}`, 'latin1');
+const versionOf = (build: string) => JSON.parse(read(build, 'package.json')).version;
+
+/** A copy of the runtime in which a member has another name, as a later version may give it. */
+function runtimeWithout(member: string, build = 'canvas') {
+  const otherName = `${member.slice(0, -1)}$`;
+  const script = read(build, 'rive.js');
+  const renamed = script.replace(new RegExp(`\\b${member}\\b`, 'g'), () => otherName);
+  // The names of the WASM's own methods are not in the script.
+  const wasm = read(build, 'rive.wasm');
+  const renamedWasm = renamed === script ? wasm.replace(member, () => otherName) : wasm;
+  expect(renamed === script && renamedWasm === wasm).toBe(false);
+
+  const module = { exports: {} };
+  new Function('module', 'exports', renamed)(module, module.exports);
+  return {
+    runtime: async () => module.exports,
+    wasmBinary: Uint8Array.from(Buffer.from(renamedWasm, 'latin1')),
+  };
+}
+
+const naming = (member: string, build = 'canvas') =>
+  expect.stringMatching(
+    `@rive-app/${build}@${versionOf(build)}.* has no "${member}".* tested with is ${LAST_TESTED_VERSION}`,
+  );
+
+const members = Object.entries(PRIVATE_MEMBERS);
+const essential = members.filter(([, loss]) => !loss).map(([name]) => name);
+const optional = members.filter(([name, loss]) => loss && name !== 'images').map(([name]) => name);
+
+const font = () =>
+  readFileSync(require.resolve('@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf'));
+
+beforeEach(() => jest.spyOn(console, 'log').mockImplementation(() => undefined));
+
+describe('a runtime that has renamed a private member', () => {
+  it('is told apart from the installed one, which is the last tested', () => {
+    expect(versionOf('canvas')).toBe(LAST_TESTED_VERSION);
+  });
+
+  it.each(essential)('fails the canvas, naming %s and both versions', async (member) => {
+    const { show } = setUp(runtimeWithout(member));
+    const { directive } = await show({ src: '/lab.riv' });
+    expect([directive.status(), directive.error()?.message]).toEqual(['failed', naming(member)]);
+  });
+
+  it.each(optional)('plays on, hears clicks and warns once of %s', async (member) => {
+    const { show, rive, logged } = setUp({
+      ...runtimeWithout(member),
+      files: { '/a.ttf': font },
+    });
+    // Between them, these canvases use every member.
+    const lab = await show({ src: '/lab.riv', values: { photo: '/cyan.png', face: '/a.ttf' } });
+    const file = riveFile({ src: '/text.riv' }, { injector: TestBed.inject(Injector) });
+    await rive.until(() => !!file.riveFile());
+    const text = await show({ riveFile: file.riveFile() });
+    text.directive.textRun('no such run');
+    await show({ src: '/sound.riv', assets: { beep: '/tone.wav' } });
+    const clock = await show({ src: '/clock.riv' });
+
+    await lab.click();
+    lab.set({ paused: true, values: { level: 5 } });
+    await rive.step(5);
+    expect(lab.directive.status()).toBe('success');
+    expect(lab.shown().boolean('on')!.value).toBe(true);
+    expect(lab.shown().number('level')!.value).toBe(5);
+    expect(clock.shown().number('x')!.value).toBeGreaterThan(0);
+    expect(logged.warn.filter((line) => line.includes('runtime-load'))).toEqual([naming(member)]);
+    expect(logged.error).toEqual([]);
+  });
+
+  it('warns of images, which only a WebGL build has', async () => {
+    const { rive, logged } = setUp({
+      ...runtimeWithout('images', 'webgl2'),
+      assets: { picture: '/cyan.png' },
+    });
+    const file = riveFile({ src: '/frame.riv' }, { injector: TestBed.inject(Injector) });
+    await rive.until(() => file.status() !== 'loading');
+    expect([file.status(), logged.warn]).toEqual(['success', [naming('images', 'webgl2')]]);
+  });
+});

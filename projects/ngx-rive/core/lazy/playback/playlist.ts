@@ -1,0 +1,43 @@
+import type { RiveParameters } from '@rive-app/canvas';
+import { unknownName } from '../../engine/errors';
+import type { NgxRiveArtboardInfo } from '../../files/file-contents';
+import type { ParsedFile } from '../files/parsed-file';
+
+/** The names that a canvas was asked to play. */
+export interface Playlist {
+  readonly stateMachines: readonly string[];
+  readonly animations: readonly string[];
+}
+
+/** Checks the names, fills in the default, and gives the parameters that raise no needless warning. */
+export function playlistParameters(
+  file: ParsedFile,
+  artboard: NgxRiveArtboardInfo,
+  { stateMachines, animations }: Playlist,
+): Pick<RiveParameters, 'stateMachine' | 'stateMachines' | 'animations'> {
+  const owner = `artboard "${artboard.name}" of ${file.label}`;
+  const known = artboard.stateMachines.map(({ name }) => name);
+  for (const name of stateMachines) {
+    if (!known.includes(name)) {
+      throw unknownName('unknown-state-machine', 'state machine', name, owner, known);
+    }
+  }
+  for (const name of animations) {
+    if (!artboard.animations.includes(name)) {
+      throw unknownName('unknown-animation', 'animation', name, owner, artboard.animations);
+    }
+  }
+
+  // Given no name at all, the runtime plays the first animation.
+  const machines =
+    stateMachines.length || animations.length ? [...stateMachines] : known.slice(0, 1);
+  // Runtimes that lack `stateMachine` also lack this export. Those that have it deprecate the plural.
+  const takesSingular = 'DeprecationKeys' in file.runtime.module;
+  if (machines.length === 1 && machines[0] && !animations.length && takesSingular) {
+    return { stateMachine: machines[0] };
+  }
+  return {
+    stateMachines: machines.length ? machines : undefined,
+    animations: animations.length ? [...animations] : undefined,
+  };
+}

@@ -1,0 +1,109 @@
+import type { InstanceSettings, LayoutSettings, Settings } from '../canvas/settings';
+import type { NgxRiveOptions } from '../engine/config';
+import type { FileRequest } from '../files/file-request';
+import type { NgxRiveElement } from '../viewport/container-size';
+import type { NgxRiveBase } from './rive-base';
+
+/** The inputs that can give the file. Of several that are set together, the first counts. */
+export const SOURCE_INPUTS = ['riveFile', 'buffer', 'src'] as const;
+
+/** An input that can give the file. */
+export type SourceInput = (typeof SOURCE_INPUTS)[number];
+
+/** Reads a canvas's inputs, with the defaults for those that are left out. */
+export function resolveSettings(
+  inputs: NgxRiveBase,
+  container: NgxRiveElement,
+  latestSource: SourceInput,
+): Settings {
+  const { defaults } = inputs;
+  const options = { ...defaults.resolve('riveOptions'), ...inputs.riveOptions() };
+  return {
+    file: resolveFile(inputs, latestSource, options),
+    lazy: defaults.resolve('loading', inputs.loading()) === 'lazy' && !inputs.priority(),
+    instance: resolveInstance(inputs, options),
+    playback: {
+      autoplay: inputs.autoplay() && !inputs.paused(),
+      pausesForReducedMotion: defaults.resolve('reducedMotion', inputs.reducedMotion()) === 'pause',
+      stopsOffScreen: inputs.shouldUseIntersectionObserver(),
+      maxFps: inputs.maxFps(),
+      volume: inputs.volume(),
+    },
+    interaction: {
+      isTouchScrollEnabled: inputs.isTouchScrollEnabled(),
+      shouldDisableRiveListeners: inputs.shouldDisableRiveListeners(),
+      automaticallyHandleEvents: inputs.automaticallyHandleEvents(),
+    },
+    layout: resolveLayout(inputs),
+    sizing: {
+      useDevicePixelRatio: inputs.useDevicePixelRatio(),
+      customDevicePixelRatio: inputs.customDevicePixelRatio(),
+      shouldResizeCanvasToContainer: inputs.shouldResizeCanvasToContainer(),
+    },
+    container,
+    values: inputs.values(),
+    assets: inputs.assets(),
+  };
+}
+
+function resolveFile(
+  inputs: NgxRiveBase,
+  latestSource: SourceInput,
+  options: NgxRiveOptions,
+): FileRequest | null {
+  const name = [latestSource, ...SOURCE_INPUTS].find((each) => inputs[each]());
+  if (!name) {
+    return null;
+  }
+  if (name === 'riveFile') {
+    return { riveFile: inputs.riveFile()! };
+  }
+  return {
+    source: inputs[name]()!,
+    assetLoader: inputs.defaults.resolve('assetLoader', inputs.assetLoader()),
+    enableRiveAssetCDN: inputs.enableRiveAssetCDN(),
+    deferDecoding: options.deferDecoding,
+    enableGPUCanvas: options.enableGPUCanvas,
+    assets: inputs.assets() ? inputs.assets : undefined,
+  };
+}
+
+function resolveInstance(inputs: NgxRiveBase, options: NgxRiveOptions): InstanceSettings {
+  const needsOwnContext = options.enableGPUCanvas || options.enableInkbleed;
+  return {
+    artboard: inputs.artboard() || undefined,
+    stateMachines: distinctNames(inputs.stateMachine() || inputs.stateMachines()),
+    animations: distinctNames(inputs.animations()),
+    autoBind: inputs.autoBind(),
+    options: {
+      ...options,
+      useOffscreenRenderer: inputs.useOffscreenRenderer() && !needsOwnContext,
+    },
+  };
+}
+
+function distinctNames(given: string | readonly string[] | null | undefined): string[] {
+  const names = typeof given === 'string' ? [given] : given;
+  return [...new Set(names)].filter(Boolean);
+}
+
+// What the template says wins over the app's defaults, and in both a part wins over a whole layout.
+function resolveLayout(inputs: NgxRiveBase): LayoutSettings {
+  const { defaults } = inputs;
+  const whole = inputs.layout();
+  const part = <Name extends 'fit' | 'alignment' | 'layoutScaleFactor'>(
+    name: Name,
+  ): LayoutSettings[Name] =>
+    defaults.resolve(name, (inputs[name]() ?? whole?.[name]) as never) ??
+    defaults.resolve('layout')?.[name];
+  const { minX, minY, maxX, maxY } = defaults.resolve('layout', whole) ?? {};
+  return {
+    fit: part('fit'),
+    alignment: part('alignment'),
+    layoutScaleFactor: part('layoutScaleFactor'),
+    minX,
+    minY,
+    maxX,
+    maxY,
+  };
+}
