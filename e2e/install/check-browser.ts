@@ -68,7 +68,9 @@ async function useLampPage(app: App, page: Page) {
   };
 
   // A deep URL, where a WASM path that ignored the base href would miss.
+  const wasm = page.waitForRequest(/rive\.wasm/);
   await page.goto('rooms/hall');
+  expect((await wasm).url()).toMatch(/\/rive\/rive\.wasm\?v=2\.\d+\.\d+$/);
   await expectColor([255, 0, 0]);
   await expect(page.getByText('Warming up')).toBeHidden();
   expect(await picture()).toMatchObject({ width: 400, height: 400 });

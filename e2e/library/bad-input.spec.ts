@@ -98,6 +98,11 @@ test.describe('bad input', () => {
     expect(await bed.color()).toBe('red');
   });
 
+  test("another version's WASM in the browser's cache is replaced", async ({ bed }) => {
+    await bed.show(view, { state: { src: '/red.riv' }, config: { wasmUrl: '/cached.wasm' } });
+    expect([await bed.log(), await bed.color()]).toEqual([[], 'red']);
+  });
+
   test("with no wasmUrl, the runtime's CDN is asked", async ({ bed, page }) => {
     await page.route(/@rive-app\/canvas@.*\/rive\.wasm$/, (route) =>
       route.fulfill({

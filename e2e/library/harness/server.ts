@@ -53,6 +53,11 @@ app.get('/wasm/:build', ({ params }, response, next) =>
     ? response.sendFile(resolve(`node_modules/@rive-app/${params.build}/rive.wasm`))
     : next(),
 );
+app.get('/cached.wasm', (request, response) => {
+  // The first answer stands for what a visitor's browser has kept from before an upgrade.
+  const build = request.headers['cache-control'] === 'no-cache' ? 'canvas' : 'canvas-lite';
+  response.sendFile(resolve(`node_modules/@rive-app/${build}/rive.wasm`), { maxAge: '1y' });
+});
 app.get('/font/:style', ({ params: { style } }, response) =>
   response.send(
     readFileSync(require.resolve(`@expo-google-fonts/inter/${style}/Inter_${style}.ttf`)),

@@ -1,7 +1,11 @@
 import {
+  closeSync,
   existsSync,
+  fstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -9,6 +13,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+
+const CHUNK_BYTES = 1024 * 1024;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'does not exist.',
@@ -24,6 +30,39 @@ export function explainFileError<T>(path: string, operation: () => T): T {
     const { code = '', message } = cause as NodeJS.ErrnoException;
     throw new Error(`${path} ${CAUSES[code] ?? `cannot be used: ${message}`}`, { cause });
   }
+}
+
+/** Reads a file, or refuses it as soon as it is known to be past the limit. */
+export function readAtMost(path: string, limit: number): Uint8Array<ArrayBuffer> {
+  const bytes = explainFileError(path, () => {
+    const file = openSync(path, 'r');
+    try {
+      return fstatSync(file).size > limit ? null : readUpTo(file, limit);
+    } finally {
+      closeSync(file);
+    }
+  });
+  if (!bytes) {
+    throw new Error(
+      `${path} is larger than ${limit} bytes. Raise the limit with --max-file-bytes.`,
+    );
+  }
+  return bytes;
+}
+
+// A pipe does not tell its size.
+function readUpTo(file: number, limit: number): Uint8Array<ArrayBuffer> | null {
+  const chunks: Uint8Array[] = [];
+  for (let size = 0; size <= limit;) {
+    const chunk = new Uint8Array(CHUNK_BYTES);
+    const length = readSync(file, chunk);
+    if (length === 0) {
+      return new Uint8Array(Buffer.concat(chunks));
+    }
+    chunks.push(chunk.slice(0, length));
+    size += length;
+  }
+  return null;
 }
 
 /** The files that are named and the .riv files below the folders, each once. */

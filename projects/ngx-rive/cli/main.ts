@@ -16,11 +16,15 @@ types            Writes a TypeScript type for each view model, and the artboard 
 inspect          Prints what a .riv file contains.
   --json         Prints JSON in place of a tree.
 
+--max-file-bytes <n>
+                 Refuses larger files. Default: 268435456, which is 256 MB.
 -h, --help       Prints this.
 -v, --version    Prints the version.
 
 Exit codes: 0 done, 1 a bad file or stale output, 2 wrong usage.
 `;
+
+const SHARED_OPTIONS = { 'max-file-bytes': { type: 'string' } } as const;
 
 type Job = () => string | Promise<string>;
 
@@ -46,7 +50,7 @@ function parseTypes(args: string[]): Job {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { out: { type: 'string' }, check: { type: 'boolean' } },
+    options: { ...SHARED_OPTIONS, out: { type: 'string' }, check: { type: 'boolean' } },
   });
   if (positionals.length === 0) {
     throw new Error('Name at least one .riv file or folder.');
@@ -57,19 +61,28 @@ function parseTypes(args: string[]): Job {
   if (values.check && !values.out) {
     throw new Error('--check needs --out, the file to compare with.');
   }
-  return () => typesCommand(positionals, values);
+  const maxFileBytes = parseLimit(values['max-file-bytes']);
+  return () => typesCommand(positionals, { ...values, maxFileBytes });
 }
 
 function parseInspect(args: string[]): Job {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { json: { type: 'boolean' } },
+    options: { ...SHARED_OPTIONS, json: { type: 'boolean' } },
   });
   if (positionals.length !== 1) {
     throw new Error('Name exactly one .riv file.');
   }
-  return () => inspectCommand(positionals[0], values);
+  const maxFileBytes = parseLimit(values['max-file-bytes']);
+  return () => inspectCommand(positionals[0], { ...values, maxFileBytes });
+}
+
+function parseLimit(text: string | undefined): number | undefined {
+  if (text !== undefined && !/^[1-9]\d*$/.test(text)) {
+    throw new Error(`--max-file-bytes takes a whole number of bytes, not "${text}".`);
+  }
+  return text === undefined ? undefined : Number(text);
 }
 
 async function main(args: string[]): Promise<number> {

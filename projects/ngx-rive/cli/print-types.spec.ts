@@ -106,6 +106,7 @@ describe('the generated types', () => {
 
     it('type a values object', () => {
       const right = [
+        '{ title: null, season: null, offer: { price: null }, items: null }',
         "{ title: 'Open', visits: 3, open: true, tint: 'red', season: 'winter', logo: 'a.png' }",
         "{ offer: { price: 1 }, 'offer/label': 'Tea' }",
         "{ items: [{ label: 'Tea', price: 2 }], basket: [{ anything: 1 }] }",

@@ -1,15 +1,19 @@
-import { readFileSync } from 'node:fs';
 import type { FileAsset } from '@rive-app/canvas';
 import { toRiveError } from '../core/engine/errors';
 import type { LoadedRuntime } from '../core/engine/runtime-types';
+import { DEFAULT_MAX_BYTES } from '../core/files/download';
 import type { NgxRiveAssetInfo, NgxRiveContents } from '../core/files/file-contents';
 import { damagedFile, diagnose } from '../core/lazy/files/diagnose';
 import { describeAsset, describeFile } from '../core/lazy/files/describe-file';
-import { explainFileError } from './file-system';
+import { readAtMost } from './file-system';
 
 /** Reads a .riv file. An error names the file and what is wrong with it. */
-export async function readContents(runtime: LoadedRuntime, path: string): Promise<NgxRiveContents> {
-  const bytes = explainFileError(path, () => new Uint8Array(readFileSync(path)));
+export async function readContents(
+  runtime: LoadedRuntime,
+  path: string,
+  maxFileBytes = DEFAULT_MAX_BYTES,
+): Promise<NgxRiveContents> {
+  const bytes = readAtMost(path, maxFileBytes);
   const problem = diagnose(bytes, path);
   if (problem) {
     throw problem;

@@ -10,9 +10,9 @@ const LINES_SHOWN = 10;
 /** Runs `ngx-rive types`, and gives what to print. */
 export async function typesCommand(
   inputs: readonly string[],
-  { out, check }: { out?: string; check?: boolean },
+  { out, check, maxFileBytes }: { out?: string; check?: boolean; maxFileBytes?: number },
 ): Promise<string> {
-  const types = printTypes(await readAll(findRiveFiles(inputs)));
+  const types = printTypes(await readAll(findRiveFiles(inputs), maxFileBytes));
   if (!out) {
     return types;
   }
@@ -33,7 +33,7 @@ export async function typesCommand(
 }
 
 /** Reads every file, so that one run names all the bad ones. */
-async function readAll(paths: readonly string[]): Promise<RiveSource[]> {
+async function readAll(paths: readonly string[], maxFileBytes?: number): Promise<RiveSource[]> {
   const runtime = await loadRuntime();
   const root = commonFolder(paths.map((path) => resolve(path)));
   const sources: RiveSource[] = [];
@@ -42,7 +42,7 @@ async function readAll(paths: readonly string[]): Promise<RiveSource[]> {
     try {
       // The same on every machine: macOS may decompose accents, and Windows has its own separator.
       const label = relative(root, path).replaceAll(sep, '/').normalize();
-      sources.push({ label, contents: await readContents(runtime, path) });
+      sources.push({ label, contents: await readContents(runtime, path, maxFileBytes) });
     } catch (error) {
       problems.push((error as Error).message);
     }

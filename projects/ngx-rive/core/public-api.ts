@@ -9,17 +9,17 @@ export type * from './binding/refs/ref-types';
 export type * from './binding/refs/schema';
 
 export type { FileStatus } from './engine/attempts';
-export {
-  provideRive,
-  type NgxRiveAssets,
-  type NgxRiveAssetSource,
-  type NgxRiveConfig,
-  type NgxRiveDefaults,
-  type NgxRiveOptions,
+export type {
+  NgxRiveAssets,
+  NgxRiveAssetSource,
+  NgxRiveConfig,
+  NgxRiveDefaults,
+  NgxRiveOptions,
 } from './engine/config';
-export { Alignment, EventType, Fit, RiveEventType, StateMachineInputType } from './engine/enums';
+export * from './engine/enums';
 export { NgxRiveError, type NgxRiveErrorCode } from './engine/errors';
 export type { NgxRiveInjectorOptions } from './engine/injection';
+export { provideRive } from './engine/provide-rive';
 export type {
   BindableArtboard,
   DecodedAudio,

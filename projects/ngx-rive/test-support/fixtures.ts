@@ -184,6 +184,23 @@ export function framed(bytes?: Uint8Array): Uint8Array {
   );
 }
 
+/** Where `/hosted.riv` says that its picture is. */
+export const hostedUrl = 'https://assets.example/00000000-0000-0000-0000-000000000000';
+
+/** The same as `framed()`, but the picture is hosted. */
+function hosted(): Uint8Array {
+  const place = { cdnUuid: new Uint8Array(16), cdnBaseUrl: new URL(hostedUrl).origin };
+  const image = riv.Image({ x: 50, y: 50, assetId: imageAsset('picture').set(place) });
+  return encode(
+    artboard(
+      { name: 'Frame', width: 100, height: 100 },
+      image,
+      fill('#ffffff'),
+      machine('Main', idle()),
+    ),
+  );
+}
+
 /** 200 by 100. A click anywhere asks to open `/opened`. */
 function link(): Uint8Array {
   const area = block(0, 0, 200, 100, '#0000ff');
@@ -248,8 +265,10 @@ export const files: Record<string, Uint8Array> = {
   '/text.riv': captioned(),
   '/frame.riv': framed(),
   '/embedded.riv': framed(png(0, 0, 255)),
+  '/hosted.riv': hosted(),
   '/sound.riv': sounding(),
   '/tone.wav': tone(1),
+  '/long.wav': tone(120),
   '/red.riv': solid('#ff0000'),
   '/blue.riv': solid('#0000ff'),
   '/yellow.png': png(255, 255, 0),

@@ -1,3 +1,4 @@
+import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { NgxRiveComponent, NgxRiveError } from 'ngx-rive/core';
 import { NgxRiveTesting, NgxRiveTestingConfig, provideRiveTesting } from 'ngx-rive/testing';
@@ -85,7 +86,45 @@ export function deferred() {
   return { file: () => promise, resolve, reject };
 }
 
+/** A file that never arrives. */
+export const stalled = () => new Promise<Uint8Array>(() => undefined);
+
+/** Starts to collect what reaches Angular's `ErrorHandler`. */
+export function appErrors() {
+  const errors: unknown[] = [];
+  jest
+    .spyOn(TestBed.inject(ErrorHandler), 'handleError')
+    .mockImplementation((it) => void errors.push(it));
+  return errors;
+}
+
+/** As much of a `Response` as the library reads. jsdom has none. */
+export function respond(
+  bytes: Uint8Array,
+  headers: Record<string, string> = {},
+  status = 200,
+): any {
+  const chunks = [bytes];
+  const read = async () => ({ done: !chunks.length, value: chunks.pop() });
+  return {
+    ok: status === 200,
+    status,
+    statusText: '',
+    headers: { get: (name: string) => headers[name] ?? null },
+    body: { getReader: () => ({ read, cancel: async () => undefined }) },
+  };
+}
+
+/** Gives the page a global `fetch`, which hosted assets use. */
+export function stubFetch(answer: (url: string, init: RequestInit) => unknown) {
+  const fetch = jest.fn(async (url, init) => answer(url, init));
+  Object.assign(globalThis, { fetch });
+  return fetch;
+}
+
 afterEach(() => {
+  jest.useRealTimers();
+  Reflect.deleteProperty(globalThis, 'fetch');
   TestBed.resetTestingModule();
   jest.restoreAllMocks();
 });

@@ -17,7 +17,7 @@ import { NgxRiveFileCache } from '../files/file-cache';
 import type { FileRequest } from '../files/file-request';
 import type { Stage } from '../lazy/canvas/stage';
 import type { ParsedFile } from '../lazy/files/parsed-file';
-import { NearnessObserver } from '../viewport/intersection-observer';
+import { NearnessObserver } from '../viewport/nearness';
 import type { CanvasEvents } from './events';
 import type { PlayCommand, Settings } from './settings';
 import { loadStageCode } from './stage-loader';
@@ -70,11 +70,7 @@ export class CanvasController {
     const nearness = inject(NearnessObserver);
     watch(this.waitsUntilNear, (waits, onCleanup) => {
       if (waits && this.canDraw) {
-        onCleanup(
-          nearness.observe(canvas, ({ isIntersecting }) =>
-            this.hasBeenNear.update((before) => before || isIntersecting),
-          ),
-        );
+        onCleanup(nearness.whenAboutToShow(canvas, () => this.hasBeenNear.set(true)));
       }
     });
     inject(DestroyRef).onDestroy(() =>

@@ -1,6 +1,9 @@
 import { DestroyRef, ErrorHandler, inject, NgZone, untracked } from '@angular/core';
 
-/** Calls the app back inside the zone, unless the caller is destroyed. Needs an injection context. */
+/**
+ * Runs the app's code. What that throws is the app's error: it goes to Angular's `ErrorHandler`, and
+ * stops neither this canvas nor any other. Needs an injection context.
+ */
 export class AppCaller {
   private readonly zone = inject(NgZone);
   private readonly errorHandler = inject(ErrorHandler);
@@ -10,14 +13,24 @@ export class AppCaller {
     inject(DestroyRef).onDestroy(() => (this.destroyed = true));
   }
 
-  /** A listener that throws is the app's error, and must not stop the canvas or the others. */
+  /** Calls a listener inside the zone, unless the caller is destroyed. */
   call(listener: () => void): void {
+    if (!this.destroyed) {
+      this.guard(() => untracked(() => this.zone.run(listener)));
+    }
+  }
+
+  /** Runs work that calls the app, in the current zone. It gives `undefined` if that throws. */
+  guard<Result>(work: () => Result): Result | undefined {
     try {
-      if (!this.destroyed) {
-        untracked(() => this.zone.run(listener));
-      }
+      return work();
     } catch (error) {
-      this.errorHandler.handleError(error);
+      try {
+        this.errorHandler.handleError(error);
+      } catch (rethrown) {
+        console.error(rethrown);
+      }
+      return undefined;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { EnvironmentProviders, InjectionToken, makeEnvironmentProviders } from '@angular/core';
+import { InjectionToken } from '@angular/core';
 import type { AssetLoadCallback, Layout, RiveParameters } from '@rive-app/canvas';
 import type { Alignment, Fit } from './enums';
 import type { DecodedAudio, DecodedFont, DecodedImage } from './runtime-types';
@@ -81,8 +81,3 @@ export interface NgxRiveConfig {
 export const NGX_RIVE_CONFIG = new InjectionToken<NgxRiveConfig>('NGX_RIVE_CONFIG', {
   factory: () => ({}),
 });
-
-/** Configures Rive. Optional; it belongs in the application's root providers. */
-export function provideRive(config: NgxRiveConfig = {}): EnvironmentProviders {
-  return makeEnvironmentProviders([{ provide: NGX_RIVE_CONFIG, useValue: config }]);
-}

@@ -10,11 +10,11 @@ export interface Shared<Key, Value> {
 }
 
 /** What a cache does with values that nobody uses. Without it, they are freed. */
-export interface Retention<Key, Value> {
+export interface Retention<Value> {
   /** The most recently used values are kept, up to this total cost. */
   readonly budget: number;
   /** `Infinity` for a value that is not worth keeping. */
-  cost(key: Key, value: Value): number;
+  cost(value: Value): number;
   /** Called after the cache's contents or users may have changed. */
   onChange(): void;
 }
@@ -27,7 +27,7 @@ export class CountedCache<Key, Value> {
   private readonly offered = new Map<Key, Shared<Key, Value>>();
   private sweepQueued = false;
 
-  constructor(private readonly retention?: Retention<Key, Value>) {}
+  constructor(private readonly retention?: Retention<Value>) {}
 
   /** Everything that it holds, also what is forgotten but still in use. */
   all(): Shared<Key, Value>[] {
@@ -66,6 +66,13 @@ export class CountedCache<Key, Value> {
     }
   }
 
+  /** Forgets whatever is still being made, which may have stalled. */
+  forgetUnfinished(): void {
+    this.all()
+      .filter(({ value }) => !value)
+      .forEach((shared) => this.forget(shared));
+  }
+
   /** Frees what is neither used nor worth keeping. */
   sweep(): void {
     const { retention } = this;
@@ -76,7 +83,7 @@ export class CountedCache<Key, Value> {
         continue;
       }
       const cost =
-        retention && value && this.get(key) === shared ? retention.cost(key, value) : Infinity;
+        retention && value && this.get(key) === shared ? retention.cost(value) : Infinity;
       if (cost < Infinity && cost <= room) {
         room -= cost;
       } else {

@@ -1,4 +1,4 @@
-import { inject, Injectable } from '@angular/core';
+import { inject } from '@angular/core';
 import { NGX_RIVE_CONFIG, NgxRiveDefaults } from './config';
 
 const BUILT_IN = {
@@ -19,10 +19,10 @@ const BUILT_IN = {
 /** Each input that can have a default. Those with a built-in one are never undefined. */
 export type DefaultValues = typeof BUILT_IN & NgxRiveDefaults;
 
-/** The one place that applies a default. */
-@Injectable({ providedIn: 'root' })
+/** The one place that applies a default, the app's or its route's. Needs an injection context. */
 export class Defaults {
-  private readonly fromApp = inject(NGX_RIVE_CONFIG).defaults ?? {};
+  /** The settings that are in force here. */
+  readonly config = inject(NGX_RIVE_CONFIG);
 
   /** What was given, else the app's default, else the built-in one. */
   resolve<Name extends keyof DefaultValues>(
@@ -30,7 +30,7 @@ export class Defaults {
     given?: DefaultValues[Name] | null,
   ): DefaultValues[Name] {
     return (given ??
-      this.fromApp[name] ??
+      this.config.defaults?.[name] ??
       (BUILT_IN as DefaultValues)[name]) as DefaultValues[Name];
   }
 }

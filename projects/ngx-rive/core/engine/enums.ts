@@ -61,3 +61,25 @@ export const StateMachineInputType = {
 } as typeof rive.StateMachineInputType;
 /** The `type` of a state machine input. */
 export type StateMachineInputType = rive.StateMachineInputType;
+
+/** The values of `riveOptions.semanticsMode`. */
+export const SemanticMode = { Disabled: 'disabled', Enabled: 'enabled' } as const;
+/** The values of `riveOptions.semanticsMode`. */
+export type SemanticMode = (typeof SemanticMode)[keyof typeof SemanticMode];
+
+/** The values of `riveOptions.drawingOptions`. */
+export const DrawOptimizationOptions = {
+  AlwaysDraw: 'alwaysDraw',
+  DrawOnChanged: 'drawOnChanged',
+} as typeof rive.DrawOptimizationOptions;
+/** The values of `riveOptions.drawingOptions`. */
+export type DrawOptimizationOptions = rive.DrawOptimizationOptions;
+
+/** The `type` of the loop that `riveOptions.onLoop` hears of. */
+export const LoopType = {
+  OneShot: 'oneshot',
+  Loop: 'loop',
+  PingPong: 'pingpong',
+} as typeof rive.LoopType;
+/** The `type` of the loop that `riveOptions.onLoop` hears of. */
+export type LoopType = rive.LoopType;

@@ -87,3 +87,11 @@ export function runtimeTooOld(feature: string, version: string): NgxRiveError {
     `${feature} need version ${version} or later of the Rive runtime.`,
   );
 }
+
+/** The warning for an option that a route's `provideRive` cannot change. */
+export function appWideOnly(option: string): NgxRiveError {
+  return new NgxRiveError(
+    'invalid-value',
+    `A route's provideRive cannot change "${option}", which is app-wide. Set it in the root providers.`,
+  );
+}

@@ -17,16 +17,20 @@ export type Severity = 'failure' | 'problem' | 'warning' | 'hint';
 export class Reporter {
   private readonly log = inject(Log);
   private readonly canDraw = injectCanDraw();
+  /** What is wrong now, under its cause, the latest last. */
+  private readonly problems = new Map<unknown, NgxRiveError>();
   private readonly latestProblem = signal<NgxRiveError | null>(null);
-  private acceptsProblems = false;
+  private readonly delivered = new WeakSet<NgxRiveError>();
+  private life?: AbortSignal;
 
-  /** The latest problem of the running instance. */
+  /** The latest problem whose cause is still there. */
   readonly problem = this.latestProblem.asReadonly();
 
   /** @param tellApp Passes an error on, and returns false if nobody listens. */
   constructor(private readonly tellApp: (error: NgxRiveError) => boolean) {}
 
-  report(severity: Severity, error: NgxRiveError): void {
+  /** A problem lasts until `clear` is called with its `cause`, or that has another. */
+  report(severity: Severity, error: NgxRiveError, cause: unknown = error): void {
     if (!this.canDraw) {
       // With no browser to parse colours, a good one would be refused too.
       return;
@@ -34,24 +38,44 @@ export class Reporter {
     if (severity === 'failure') {
       this.deliver(error);
     } else if (severity === 'problem') {
-      // A name can fail inside a `computed` or a template, where no signal may be written.
-      queueMicrotask(() => {
-        if (this.acceptsProblems) {
-          this.latestProblem.set(error);
-          this.deliver(error);
-        }
-      });
+      this.setProblem(cause, error);
     } else if (severity === 'warning' || this.log.verbose || isDevMode()) {
       this.log.warn(error);
     }
   }
 
-  /** Problems belong to an instance: they count from now, and are forgotten when it ends. */
-  acceptProblemsUntil(instanceLife: AbortSignal): void {
-    this.acceptsProblems = true;
-    onAbort(instanceLife, () => {
-      this.acceptsProblems = false;
+  /** Forgets the problem that had this cause, if there is one. */
+  clear(cause: unknown): void {
+    if (this.problems.has(cause)) {
+      this.setProblem(cause, null);
+    }
+  }
+
+  /** Problems belong to a file's data: they count from now, and are forgotten when that ends. */
+  acceptProblemsUntil(life: AbortSignal): void {
+    this.life = life;
+    onAbort(life, () => {
+      this.problems.clear();
       this.latestProblem.set(null);
+    });
+  }
+
+  private setProblem(cause: unknown, error: NgxRiveError | null): void {
+    const { life, problems } = this;
+    if (!life || life.aborted) {
+      return;
+    }
+    problems.delete(cause);
+    if (error) {
+      problems.set(cause, error);
+    }
+    // A name can fail inside a `computed` or a template, where no signal may be written.
+    queueMicrotask(() => {
+      this.latestProblem.set([...problems.values()].at(-1) ?? null);
+      if (error && !life.aborted && !this.delivered.has(error)) {
+        this.delivered.add(error);
+        this.deliver(error);
+      }
     });
   }
 

@@ -3,7 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { NgxRiveFileCache, riveFile } from 'ngx-rive/core';
 import { RiveFile } from 'ngx-rive/runtime';
 import { files } from '../../test-support/fixtures';
-import { setUp } from '../../test-support/mount';
+import { respond, setUp, stalled } from '../../test-support/mount';
 import { countHandles } from '../../test-support/native-handles';
 
 const stats = () => TestBed.inject(NgxRiveFileCache).stats();
@@ -75,6 +75,56 @@ describe('the file cache', () => {
     expect(rive.requests).toHaveLength(2);
   });
 
+  it('starts a download anew on reload(), though one is under way', async () => {
+    const answers = [stalled, () => files['/lab.riv']];
+    const { add, rive } = setUp({ files: { '/a.riv': () => answers.shift()!() } });
+    const [{ directive }] = [add({ src: '/a.riv' }), add({ src: '/a.riv' })];
+    await rive.step();
+    directive.reload();
+    await rive.until(() => directive.status() === 'success');
+    expect(rive.requests).toHaveLength(2);
+  });
+
+  it('starts the runtime anew on reload(), for all who wait for it', async () => {
+    const answers = [stalled, () => import('@rive-app/canvas')];
+    const { add, rive } = setUp({ runtime: () => answers.shift()!() });
+    const views = [add({ src: '/lab.riv' }), add({ src: '/red.riv' })];
+    await rive.step();
+    views[0].directive.reload();
+    await rive.ready();
+    expect(views.map(({ directive }) => directive.status())).toEqual(['success', 'success']);
+  });
+
+  it('asks anew on reload() for an image that another canvas is still waiting for', async () => {
+    const answers = [stalled, () => files['/cyan.png']];
+    const { add, rive } = setUp({ files: { '/a.png': () => answers.shift()!() } });
+    const inputs = { src: '/lab.riv', values: { photo: '/a.png' } };
+    const [{ directive }] = [add(inputs), add(inputs)];
+    await rive.until(() => rive.requests.length === 2);
+    directive.reload();
+    await rive.until(() => directive.status() === 'success');
+    expect(answers).toEqual([]);
+  });
+
+  it('shares a no-store response while it is in use, and then forgets it', async () => {
+    const fetch = jest.fn(async () =>
+      respond(files['/red.riv'], { 'cache-control': 'private, no-store' }),
+    );
+    const { show, rive } = setUp({ fetch });
+    const views = [await show({ src: '/a.riv' }), await show({ src: '/a.riv' })];
+    views.forEach((view) => view.destroy());
+    await rive.step();
+    expect([fetch.mock.calls.length, stats().files]).toEqual([1, 0]);
+  });
+
+  it('parses a buffer again once it has been refilled', async () => {
+    const { show } = setUp();
+    const buffer = files['/red.riv'].slice();
+    await show({ buffer });
+    buffer.set(Buffer.from('Other'), Buffer.from(buffer).indexOf('Solid'));
+    expect((await show({ buffer })).directive.rive()!.activeArtboard).toBe('Other');
+  });
+
   it('refuses a download or a buffer past maxFileBytes', async () => {
     const { show } = setUp({ maxFileBytes: 200 });
     for (const source of [{ src: '/lab.riv' }, { buffer: files['/lab.riv'] }]) {
@@ -117,6 +167,16 @@ describe('riveFile()', () => {
     injector.destroy();
     await rive.step();
     expect(handles.alive()).toEqual({ files: 0, instances: 0 });
+  });
+
+  it('shares a parse with a canvas that has the same options', async () => {
+    const { show, rive } = setUp();
+    const handles = countHandles();
+    const injector = TestBed.inject(EnvironmentInjector);
+    const file = riveFile({ src: '/lab.riv', deferDecoding: true }, { injector });
+    await show({ src: '/lab.riv', riveOptions: { deferDecoding: true } });
+    await rive.until(() => file.status() === 'success');
+    expect(handles.parses()).toBe(1);
   });
 
   it("leaves a RiveFile of the app's own for the app to free", async () => {

@@ -1,12 +1,21 @@
 import { DOCUMENT } from '@angular/common';
 import { DestroyRef, inject, Injectable, Injector, Signal, signal, untracked } from '@angular/core';
-import { NGX_RIVE_CONFIG } from '../engine/config';
+import { NGX_RIVE_CONFIG, NgxRiveConfig } from '../engine/config';
 import { CountedCache, Shared } from '../engine/counted-cache';
 import { invalidValue, toRiveError } from '../engine/errors';
 import { sameEntries } from '../engine/signals';
 import type { FileParser } from '../lazy/files/file-parser';
 import type { ParsedFile } from '../lazy/files/parsed-file';
-import { checkSize, copyBytes, describeUrl, download, resolveUrl } from './download';
+import { Bytes, currentBytes, isBytes } from './bytes';
+import {
+  Access,
+  checkSize,
+  describeUrl,
+  download,
+  Download,
+  downloadKey,
+  resolveUrl,
+} from './download';
 import type { FileRequest, FileSource, ParseOptions } from './file-request';
 import { RuntimeLoader } from './runtime-loader';
 
@@ -24,10 +33,8 @@ export interface NgxRiveCacheStats {
   readonly hits: number;
 }
 
-type Bytes = Uint8Array<ArrayBuffer>;
-
 interface ParseKey {
-  readonly bytes: Shared<FileSource, Bytes>;
+  readonly download: Shared<unknown, Download>;
   readonly options: ParseOptions;
 }
 
@@ -42,12 +49,13 @@ export class NgxRiveFileCache {
   private readonly runtime = inject(RuntimeLoader);
   private readonly injector = inject(Injector);
   private readonly parses = new CountedCache<ParseKey, ParsedFile>();
-  private readonly downloads = new CountedCache<FileSource, Bytes>({
+  private readonly downloads = new CountedCache<unknown, Download>({
     budget: this.config.cacheBytes ?? DEFAULT_CACHE_BYTES,
-    // The app may change a buffer, or revoke a blob URL, so only downloads are worth keeping.
-    cost: (source, bytes) => (/^https?:/.test(describeSource(source)) ? bytes.length : Infinity),
+    cost: ({ bytes, mayBeKept }) => (mayBeKept ? bytes.length : Infinity),
     onChange: () => untracked(() => this.figures.set(this.count())),
   });
+  /** What has been reloaded in this turn. Canvases that reload together share one download. */
+  private readonly justReloaded = new Set<unknown>();
   private hits = 0;
   private readonly figures = signal(this.count(), { equal: sameEntries });
 
@@ -69,57 +77,75 @@ export class NgxRiveFileCache {
    * @internal
    */
   async acquire(request: FileRequest, signal: AbortSignal, reload: boolean): Promise<ParsedFile> {
-    const { source, riveFile, ...options } = request;
+    const { source, riveFile, config, ...given } = request;
+    if (reload && !this.justReloaded.size) {
+      this.runtime.restartUnfinished();
+      queueMicrotask(() => this.justReloaded.clear());
+    }
     if (riveFile) {
-      const [parser, runtime] = await Promise.all([this.loadParser(), this.runtime.load()]);
+      const [parser, runtime] = await Promise.all([this.loadParser(), this.runtime.load(config)]);
       return parser.adopt(riveFile, runtime, signal);
     }
-    const bytes = this.acquireBytes(source!, signal, reload);
+    const { fetch, maxFileBytes, assets } = config;
+    const options = { fixedAssets: assets, ...given, fetch, maxFileBytes };
+    const file = typeof source === 'string' ? resolveUrl(source, this.document) : source!;
+    const download = this.acquireBytes(file, options, signal, reload);
     const sameParse = this.parses
       .all()
-      .find(({ key }) => key.bytes === bytes && sameEntries(key.options, options));
-    const key = sameParse?.key ?? { bytes, options };
-    return this.parses.acquire(key, signal, (life) => this.parse(key, life)).ready;
+      .find(({ key }) => key.download === download && sameEntries(key.options, options));
+    const key = sameParse?.key ?? { download, options };
+    const parse = this.parses.acquire(key, signal, (life) =>
+      this.parse(key, describeSource(file), config, reload, life),
+    );
+    await parse.value?.retryAssets();
+    return parse.ready;
   }
 
   private acquireBytes(
     source: FileSource,
+    access: Access,
     signal: AbortSignal,
     reload: boolean,
-  ): ParseKey['bytes'] {
-    const key = typeof source === 'string' ? resolveUrl(source, this.document) : source;
+  ): ParseKey['download'] {
+    const key = typeof source === 'string' ? downloadKey(source, access) : read(source, access);
     const known = this.downloads.get(key);
-    // Canvases that reload together share the download that the first one started.
-    if (reload && known?.value) {
+    if (known && reload && !this.justReloaded.has(key)) {
       this.downloads.forget(known);
     } else if (known) {
       this.hits++;
     }
-    return this.downloads.acquire(key, signal, (life) => this.read(key, reload, life));
+    if (reload) {
+      this.justReloaded.add(key);
+    }
+    return this.downloads.acquire(key, signal, async (life) =>
+      typeof key === 'string'
+        ? download(source as string, access, {
+            signal: life,
+            cache: reload ? 'no-cache' : 'default',
+          })
+        : { bytes: key, mayBeKept: false },
+    );
   }
 
-  private async read(source: FileSource, reload: boolean, signal: AbortSignal): Promise<Bytes> {
-    if (typeof source === 'string') {
-      return download(source, this.config, { signal, cache: reload ? 'no-cache' : 'default' });
-    }
-    if (source.byteLength === undefined) {
-      throw invalidValue('buffer', source, 'an ArrayBuffer or a view of one');
-    }
-    checkSize(source.byteLength, describeSource(source), this.config);
-    return copyBytes(source);
-  }
-
-  private async parse({ bytes, options }: ParseKey, life: AbortSignal): Promise<ParsedFile> {
-    const label = describeSource(bytes.key);
-    const runtime = this.runtime.load();
+  private async parse(
+    { download, options }: ParseKey,
+    label: string,
+    config: NgxRiveConfig,
+    reload: boolean,
+    life: AbortSignal,
+  ): Promise<ParsedFile> {
+    const runtime = this.runtime.load(config);
     // A bad file is reported first, and without waiting for the runtime.
     runtime.catch(() => undefined);
     try {
-      const [data, parser] = await Promise.all([bytes.ready, this.loadParser()]);
-      return await parser.parse(data, label, runtime, options, life);
+      const [{ bytes }, parser] = await Promise.all([download.ready, this.loadParser()]);
+      if (reload) {
+        parser.restartUnfinishedAssets();
+      }
+      return await parser.parse(bytes, label, runtime, options, life);
     } catch (cause) {
       if (!life.aborted) {
-        this.downloads.forget(bytes);
+        this.downloads.forget(download);
       }
       throw toRiveError(
         cause,
@@ -138,11 +164,19 @@ export class NgxRiveFileCache {
     const all = this.downloads.all();
     return {
       files: all.length,
-      bytes: all.reduce((sum, { value }) => sum + (value?.length ?? 0), 0),
+      bytes: all.reduce((sum, { value }) => sum + (value?.bytes.length ?? 0), 0),
       users: all.reduce((sum, { users }) => sum + users, 0),
       hits: this.hits,
     };
   }
+}
+
+function read(buffer: unknown, access: Access): Bytes {
+  if (!isBytes(buffer)) {
+    throw invalidValue('buffer', buffer, 'an ArrayBuffer or a view of one');
+  }
+  checkSize(buffer.byteLength, describeSource(buffer), access);
+  return currentBytes(buffer);
 }
 
 function describeSource(source: FileSource): string {

@@ -1,13 +1,16 @@
 import type { Signal } from '@angular/core';
 import type { AssetLoadCallback, RiveFile } from '@rive-app/canvas';
-import type { NgxRiveAssets } from '../engine/config';
+import type { NgxRiveAssets, NgxRiveConfig } from '../engine/config';
+import type { Access } from './download';
 
 /** What is fixed when a file is parsed. Canvases share a parse when all of these are the same. */
-export interface ParseOptions {
+export interface ParseOptions extends Access {
   readonly assetLoader?: AssetLoadCallback;
   readonly enableRiveAssetCDN?: boolean;
   readonly deferDecoding?: boolean;
   readonly enableGPUCanvas?: boolean;
+  /** Assets that are fixed for as long as the file is loaded. */
+  readonly fixedAssets?: NgxRiveAssets;
   /** A canvas's own assets. No two canvases have the same signal, so each gets its own parse. */
   readonly assets?: Signal<NgxRiveAssets | null | undefined>;
 }
@@ -16,7 +19,9 @@ export interface ParseOptions {
 export type FileSource = string | ArrayBuffer | ArrayBufferView;
 
 /** A file to load, or one that the app has loaded. */
-export interface FileRequest extends ParseOptions {
+export interface FileRequest extends Omit<ParseOptions, keyof Access> {
   readonly source?: FileSource;
   readonly riveFile?: RiveFile;
+  /** The settings of the app, or of the route, that asks. */
+  readonly config: NgxRiveConfig;
 }

@@ -1,6 +1,7 @@
 import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { inject, Injectable, PLATFORM_ID } from '@angular/core';
-import { NGX_RIVE_CONFIG } from '../engine/config';
+import type { NgxRiveConfig } from '../engine/config';
+import { RuntimeLoader } from './runtime-loader';
 
 // The Angular CLI defines this, which lets a browser build drop the class below.
 declare const ngServerMode: boolean | undefined;
@@ -8,16 +9,16 @@ declare const ngServerMode: boolean | undefined;
 /** Adds preload links to the server's HTML, so that downloads start before the app does. */
 @Injectable({ providedIn: 'root' })
 export class Preloader {
-  private readonly config = inject(NGX_RIVE_CONFIG);
+  private readonly runtime = inject(RuntimeLoader);
   private readonly document = inject(DOCUMENT);
 
   private readonly linked = new Set<string>();
 
   /** Preloads a file and the WASM, each once a page. */
-  preload(src: string | null | undefined): void {
-    const { wasmUrl, wasmBinary, fetch } = this.config;
+  preload(src: string | null | undefined, config: NgxRiveConfig): void {
+    const { wasmUrl, wasmBinary } = this.runtime.configFor(config);
     // A preload serves only a request with the same headers, which the app's `fetch` may change.
-    for (const url of [!wasmBinary && wasmUrl, !fetch && src]) {
+    for (const url of [!wasmBinary && wasmUrl, !config.fetch && src]) {
       if (url && !/^(data|blob):/.test(url) && !this.linked.has(url)) {
         this.linked.add(url);
         const link = this.document.createElement('link');

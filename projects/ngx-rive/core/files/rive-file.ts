@@ -1,6 +1,7 @@
 import { computed, inject, Signal } from '@angular/core';
 import type { AssetLoadCallback, RiveFile } from '@rive-app/canvas';
 import { Attempts, FileStatus } from '../engine/attempts';
+import type { NgxRiveAssets } from '../engine/config';
 import { Defaults } from '../engine/defaults';
 import type { NgxRiveError } from '../engine/errors';
 import { injectCanDraw, NgxRiveInjectorOptions, withInjector } from '../engine/injection';
@@ -16,6 +17,12 @@ export interface NgxRiveFileParams {
   buffer?: ArrayBuffer | ArrayBufferView | null;
   assetLoader?: AssetLoadCallback;
   enableRiveAssetCDN?: boolean;
+  /** Images, fonts and audio for the file's assets, by name. A change parses the file again. */
+  assets?: NgxRiveAssets | null;
+  /** As in a canvas's `riveOptions`. */
+  deferDecoding?: boolean;
+  /** As in a canvas's `riveOptions`. */
+  enableGPUCanvas?: boolean;
 }
 
 /** A file that `riveFile()` is loading or holding. */
@@ -34,19 +41,28 @@ export function riveFile(
   options?: NgxRiveInjectorOptions,
 ): NgxRiveFileRef {
   return withInjector(riveFile, options, () => {
-    const defaults = inject(Defaults);
+    const defaults = new Defaults();
+    const { config } = defaults;
     const cache = inject(NgxRiveFileCache);
     const canDraw = injectCanDraw();
+    const read = typeof params === 'function' ? params : () => params;
+    const ownAssets = computed(() => read()?.assets, { equal: sameEntries });
+    const assets = computed(() => ownAssets() && { ...config.assets, ...ownAssets() });
     const readRequest = (): FileRequest | null => {
-      const given = typeof params === 'function' ? params() : params;
+      const given = read();
       const source = given?.buffer || given?.src;
       if (!source || !canDraw) {
         return null;
       }
+      const shared = defaults.resolve('riveOptions');
       return {
         source,
+        config,
         assetLoader: defaults.resolve('assetLoader', given.assetLoader),
         enableRiveAssetCDN: defaults.resolve('enableRiveAssetCDN', given.enableRiveAssetCDN),
+        deferDecoding: given.deferDecoding ?? shared?.deferDecoding,
+        enableGPUCanvas: given.enableGPUCanvas ?? shared?.enableGPUCanvas,
+        fixedAssets: assets() ?? config.assets,
       };
     };
 

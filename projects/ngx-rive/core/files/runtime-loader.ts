@@ -1,44 +1,77 @@
 import { DOCUMENT } from '@angular/common';
 import { inject, Injectable } from '@angular/core';
-import { NGX_RIVE_CONFIG } from '../engine/config';
+import { NGX_RIVE_CONFIG, NgxRiveConfig } from '../engine/config';
+import { appWideOnly } from '../engine/errors';
 import { Log } from '../engine/log';
 import type { RiveModule } from '../engine/runtime-types';
 import type { Runtime } from '../lazy/native/members';
 import type { Wasm } from '../lazy/native/start-runtime';
-import { copyBytes, download, resolveUrl } from './download';
+import { copyBytes } from './bytes';
+import { download, resolveUrl } from './download';
+
+const OPTIONS = ['runtime', 'wasmUrl', 'wasmBinary', 'wasmFallbackUrl'] as const;
 
 /** Loads the runtime once, when something first needs it. Call it outside the zone. */
 @Injectable({ providedIn: 'root' })
 export class RuntimeLoader {
-  private readonly config = inject(NGX_RIVE_CONFIG);
+  private readonly root = inject(NGX_RIVE_CONFIG);
   private readonly document = inject(DOCUMENT);
   private readonly log = inject(Log);
+  private chosen?: NgxRiveConfig;
   private loading?: Promise<Runtime>;
+  /** Set while it loads. Whoever is waiting gets the result of the new try, or of the old one. */
+  private tryAgain?: () => void;
+
+  /** The settings that choose the runtime: the app's if it has any, else the first route's. */
+  configFor(own: NgxRiveConfig): NgxRiveConfig {
+    this.chosen ??= OPTIONS.some((name) => this.root[name] !== undefined) ? this.root : own;
+    for (const name of OPTIONS) {
+      if (own[name] !== undefined && own[name] !== this.chosen[name]) {
+        this.log.warn(appWideOnly(name));
+      }
+    }
+    return this.chosen;
+  }
 
   /** The runtime, ready to use. After a failure, the next call tries again. */
-  load(): Promise<Runtime> {
-    this.loading ??= this.start().catch((cause: unknown) => {
-      this.loading = undefined;
-      // Not an `NgxRiveError` yet: the caller knows which file it held up.
-      throw new Error(String((cause as Error | null)?.message ?? cause), { cause });
-    });
+  load(own = this.root): Promise<Runtime> {
+    const config = this.configFor(own);
+    this.loading ??= new Promise<Runtime>((resolve, reject) => {
+      let latest: Promise<Runtime>;
+      this.tryAgain = () => {
+        const attempt = (latest = this.start(config));
+        attempt.then(resolve, (cause: unknown) => attempt === latest && reject(cause));
+      };
+      this.tryAgain();
+    })
+      .finally(() => (this.tryAgain = undefined))
+      .catch((cause: unknown) => {
+        this.loading = undefined;
+        // Not an `NgxRiveError` yet: the caller knows which file it held up.
+        throw new Error(String((cause as Error | null)?.message ?? cause), { cause });
+      });
     return this.loading;
   }
 
-  private async start(): Promise<Runtime> {
-    const { runtime = () => import('@rive-app/canvas'), wasmFallbackUrl } = this.config;
+  /** Starts a load that is under way once more, in case it has stalled. */
+  restartUnfinished(): void {
+    this.tryAgain?.();
+  }
+
+  private async start(config: NgxRiveConfig): Promise<Runtime> {
+    const { runtime = () => import('@rive-app/canvas'), wasmFallbackUrl } = config;
     // Left to itself, the runtime asks for its WASM only once its script has arrived.
     const [imported, wasm, { startRuntime }] = await Promise.all([
       runtime(),
-      this.ownWasm(),
+      this.ownWasm(config),
       import('../lazy/native/start-runtime'),
     ]);
     const module = ((imported as { default?: unknown }).default ?? imported) as RiveModule;
     return startRuntime(module, wasm, wasmFallbackUrl, this.log);
   }
 
-  private async ownWasm(): Promise<Wasm | undefined> {
-    const { wasmBinary, wasmUrl, wasmFallbackUrl } = this.config;
+  private async ownWasm(config: NgxRiveConfig): Promise<Wasm | undefined> {
+    const { wasmBinary, wasmUrl, wasmFallbackUrl } = config;
     if (wasmBinary) {
       return { bytes: copyBytes(wasmBinary) };
     }
@@ -49,13 +82,13 @@ export class RuntimeLoader {
     return wasmFallbackUrl ? first.catch(() => this.fetchWasm(wasmFallbackUrl)) : first;
   }
 
-  private async fetchWasm(path: string): Promise<Wasm> {
+  private async fetchWasm(path: string, init?: RequestInit): Promise<Wasm> {
     const url = resolveUrl(path, this.document);
     // The app's own `fetch` is for its files: its credentials should not travel to a CDN.
-    const bytes = await download(url, {});
+    const { bytes } = await download(url, {}, init);
     if (String.fromCharCode(...bytes.subarray(0, 4)) !== '\0asm') {
       throw new Error(`${url} is not WebAssembly. Does the app serve the file?`);
     }
-    return { bytes, url };
+    return { bytes, url, refetch: () => this.fetchWasm(path, { cache: 'reload' }) };
   }
 }

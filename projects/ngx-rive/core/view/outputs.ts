@@ -1,4 +1,4 @@
-import { OutputRef, signal, untracked } from '@angular/core';
+import { DestroyRef, inject, OutputRef, signal, untracked } from '@angular/core';
 import type { CanvasEventMap, CanvasEvents } from '../canvas/events';
 import { AppCaller } from '../engine/app-caller';
 
@@ -10,18 +10,21 @@ interface Listener {
 /** Outputs that know whether anyone listens, which `output()` does not tell. Needs an injection context. */
 export class Outputs implements CanvasEvents {
   private readonly app = new AppCaller();
+  private readonly destroyRef = inject(DestroyRef);
   private readonly listeners = signal<readonly Listener[]>([]);
   private relay?: CanvasEvents;
 
   /** The output of this name. */
   create<Value>(name: keyof CanvasEventMap): OutputRef<Value> {
-    return {
+    const output: OutputRef<Value> = {
       subscribe: (callback) => {
         const listener = { name, callback };
         this.change((all) => [...all, listener]);
         return { unsubscribe: () => this.change((all) => all.filter((each) => each !== listener)) };
       },
     };
+    // `outputToObservable` looks for this, as on Angular's own outputs, to know when to complete.
+    return Object.assign(output, { destroyRef: this.destroyRef });
   }
 
   /** Sends every event to those outputs too, and counts their listeners as its own. */

@@ -55,11 +55,13 @@ function resolveFile(
   if (!name) {
     return null;
   }
+  const { config } = inputs.defaults;
   if (name === 'riveFile') {
-    return { riveFile: inputs.riveFile()! };
+    return { riveFile: inputs.riveFile()!, config };
   }
   return {
     source: inputs[name]()!,
+    config,
     assetLoader: inputs.defaults.resolve('assetLoader', inputs.assetLoader()),
     enableRiveAssetCDN: inputs.enableRiveAssetCDN(),
     deferDecoding: options.deferDecoding,

@@ -1,4 +1,4 @@
-import { Directive, inject, input, InputSignal, Output, OutputRef } from '@angular/core';
+import { Directive, input, InputSignal, Output, OutputRef } from '@angular/core';
 import type { Rive, RiveEventPayload, RiveFile } from '@rive-app/canvas';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
 import type { NgxRiveAssets, NgxRiveDefaults } from '../engine/config';
@@ -20,7 +20,7 @@ type BooleanName = {
 @Directive()
 export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** @internal */
-  readonly defaults = inject(Defaults);
+  readonly defaults = new Defaults();
   /** @internal */
   readonly outputs = new Outputs();
 

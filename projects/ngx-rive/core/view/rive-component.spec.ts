@@ -1,3 +1,6 @@
+import { Component, signal } from '@angular/core';
+import { outputToObservable } from '@angular/core/rxjs-interop';
+import { TestBed } from '@angular/core/testing';
 import { NgxRiveComponent, NgxRiveDirective } from 'ngx-rive/core';
 import { setUp } from '../../test-support/mount';
 
@@ -32,5 +35,46 @@ describe('the directive inside <ngx-rive>', () => {
     await click();
     expect(inner.mock.calls).toEqual([[directive.rive()], ['pressed']]);
     expect(outer.mock.calls).toEqual([[directive.rive()]]);
+  });
+});
+
+@Component({
+  imports: [NgxRiveComponent],
+  template: `
+    <ngx-rive aria-label="Stars" aria-labelledby="title" aria-describedby="hint" />
+    <ngx-rive [aria-label]="name()" />
+    <ngx-rive [attr.aria-label]="name()" />
+  `,
+})
+class Labelled {
+  readonly name = signal<string | null>('Moon');
+}
+
+describe('<ngx-rive>', () => {
+  it('passes its ARIA attributes to the canvas, however they are given', () => {
+    setUp();
+    const fixture = TestBed.createComponent(Labelled);
+    const read = (selector: string, name: string) => {
+      fixture.detectChanges();
+      return [...fixture.nativeElement.querySelectorAll(selector)].map((it) =>
+        it.getAttribute(name),
+      );
+    };
+    expect(read('canvas', 'aria-label')).toEqual(['Stars', 'Moon', 'Moon']);
+    expect(read('canvas', 'aria-labelledby')).toEqual(['title', null, null]);
+    expect(read('canvas', 'aria-describedby')).toEqual(['hint', null, null]);
+    expect(read('ngx-rive', 'aria-label').slice(0, 2)).toEqual([null, null]);
+    fixture.componentInstance.name.set(null);
+    expect(read('canvas', 'aria-label')).toEqual(['Stars', null, null]);
+  });
+
+  it("completes its outputs, and its directive's, on destroy", () => {
+    const { component, directive, destroy } = setUp().add();
+    const complete = jest.fn();
+    [component.riveReady, directive.riveEvent].forEach((output) =>
+      outputToObservable<unknown>(output).subscribe({ complete }),
+    );
+    destroy();
+    expect(complete).toHaveBeenCalledTimes(2);
   });
 });

@@ -1,4 +1,5 @@
 import {
+  afterNextRender,
   computed,
   Directive,
   ElementRef,
@@ -20,6 +21,7 @@ import type { FileStatus } from '../engine/attempts';
 import type { NgxRiveError } from '../engine/errors';
 import type { NgxRiveContents } from '../files/file-contents';
 import { injectPreloader } from '../files/preload';
+import { keepAppRatio } from '../viewport/app-ratio';
 import { CanvasStyles, sizingOf } from '../viewport/canvas-styles';
 import type { NgxRiveElement } from '../viewport/container-size';
 import { CanvasIds } from './canvas-ids';
@@ -67,6 +69,15 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
   protected readonly sizing = (): string | null =>
     sizingOf(this.shouldResizeCanvasToContainer(), this.fitCanvasToArtboardHeight());
 
+  constructor() {
+    super();
+    // By now the canvas is where the app wants it, which may be a shadow root or another window.
+    afterNextRender(() => {
+      this.styles.reach(this.canvas);
+      keepAppRatio(this.canvas);
+    });
+  }
+
   // These depend on the order in which inputs change, which a signal does not tell.
   ngOnChanges(changes: SimpleChanges): void {
     const source = SOURCE_INPUTS.find((name) => changes[name]?.currentValue);
@@ -84,7 +95,7 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
       this.unregister = id ? this.ids.register(id, this) : undefined;
     }
     if (this.priority()) {
-      this.preloader?.preload(this.src());
+      this.preloader?.preload(this.src(), this.defaults.config);
     }
     this.styles.reach(this.canvas);
   }

@@ -1,7 +1,10 @@
 import { computed, effect, inject, Signal, untracked } from '@angular/core';
+import { keepAppRatio } from './app-ratio';
 import { CanvasStyles } from './canvas-styles';
+import { ContainerFill } from './container-fill';
 import { containerSize, measure, NgxRiveElement, NgxRiveSize, unwrap } from './container-size';
-import { devicePixelRatio } from './screen-media';
+import { ScreenRatio } from './screen-media';
+import { View, viewOf } from './shared-observer';
 
 const MAX_SIDE = 16384;
 const MAX_AREA = 8192 ** 2;
@@ -30,6 +33,8 @@ export function affordableRatio({ width, height }: NgxRiveSize, wanted: number):
 
 /** Keeps a canvas's backing store in step with its CSS box. Needs an injection context. */
 export class CanvasSizer {
+  /** The window that the canvas is in. */
+  readonly view: Signal<View>;
   private readonly styles = inject(CanvasStyles);
   private readonly box: Signal<NgxRiveSize>;
   private readonly ratio: Signal<number>;
@@ -42,21 +47,32 @@ export class CanvasSizer {
     private readonly options: Signal<NgxRiveResizeOptions>,
   ) {
     this.box = containerSize(canvas);
-    this.ratio = devicePixelRatio(
-      computed(() => {
-        const { customDevicePixelRatio, useDevicePixelRatio } = options();
-        return customDevicePixelRatio || (useDevicePixelRatio === false ? 1 : undefined);
-      }),
-    );
+    this.view = computed(() => {
+      // A canvas that is moved to another window loses our styles, and so its size, until `reach`.
+      this.box();
+      return canvas() ? viewOf(canvas()!) : globalThis;
+    });
+    const screen = inject(ScreenRatio);
+    this.ratio = computed(() => {
+      const { customDevicePixelRatio, useDevicePixelRatio } = options();
+      const fixed = customDevicePixelRatio || (useDevicePixelRatio === false ? 1 : undefined);
+      return screen.read(fixed, this.view());
+    });
 
+    effect(() => {
+      const element = canvas();
+      if (element && this.box().width + this.box().height) {
+        this.styles.reach(element);
+        keepAppRatio(element);
+      }
+    });
+
+    const filler = inject(ContainerFill);
     const filled = computed(() => (this.resizes() ? unwrap(container()) : null));
-    const filledSize = containerSize(filled);
     effect((onCleanup) => {
       const [element, parent] = [canvas(), filled()];
-      if (element && parent && filledSize().width + filledSize().height) {
-        const { width, height } = element.style;
-        onCleanup(() => Object.assign(element.style, { width, height }));
-        fill(element, parent);
+      if (element && parent) {
+        onCleanup(filler.start(element, parent));
       }
     });
   }
@@ -104,24 +120,5 @@ export class CanvasSizer {
 
   private resizes(): boolean {
     return this.options().shouldResizeCanvasToContainer !== false;
-  }
-}
-
-/**
- * Gives a canvas the box of its container. A side of the container that in turn depends on the
- * canvas is left to the artboard's ratio, or the two would push each other on for ever.
- */
-function fill(canvas: HTMLCanvasElement, container: Element): void {
-  const { style } = canvas;
-  style.width = style.height = '0';
-  const empty = measure(container);
-  style.width = `${empty.width}px`;
-  style.height = `${empty.height}px`;
-  const filled = measure(container);
-  if (!empty.width || filled.width > empty.width + 0.5) {
-    style.width = '100%';
-  }
-  if (!empty.height || filled.height > empty.height + 0.5) {
-    style.height = 'auto';
   }
 }

@@ -13,11 +13,27 @@ const STYLES =
   '[data-rive-size][hidden]{display:none}' +
   'ngx-rive>canvas,canvas[data-rive-size]{contain:size;' +
   'contain-intrinsic-size:var(--ngx-rive-size,300px 150px);aspect-ratio:var(--ngx-rive-ratio,2)}' +
+  'canvas[data-rive-size]:not(ngx-rive>*){aspect-ratio:auto var(--ngx-rive-ratio,2)}' +
   'ngx-rive>canvas{min-height:inherit;max-height:inherit}' +
+  // `keepAppRatio` sets this attribute. Before any script runs, only an inline ratio can be seen.
+  '[data-rive-size][style*=aspect-ratio]:not([data-rive-auto]),[data-rive-size][data-rive-auto=height]' +
+  '{height:auto}' +
+  '[data-rive-size][data-rive-auto=both]{width:auto;height:auto}' +
+  '[data-rive-overlay]{transform:var(--ngx-rive-overlay)!important}' +
   '[data-rive-size=artboard]{height:auto!important}' +
   'ngx-rive>[ngxRivePlaceholder],ngx-rive>[ngxRiveError]' +
   '{position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0;object-fit:contain}' +
   '}';
+
+// In quirks mode, the canvas's 100% would pass by a host that is a plain block.
+const QUIRKS_STYLES =
+  '@layer ngx-rive{ngx-rive[data-rive-size]:not([hidden])' +
+  '{display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr)}}';
+
+/** Whether a document is another window's with no doctype, as a new iframe's or popup's is. */
+export function isBlankWindow(other: Document): boolean {
+  return other.compatMode === 'BackCompat' && !!globalThis.document && other !== document;
+}
 
 /**
  * Ships the default sizes. They sit in a cascade layer at the very start of the page, so that any
@@ -36,11 +52,13 @@ export class CanvasStyles {
     this.addTo(this.document.head);
   }
 
-  /** Styles the shadow root that `element` is in, if any: the page's rules stop at its edge. */
+  /** Styles the shadow root or the other window that `element` is in, which the page's rules do not reach. */
   reach(element: Element): void {
     const root = element.getRootNode?.();
     if (root && 'host' in root && root.nodeType === root.DOCUMENT_FRAGMENT_NODE) {
       this.addTo(root as ShadowRoot);
+    } else if (element.isConnected && element.ownerDocument.head) {
+      this.addTo(element.ownerDocument.head);
     }
   }
 
@@ -51,7 +69,7 @@ export class CanvasStyles {
       if (this.nonce) {
         style.setAttribute('nonce', this.nonce);
       }
-      style.textContent = STYLES;
+      style.textContent = STYLES + (isBlankWindow(parent.ownerDocument) ? QUIRKS_STYLES : '');
       parent.insertBefore(style, parent.firstChild);
     }
     this.styled.add(parent);

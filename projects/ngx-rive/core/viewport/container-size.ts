@@ -10,7 +10,7 @@ import {
   signal,
 } from '@angular/core';
 import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
-import { SharedObserver } from './shared-observer';
+import { SharedObserver, View } from './shared-observer';
 
 /** A size in CSS pixels. */
 export interface NgxRiveSize {
@@ -26,8 +26,11 @@ const NO_SIZE: NgxRiveSize = { width: 0, height: 0 };
 /** Tells when elements change size, through one `ResizeObserver`. */
 @Injectable({ providedIn: 'root' })
 export class SizeObserver extends SharedObserver<ResizeObserverEntry> {
-  protected create(notify: (entries: ResizeObserverEntry[]) => void): ResizeObserver {
-    return new ResizeObserver(notify);
+  protected create(
+    notify: (entries: ResizeObserverEntry[]) => void,
+    view: View,
+  ): ResizeObserver | null {
+    return view.ResizeObserver ? new view.ResizeObserver(notify) : null;
   }
 }
 

@@ -1,24 +1,15 @@
 import { Injectable } from '@angular/core';
-import { SharedObserver } from './shared-observer';
-
-/** How far outside the viewport, or a scrolling box, a lazy canvas starts to load. */
-const LAZY_MARGIN = '200px';
+import { SharedObserver, View } from './shared-observer';
 
 /** Tells when elements enter and leave the screen, through one `IntersectionObserver`. */
 @Injectable({ providedIn: 'root' })
 export class NgxRiveIntersectionObserver extends SharedObserver<IntersectionObserverEntry> {
   protected create(
     notify: (entries: IntersectionObserverEntry[]) => void,
+    view: View = globalThis,
   ): IntersectionObserver | null {
-    return typeof IntersectionObserver === 'undefined' ? null : new IntersectionObserver(notify);
-  }
-}
-
-/** Tells when elements come near the screen. */
-@Injectable({ providedIn: 'root' })
-export class NearnessObserver extends SharedObserver<IntersectionObserverEntry> {
-  protected create(notify: (entries: IntersectionObserverEntry[]) => void): IntersectionObserver {
-    const margins = { rootMargin: LAZY_MARGIN, scrollMargin: LAZY_MARGIN };
-    return new IntersectionObserver(notify, margins);
+    // An element that only touches an edge is intersecting too. The second threshold tells when more of it is.
+    const threshold = [0, 1e-6];
+    return view.IntersectionObserver ? new view.IntersectionObserver(notify, { threshold }) : null;
   }
 }

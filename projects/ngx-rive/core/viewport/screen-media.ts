@@ -1,14 +1,27 @@
 import { DOCUMENT } from '@angular/common';
-import { computed, DestroyRef, inject, Injectable, NgZone, Signal, signal } from '@angular/core';
+import {
+  computed,
+  DestroyRef,
+  inject,
+  Injectable,
+  Injector,
+  NgZone,
+  runInInjectionContext,
+  Signal,
+  signal,
+  untracked,
+} from '@angular/core';
 import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
+import { getOrCreate } from '../engine/maps';
+import type { View } from './shared-observer';
 
-/** A signal of `read(view)`, read again whenever the answer to `query(view)` changes. */
+/** A signal of `read(view)`, read again whenever the answer to `query(view)` changes. Needs an injection context. */
 function mediaSignal<T>(
+  view: Window | null,
   fallback: T,
   query: (view: Window) => string,
   read: (view: Window, list: MediaQueryList) => T,
 ): Signal<T> {
-  const view = inject(DOCUMENT).defaultView;
   const value = signal(fallback);
   let list: MediaQueryList | undefined;
   const stop = (): void => list?.removeEventListener('change', follow);
@@ -25,10 +38,27 @@ function mediaSignal<T>(
   return value.asReadonly();
 }
 
-/** The screen's pixel ratio, clamped to 1–3, with one listener for the whole app. */
+/** The screen's pixel ratio, clamped to 1–3, with one listener for each window. */
 @Injectable({ providedIn: 'root' })
 export class ScreenRatio {
-  readonly value = mediaSignal(
+  private readonly injector = inject(Injector);
+  private readonly byView = new WeakMap<object, Signal<number>>();
+  private readonly own = ratioSignal(inject(DOCUMENT).defaultView);
+
+  /** A positive `custom` ratio as given, else that of the window: the app's, unless told otherwise. */
+  read(custom: number | undefined, view: View = globalThis): number {
+    if (custom && custom > 0 && custom < Infinity) {
+      return custom;
+    }
+    const create = (): Signal<number> =>
+      untracked(() => runInInjectionContext(this.injector, () => ratioSignal(view.window)));
+    return view === globalThis ? this.own() : getOrCreate(this.byView, view, create)();
+  }
+}
+
+function ratioSignal(screen: Window | null): Signal<number> {
+  return mediaSignal(
+    screen,
     1,
     // A query can only tell that the ratio has stopped being what it was, so each is used once.
     (view) => `(resolution: ${view.devicePixelRatio}dppx)`,
@@ -40,6 +70,7 @@ export class ScreenRatio {
 @Injectable({ providedIn: 'root' })
 export class MotionPreference {
   readonly reduced = mediaSignal(
+    inject(DOCUMENT).defaultView,
     false,
     () => '(prefers-reduced-motion: reduce)',
     (_, list) => list.matches,
@@ -51,11 +82,8 @@ export function devicePixelRatio(
   custom?: number | Signal<number | undefined>,
   options?: NgxRiveInjectorOptions,
 ): Signal<number> {
-  const screen = withInjector(devicePixelRatio, options, () => inject(ScreenRatio).value);
-  return computed(() => {
-    const ratio = typeof custom === 'function' ? custom() : custom;
-    return ratio && ratio > 0 && ratio < Infinity ? ratio : screen();
-  });
+  const screen = withInjector(devicePixelRatio, options, () => inject(ScreenRatio));
+  return computed(() => screen.read(typeof custom === 'function' ? custom() : custom));
 }
 
 /** Whether the visitor asks for less motion, live. False on the server. */

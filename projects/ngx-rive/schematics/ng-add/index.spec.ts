@@ -6,6 +6,8 @@ jest.mock('ora', () => ({}));
 
 const WASM_ASSETS = { glob: 'rive*.wasm', input: 'node_modules/@rive-app/canvas', output: 'rive' };
 const PROVIDER =
+  'provideRive({ wasmUrl: `rive/rive.wasm?v=${version}`, wasmFallbackUrl: `rive/rive_fallback.wasm?v=${version}` })';
+const PLAIN_PROVIDER =
   "provideRive({ wasmUrl: 'rive/rive.wasm', wasmFallbackUrl: 'rive/rive_fallback.wasm' })";
 const CONFIG = '/projects/shop/src/app/app.config.ts';
 
@@ -94,11 +96,30 @@ describe('ng add', () => {
     const second = contents(await ngAdd(await ngAdd(await workspace(options))));
 
     expect(first[path]).toContain("import { provideRive } from 'ngx-rive';");
+    expect(first[path]).toContain("import { version } from '@rive-app/canvas/package.json';");
     expect(first[path]).toContain(PROVIDER);
     expect(Object.keys(first).filter((file) => first[file].includes(PROVIDER))).toEqual([path]);
     expect(second).toEqual(first);
     expect(runner.tasks).toEqual([]);
     expect(warnings).toEqual([]);
+  });
+
+  it.each<[string, string, (value: any) => void]>([
+    [
+      'webpack',
+      '/angular.json',
+      ({ projects }) => {
+        const { build } = projects.shop.architect;
+        build.builder = '@angular-devkit/build-angular:browser';
+        build.options.main = build.options.browser;
+      },
+    ],
+    ['TypeScript', '/tsconfig.json', (it) => (it.compilerOptions.resolveJsonModule = false)],
+  ])('leaves the version out of the URLs where %s could not import it', async (_, path, edit) => {
+    const tree = await workspace();
+    editJson(tree, path, edit);
+
+    expect((await ngAdd(tree)).readContent(CONFIG)).toContain(PLAIN_PROVIDER);
   });
 
   it("leaves the user's own provideRive alone, and says how to leave the CDN", async () => {
@@ -127,7 +148,7 @@ describe('ng add', () => {
     const result = await ngAdd(tree);
 
     expect(result.readContent(path)).toBe(main);
-    expect(warnings).toEqual([expect.stringContaining(PROVIDER)]);
+    expect(warnings).toEqual([expect.stringContaining(PLAIN_PROVIDER)]);
     expect(targets(result).build.options.assets).toContainEqual(WASM_ASSETS);
   });
 

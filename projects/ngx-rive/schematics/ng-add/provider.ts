@@ -1,12 +1,28 @@
-import { callRule, DirEntry, FileEntry, Rule } from '@angular-devkit/schematics';
-import { addRootProvider, readWorkspace } from '@schematics/angular/utility';
+import { callRule, DirEntry, FileEntry, Rule, Tree } from '@angular-devkit/schematics';
+import { addRootProvider, ProjectDefinition, readWorkspace } from '@schematics/angular/utility';
 import { lastValueFrom } from 'rxjs';
-import { WASM_FOLDER } from './build-options';
+import { RUNTIME, WASM_FOLDER } from './build-options';
 
-// With no leading slash the URLs follow the page's <base href>.
-const CONFIG =
-  `{ wasmUrl: '${WASM_FOLDER}/rive.wasm', ` +
-  `wasmFallbackUrl: '${WASM_FOLDER}/rive_fallback.wasm' }`;
+/**
+ * With no leading slash the URLs follow the page's <base href>. Angular's server has browsers keep
+ * such files for a year, so the URLs change with the runtime's version, given as code.
+ */
+function config(version?: string): string {
+  const url = (name: string): string =>
+    version ? `\`${WASM_FOLDER}/${name}?v=\${${version}}\`` : `'${WASM_FOLDER}/${name}'`;
+  return `{ wasmUrl: ${url('rive.wasm')}, wasmFallbackUrl: ${url('rive_fallback.wasm')} }`;
+}
+
+/** Webpack refuses a named import from JSON, and TypeScript needs one of these options for any. */
+function canImportVersion(tree: Tree, project: ProjectDefinition | undefined): boolean {
+  const builder = project?.targets.get('build')?.builder ?? '';
+  const { compilerOptions = {} } = (
+    tree.exists('/tsconfig.json') ? tree.readJson('/tsconfig.json') : {}
+  ) as { compilerOptions?: Record<string, unknown> };
+  const { resolveJsonModule, moduleResolution, module } = compilerOptions;
+  const byDefault = /bundler|preserve/i.test(`${moduleResolution ?? module}`);
+  return /:(application|browser-esbuild)$/.test(builder) && !!(resolveJsonModule ?? byDefault);
+}
 
 /** Adds `provideRive` to the root providers, or says what to write where it cannot. */
 export function addProvider(projectName: string): Rule {
@@ -18,16 +34,18 @@ export function addProvider(projectName: string): Rule {
       if (!/\bwasm(Url|Binary)\b/.test(code(existing))) {
         context.logger.warn(
           `${existing.path.slice(1)} already calls provideRive. ` +
-            `To serve the WASM from the app and not from a CDN, give it ${CONFIG}.`,
+            `To serve the WASM from the app and not from a CDN, give it ${config()}.`,
         );
       }
       return tree;
     }
 
-    const rule = addRootProvider(
-      projectName,
-      ({ code, external }) => code`${external('provideRive', 'ngx-rive')}(${CONFIG})`,
-    );
+    const rule = addRootProvider(projectName, ({ code, external }) => {
+      const version = canImportVersion(tree, project)
+        ? external('version', `${RUNTIME}/package.json`)
+        : undefined;
+      return code`${external('provideRive', 'ngx-rive')}(${config(version)})`;
+    });
     try {
       // On a branch, because the rule writes the import before it knows that it can finish.
       const branch = await lastValueFrom(callRule(rule, tree.branch(), context));
@@ -35,7 +53,7 @@ export function addProvider(projectName: string): Rule {
     } catch (error) {
       context.logger.warn(
         `Could not edit the providers of "${projectName}": ${(error as Error).message}\n` +
-          `Import provideRive from 'ngx-rive' and add this to them: provideRive(${CONFIG})`,
+          `Import provideRive from 'ngx-rive' and add this to them: provideRive(${config()})`,
       );
     }
     return tree;

@@ -77,7 +77,12 @@ const figure = {
 const polygon = { ...figure, points: uint(125), cornerRadius: float(126) };
 const vertex = { x: float(24), y: float(25) };
 const gradient = { startX: float(42), startY: float(33), endX: float(34), endY: float(35) };
-const asset = { name: string(203), assetId: uint(204) };
+const asset = {
+  cdnUuid: bytes(359),
+  cdnBaseUrl: string(362),
+  name: string(203),
+  assetId: uint(204),
+};
 const property = { name: string(557) };
 const value = { viewModelPropertyId: id(554) };
 const keyFrame = { frame: uint(67), interpolationType: uint(68), interpolatorId: id(69) };

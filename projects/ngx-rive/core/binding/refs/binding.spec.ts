@@ -1,4 +1,13 @@
-import { computed, effect, Injector, isSignal, signal } from '@angular/core';
+import {
+  computed,
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  runInInjectionContext,
+  effect,
+  Injector,
+  isSignal,
+  signal,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { setUp } from '../../../test-support/mount';
 
@@ -336,6 +345,33 @@ describe('triggers', () => {
     data.trigger('go').trigger();
     await rive.step();
     expect(heard).toEqual(['a2', 'b2']);
+  });
+
+  it('drop a listener with its effect, its run, its component or its signal', async () => {
+    const { show, rive } = setUp();
+    const data = (await show({ src: '/lab.riv' })).directive.bind();
+    const heard: string[] = [];
+    const listen = (name: string, end?: AbortSignal) =>
+      data.trigger('go', { onTrigger: () => heard.push(name), signal: end });
+    const injector = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
+    const [wanted, end] = [signal(true), new AbortController()];
+    effect(() => listen('effect'), { injector });
+    watch(() => wanted() && listen('run'));
+    runInInjectionContext(injector, () => listen('constructor'));
+    listen('signal', end.signal);
+    listen('canvas');
+    await rive.step();
+    data.trigger('go').trigger();
+    await rive.step();
+    expect(heard.splice(0).sort()).toEqual(['canvas', 'constructor', 'effect', 'run', 'signal']);
+
+    injector.destroy();
+    wanted.set(false);
+    end.abort();
+    await rive.step();
+    data.trigger('go').trigger();
+    await rive.step();
+    expect(heard).toEqual(['canvas']);
   });
 });
 

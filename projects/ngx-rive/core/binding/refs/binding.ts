@@ -130,7 +130,7 @@ export class NgxRiveBinding<T = NgxRiveUntyped> {
   ): NgxRiveTriggerRef {
     const ref = this.member<TriggerRef>('trigger', path);
     if (options?.onTrigger) {
-      ref.listen(options.onTrigger);
+      ref.listen(options.onTrigger, options.signal);
     }
     return ref;
   }

@@ -49,8 +49,13 @@ export interface NgxRiveTriggerRef {
 
 /** Options of `NgxRiveBinding.trigger`. */
 export interface NgxRiveTriggerOptions {
-  /** Hears each firing once. Added in an `effect` or `computed`, it replaces that of the last run. */
+  /**
+   * Hears each firing once. Added in an `effect`, a `computed` or a template, it lasts until that runs
+   * again or is destroyed. Added in a constructor, it lasts as long as that component or service.
+   */
   onTrigger?: () => void;
+  /** Ends `onTrigger` when it aborts. */
+  signal?: AbortSignal;
 }
 
 /** An image property. */

@@ -75,7 +75,7 @@ export type NgxRiveValueOf<Tag> = Tag extends { enum: infer Value }
         }[Tag &
           ('number' | 'string' | 'boolean' | 'color' | 'image' | 'font' | 'artboard' | 'trigger')];
 
-/** A `values` object for a view model: any of its properties, nested or by `a/b` keys. */
+/** A `values` object for a view model: any of its properties, nested or by `a/b` keys, or null. */
 export type NgxRiveValues<T = NgxRiveUntyped> = unknown extends T
   ? object
-  : { [Path in NgxRivePaths<T, string>]?: NgxRiveValueOf<NgxRiveTagAt<T, Path>> };
+  : { [Path in NgxRivePaths<T, string>]?: NgxRiveValueOf<NgxRiveTagAt<T, Path>> | null };

@@ -1,4 +1,5 @@
 import { signal } from '@angular/core';
+import { callerLifetime } from '../../engine/lifetime';
 import { markCurrentRun } from '../../engine/reactive-caller';
 import { PropertyRef } from './property-ref';
 import type { NgxRiveTriggerRef } from './ref-types';
@@ -6,8 +7,8 @@ import type { Target, TriggerTarget } from './targets';
 
 interface Listener {
   readonly callback: () => void;
-  /** Null for one that was not added in an effect, a computed or a template. */
-  readonly isOfLatestRun: (() => boolean) | null;
+  /** Each tells whether one of its owners is still there. With none, it lasts as long as the canvas. */
+  readonly owners: readonly (() => boolean)[];
 }
 
 /** A trigger's ref. */
@@ -18,12 +19,14 @@ export class TriggerRef extends PropertyRef<TriggerTarget> implements NgxRiveTri
 
   readonly trigger = (): void => this.amend((cell) => cell.fire());
 
-  /** Adds a listener. One that an effect or a computed adds lasts until that runs again. */
-  listen(callback: () => void): void {
+  /** Adds a listener, for as long as `end` and the effect or the component that calls this. */
+  listen(callback: () => void, end: AbortSignal | undefined): void {
     this.dropOutdatedListeners();
     const isOfLatestRun = markCurrentRun();
-    if (!this.listeners.some((each) => each.callback === callback && !each.isOfLatestRun)) {
-      this.listeners.push({ callback, isOfLatestRun });
+    const signals = [end, isOfLatestRun ? undefined : callerLifetime()];
+    const owners = [isOfLatestRun, ...signals.map((each) => each && (() => !each.aborted))];
+    if (!this.listeners.some((each) => each.callback === callback && !each.owners.length)) {
+      this.listeners.push({ callback, owners: owners.filter((owner) => !!owner) });
     }
   }
 
@@ -41,6 +44,6 @@ export class TriggerRef extends PropertyRef<TriggerTarget> implements NgxRiveTri
   };
 
   private dropOutdatedListeners(): void {
-    this.listeners = this.listeners.filter(({ isOfLatestRun }) => isOfLatestRun?.() ?? true);
+    this.listeners = this.listeners.filter(({ owners }) => owners.every((isThere) => isThere()));
   }
 }

@@ -20,7 +20,8 @@ import { isValues, ValuesWriter } from './values/values-writer';
 /** A running artboard. */
 export interface BindTarget {
   readonly rive: Rive;
-  readonly artboard: NgxRiveArtboardInfo;
+  /** Null for one of another file, which the app has loaded through the `Rive` and binds itself. */
+  readonly artboard: NgxRiveArtboardInfo | null;
   readonly autoBind: boolean;
 }
 
@@ -47,6 +48,11 @@ export class Binder implements BindingSource {
   ) {
     this.store = new InstanceStore(file, set, services);
     this.writer = this.store.createWriter();
+  }
+
+  /** Aborts when it is released. */
+  get life(): AbortSignal {
+    return this.store.host.life;
   }
 
   /** Binds a new `Rive`, before its first frame. */
@@ -80,8 +86,9 @@ export class Binder implements BindingSource {
     let node: InstanceNode | null = null;
     try {
       node = this.store.get(this.viewModelFor(params.viewModel, params.global), params);
+      this.services.reporter.clear(binding);
     } catch (error) {
-      this.services.reporter.report('problem', error as NgxRiveError);
+      this.services.reporter.report('problem', error as NgxRiveError, binding);
     }
     this.point(binding, node, true);
   }
@@ -93,6 +100,11 @@ export class Binder implements BindingSource {
   show(isNewArtboard = false): void {
     const { rive, artboard, autoBind } = this.target!;
     const { shownBinding, askedToShow } = this.set;
+    if (!artboard) {
+      this.poll();
+      return;
+    }
+    this.forgiveReplacedRequests();
     const needsData = !!(shownBinding || this.values);
     // Globals are set first: they take effect when the artboard is next bound.
     const globalsChanged = this.setGlobals(autoBind || needsData || askedToShow.size > 0);
@@ -139,6 +151,12 @@ export class Binder implements BindingSource {
     for (const textRun of this.textRuns) {
       textRun.poll();
     }
+    this.store.host.sharing.announceFrame();
+  }
+
+  /** Has the other canvases that hold one of its instances draw what was written. */
+  announceWrite(): void {
+    this.store.host.sharing.announce({ repaint: true });
   }
 
   /** `values` with the file's changes to it, if there are any since the last call. */
@@ -150,6 +168,16 @@ export class Binder implements BindingSource {
     const changed = readValues(writer, shown, values);
     this.values = changed;
     return changed === values ? null : changed;
+  }
+
+  // A wrong name stops being a problem once another binding is asked for in its place.
+  private forgiveReplacedRequests(): void {
+    const current = [...this.set.askedToShow.values()];
+    for (const request of this.set.requests.values()) {
+      if (request.params.autoBind && !current.includes(request)) {
+        this.services.reporter.clear(request.binding);
+      }
+    }
   }
 
   /** The instance that was asked for in a slot, else the default one of `viewModel`, if any. */
@@ -214,7 +242,7 @@ export class Binder implements BindingSource {
     if (global && !globals.includes(global)) {
       throw unknownName('unknown-view-model', 'global view model', global, label, globals);
     }
-    const name = global || viewModel || artboard.viewModel;
+    const name = global || viewModel || artboard?.viewModel;
     if (!name) {
       throw this.noViewModel();
     }
@@ -225,7 +253,7 @@ export class Binder implements BindingSource {
     const { label } = this.file;
     return new NgxRiveError(
       'unknown-view-model',
-      `The artboard "${this.target!.artboard.name}" of ${label} is linked to no view model. The file has: ${listNames(this.file.viewModelNames())}.`,
+      `The artboard "${this.target!.rive.activeArtboard}" of ${label} is linked to no view model. The file has: ${listNames(this.file.viewModelNames())}.`,
     );
   }
 }

@@ -8,6 +8,7 @@ import { retainInstance } from '../native/instances';
 import type { CanvasServices } from './cells/cell-host';
 import { InstanceNode } from './cells/instance-node';
 import type { ListHost } from './cells/list-cell';
+import { Sharing } from './sharing';
 import { ValuesWriter } from './values/values-writer';
 
 /** Makes and holds the view model instances of one file on one canvas. */
@@ -25,11 +26,20 @@ export class InstanceStore {
     services: CanvasServices,
   ) {
     this.releaseFile = file.retain();
+    const life = this.life.signal;
     this.host = {
       ...services,
       file,
       refs,
-      life: this.life.signal,
+      life,
+      sharing: new Sharing({
+        life,
+        retainFile: () => file.retain(),
+        refresh: (options) => {
+          this.poll();
+          services.drawSharedChange(options);
+        },
+      }),
       nodeFor: (instance) => this.nodeFor(instance),
       createRowWriter: () => this.createWriter(),
     };
@@ -81,7 +91,10 @@ export class InstanceStore {
   }
 
   private nodeFor(instance: ViewModelInstance): InstanceNode {
-    return getOrCreate(this.nodes, instance, () => new InstanceNode(this.host, instance));
+    return getOrCreate(this.nodes, instance, () => {
+      this.host.sharing.hold(instance);
+      return new InstanceNode(this.host, instance);
+    });
   }
 
   private instantiate(

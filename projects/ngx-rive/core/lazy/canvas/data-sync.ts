@@ -3,13 +3,14 @@ import type { BindingSet } from '../../binding/refs/binding-set';
 import type { MachineInputs } from '../../binding/refs/machine-inputs';
 import type { CanvasEvents } from '../../canvas/events';
 import type { Settings } from '../../canvas/settings';
+import { AppCaller } from '../../engine/app-caller';
 import { unknownName } from '../../engine/errors';
-import { onAbort } from '../../engine/lifetime';
+import { onAbort, waitAtMost } from '../../engine/lifetime';
 import type { Reporter } from '../../engine/reporter';
 import { select, watch } from '../../engine/signals';
 import { Binder, BindTarget } from '../binding/binder';
-import type { CanvasServices } from '../binding/cells/cell-host';
 import { inputFinder } from '../binding/input-finder';
+import type { SlotListener } from '../files/asset-slot';
 import { AssetStore } from '../files/asset-store';
 import type { ParsedFile } from '../files/parsed-file';
 import type { Player } from '../playback/player';
@@ -25,12 +26,11 @@ export interface DataContext {
 
 /** Carries a canvas's values and assets to its player, and the file's changes back. Needs an injection context. */
 export class DataSync {
-  /** The images and fonts that the first frame waits for. */
-  readonly loading = new Set<Promise<unknown>>();
-
   private readonly zone = inject(NgZone);
-  private readonly services: CanvasServices;
-  private readonly reportedFiles = new WeakSet<ParsedFile>();
+  private readonly assetStore = inject(AssetStore);
+  private readonly app = new AppCaller();
+  /** The images and fonts that the first frame waits for. */
+  private readonly loading = new Set<Promise<unknown>>();
   private binder?: Binder;
   /** The player that is bound, whether or not it is shown yet. */
   private attached?: Player;
@@ -41,16 +41,6 @@ export class DataSync {
     player: Signal<Player | null>,
     isAboutToRestart: () => boolean,
   ) {
-    this.services = {
-      reporter: context.reporter,
-      assets: inject(AssetStore),
-      requestFrame: () => this.queueFrame(),
-      requestRepaint: () => this.attached?.requestFrame({ repaint: true }),
-      delayFirstFrame: (work) => {
-        const tracked = work.finally(() => this.loading.delete(tracked));
-        this.loading.add(tracked);
-      },
-    };
     watch(select(context.settings, 'values', Object.is), (values) => {
       // Values that change along with the file or the artboard are for the next one.
       if (!isAboutToRestart()) {
@@ -64,27 +54,42 @@ export class DataSync {
     );
   }
 
-  /** Binds a new player for as long as that lives, and makes the writes that were waiting. */
+  /** Whether there are images or fonts that a first frame should wait for. */
+  get isLoading(): boolean {
+    return this.loading.size > 0;
+  }
+
+  /** Waits for those, but no longer than so many milliseconds. */
+  waitForAssets(milliseconds: number): Promise<void> {
+    return waitAtMost(milliseconds, Promise.all(this.loading));
+  }
+
+  /** Binds a player's artboard, and makes the writes that were waiting. */
   attach(player: Player, target: Omit<BindTarget, 'rive'>): void {
-    const { bindings, machineInputs, reporter, settings } = this.context;
     const { file, rive, signal } = player;
-    const binder = this.binder ?? new Binder(file, bindings, this.services);
-    this.binder = binder;
+    this.binder ??= this.createBinder(file);
     this.attached = player;
-    reporter.acceptProblemsUntil(signal);
-    onAbort(signal, () => {
-      this.attached = undefined;
-      this.loading.clear();
-      machineInputs.connect(null);
-      binder.detach();
-    });
-    binder.attach({ ...target, rive }, settings().values);
-    machineInputs.connect(inputFinder(rive, file, reporter));
-    if (!this.reportedFiles.has(file)) {
-      this.reportedFiles.add(file);
-      file.assetErrors.forEach((error) => reporter.report('problem', error));
-    }
+    onAbort(signal, this.detach);
+    this.binder.attach({ ...target, rive }, this.context.settings().values);
+    this.findInputs();
     this.applyAssets(file);
+  }
+
+  /** Lets go of the artboard, before it is freed. */
+  readonly detach = (): void => {
+    this.attached = undefined;
+    this.loading.clear();
+    this.context.machineInputs.connect(null);
+    this.binder?.detach();
+  };
+
+  /** Looks the state machine inputs up again. They go when their state machine is stopped. */
+  findInputs(): void {
+    const { attached, context } = this;
+    const isRunning = attached && !attached.rive.isStopped;
+    context.machineInputs.connect(
+      isRunning ? inputFinder(attached.rive, attached.file, context.reporter) : null,
+    );
   }
 
   /** Drops the view model instances, which otherwise pass from one player to the next. */
@@ -99,11 +104,44 @@ export class DataSync {
     const binder = this.attached && this.binder;
     untracked(() => {
       binder?.poll();
-      const changed = events.hasListeners('valuesChange') && binder?.takeChangedValues();
+      const changed =
+        events.hasListeners('valuesChange') && this.app.guard(() => binder?.takeChangedValues());
       if (changed) {
         queueMicrotask(() => events.emit('valuesChange', changed));
       }
     });
+  }
+
+  private createBinder(file: ParsedFile): Binder {
+    const { bindings, reporter, settings } = this.context;
+    const onAsset: SlotListener = (slot, error) => {
+      if (error) {
+        reporter.report('problem', error, slot);
+      } else {
+        reporter.clear(slot);
+        // The artboard does not count a new asset as a change.
+        this.attached?.requestFrame({ repaint: true });
+        this.queueFrame();
+      }
+    };
+    const binder = new Binder(file, bindings, {
+      reporter,
+      onAsset,
+      app: this.app,
+      zone: this.zone,
+      acquireAsset: this.assetStore.through(file.runtime, settings().file?.config ?? {}),
+      requestFrame: () => this.queueFrame(),
+      drawSharedChange: (options) => this.attached?.requestFrame(options),
+      delayFirstFrame: (work) => this.delayFirstFrame(work),
+    });
+    reporter.acceptProblemsUntil(binder.life);
+    file.assets?.news.follow(onAsset, binder.life);
+    return binder;
+  }
+
+  private delayFirstFrame(work: Promise<unknown>): void {
+    const tracked = work.finally(() => this.loading.delete(tracked));
+    this.loading.add(tracked);
   }
 
   private applyAssets(file: ParsedFile): void {
@@ -120,11 +158,7 @@ export class DataSync {
       reporter.report('hint', unknownName('unknown-asset', 'asset', name, owner, known));
     }
     if (replaceable) {
-      const applied = replaceable.apply(assets).then((errors) => {
-        errors.forEach((error) => reporter.report('problem', error));
-        this.services.requestRepaint();
-      });
-      this.services.delayFirstFrame(applied);
+      this.delayFirstFrame(replaceable.apply(assets));
     }
   }
 
@@ -136,6 +170,7 @@ export class DataSync {
         queueMicrotask(() => {
           this.frameIsQueued = false;
           this.attached?.requestFrame();
+          this.binder?.announceWrite();
         }),
       );
     }

@@ -29,12 +29,9 @@ export class EventSync {
   }
 
   /** Subscribes to what the app listens to, and to nothing else. */
-  apply({ rive }: Player): void {
+  apply(player: Player): void {
     for (const { name, type, forward } of this.forwarders) {
-      rive.off(type, forward);
-      if (this.events.hasListeners(name)) {
-        rive.on(type, forward);
-      }
+      player.events[this.events.hasListeners(name) ? 'listen' : 'unlisten'](type, forward);
     }
   }
 }

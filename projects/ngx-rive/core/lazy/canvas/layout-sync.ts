@@ -2,11 +2,12 @@ import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@an
 import type { LayoutParameters } from '@rive-app/canvas';
 import type { LayoutSettings, Settings } from '../../canvas/settings';
 import { invalidValue } from '../../engine/errors';
+import { listenUntil } from '../../engine/lifetime';
 import type { Reporter } from '../../engine/reporter';
 import { select, watch } from '../../engine/signals';
 import { CanvasSizer } from '../../viewport/canvas-sizer';
 import type { NgxRiveSize } from '../../viewport/container-size';
-import { NearnessObserver } from '../../viewport/intersection-observer';
+import { NearnessObserver } from '../../viewport/nearness';
 import type { Player } from '../playback/player';
 
 /** Keeps a canvas's size, and its artboard's place in it, up to date. Needs an injection context. */
@@ -39,8 +40,18 @@ export class LayoutSync {
       }
     });
 
+    const printouts = signal(0);
+    watch(this.sizer.view, (view, onCleanup) => {
+      const printing = new AbortController();
+      // A printout shows the canvases that are off screen too.
+      listenUntil(view, 'beforeprint', () => this.paintAsItIs(), printing.signal);
+      listenUntil(view, 'afterprint', () => printouts.update((n) => n + 1), printing.signal);
+      onCleanup(() => printing.abort());
+    });
+
     // Off screen, a canvas keeps its old picture, which CSS scales, until it is back.
     effect(() => {
+      printouts();
       const current = player();
       if (current && isOffScreen() && isFar()) {
         // In a long list, each picture that is kept costs memory, and time on every frame.
@@ -63,6 +74,14 @@ export class LayoutSync {
       await Promise.resolve();
       this.sizer.apply();
     }
+  }
+
+  /** Takes up an artboard that has replaced the one that was prepared for. */
+  replace(player: Player, artboard: NgxRiveSize | null): void {
+    if (artboard) {
+      this.sizer.setArtboard(artboard);
+    }
+    this.apply(player);
   }
 
   /** Sizes the canvas and places the artboard, and draws again if that changed anything. */
@@ -89,10 +108,16 @@ export class LayoutSync {
 
   /** Draws now, at the size that the canvas has now, even off screen. */
   redraw(): void {
-    const player = this.player()!;
     this.sizer.measureNow();
-    this.apply(player);
-    player.paint();
+    this.paintAsItIs();
+  }
+
+  private paintAsItIs(): void {
+    const player = this.player();
+    if (player) {
+      this.apply(player);
+      player.paint();
+    }
   }
 
   private checkedLayout({ file }: Player): LayoutParameters {

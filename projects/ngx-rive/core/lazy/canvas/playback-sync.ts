@@ -1,11 +1,11 @@
-import { computed, inject, NgZone, Signal, signal, untracked } from '@angular/core';
+import { computed, inject, NgZone, Signal, signal } from '@angular/core';
 import type { PlayCommand, Settings } from '../../canvas/settings';
 import { onAbort } from '../../engine/lifetime';
 import { select, watch } from '../../engine/signals';
-import { NgxRiveIntersectionObserver } from '../../viewport/intersection-observer';
 import { prefersReducedMotion } from '../../viewport/screen-media';
 import type { Player, PlayerSettings, PlayState } from '../playback/player';
 import { StartQueue } from '../playback/start-queue';
+import { Visibility } from '../viewport/visibility';
 
 /** Decides whether a canvas runs, and keeps its player to that. Needs an injection context. */
 export class PlaybackSync {
@@ -14,15 +14,13 @@ export class PlaybackSync {
   private readonly reducedMotion = prefersReducedMotion();
   private readonly command = signal<PlayCommand>('follow-inputs');
   private readonly hasEnded = signal(false);
-  private readonly onScreen = signal<boolean | undefined>(undefined);
   private readonly waitsForOthers = signal(false);
   private readonly playerSettings: Signal<PlayerSettings>;
 
   /** The canvas's play state. The last command counts, also for later instances. */
   readonly state: Signal<PlayState>;
-  /** Undefined until the observer has said. */
-  readonly isVisible = this.onScreen.asReadonly();
-  readonly isOffScreen = computed(() => this.onScreen() === false);
+  readonly visibility: Visibility;
+  readonly isOffScreen = computed(() => this.visibility.isVisible() === false);
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -49,12 +47,12 @@ export class PlaybackSync {
       interaction: interaction(),
     }));
 
-    const observer = inject(NgxRiveIntersectionObserver);
+    this.visibility = new Visibility(canvas);
     watch(select(playback, 'stopsOffScreen'), (stopsOffScreen, onCleanup) => {
       if (stopsOffScreen) {
-        onCleanup(observer.observe(canvas, (entry) => this.onScreen.set(entry.isIntersecting)));
+        onCleanup(this.visibility.watch());
       } else {
-        this.onScreen.set(true);
+        this.visibility.assume();
       }
     });
     watch(
@@ -92,13 +90,11 @@ export class PlaybackSync {
 
   /** Follows a change made by the `Rive` itself, so that nothing of ours undoes it. */
   followRuntime(state: PlayState): void {
-    untracked(() => {
-      if (this.player()) {
-        this.hasEnded.set(state === 'ended');
-        if (state !== 'ended') {
-          this.command.set(state === 'playing' ? 'play' : 'pause');
-        }
+    if (this.player()) {
+      this.hasEnded.set(state === 'ended');
+      if (state !== 'ended') {
+        this.command.set(state === 'playing' ? 'play' : 'pause');
       }
-    });
+    }
   }
 }

@@ -2,7 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { NgxRiveFileCache } from 'ngx-rive/core';
 import { files } from '../../../test-support/fixtures';
-import { setUp } from '../../../test-support/mount';
+import { appErrors, respond, setUp, stalled, stubFetch } from '../../../test-support/mount';
 import { countHandles } from '../../../test-support/native-handles';
 
 const ARTBOARDS: Record<string, string[]> = {
@@ -100,5 +100,91 @@ describe('any sequence of changes', () => {
     );
     await fc.assert(holds, { seed: 11, numRuns: 150 });
     expect(logged.error).toEqual([]);
+  });
+});
+
+const fault = new Error('from the app');
+const throwing = () => {
+  throw fault;
+};
+const listeners = ['onLoad', 'onPlay', 'onPause', 'onStop', 'onAdvance', 'onStateChange'];
+const ownMethods: Record<string, (rive: any) => void> = {
+  reset: (rive) => rive.reset(),
+  resetAll: (rive) => rive.reset({ autoplay: true, autoBind: true }),
+  stop: (rive) => rive.stop(),
+  play: (rive) => rive.play(),
+  pause: (rive) => rive.pause(),
+  cleanup: (rive) => rive.cleanup(),
+  load: (rive) => rive.load({ buffer: files['/text.riv'].slice().buffer, autoplay: true }),
+  removeListeners: (rive) => rive.removeAllRiveEventListeners(),
+  listen: (rive) => rive.on('advance', throwing),
+};
+const lateLoader = (asset: any) => {
+  setTimeout(() => asset.isImage && asset.decode(files['/cyan.png']), 3);
+  return asset.isImage;
+};
+const roughStep = fc.oneof(
+  input(
+    'src',
+    fc.constantFrom('/lab.riv', '/text.riv', '/hosted.riv', '/frame.riv', '/stalled.riv'),
+  ),
+  input('riveOptions', fc.constantFrom({}, ...listeners.map((name) => ({ [name]: throwing })))),
+  input('assetLoader', fc.constantFrom(null, throwing, lateLoader)),
+  input('values', fc.constantFrom({}, { photo: '/stalled.png' }, { photo: '/late.png', level: 1 })),
+  input('assets', fc.constantFrom(null, { picture: '/stalled.png' }, { picture: '/late.png' })),
+  input('paused', fc.boolean()),
+  fc.constantFrom(...Object.keys(ownMethods)),
+  fc.constantFrom(...Object.keys(ownMethods)),
+  fc.constantFrom('reload', 'use', 'microtask', 'frames', 'frames', 'frames', 'frames'),
+);
+
+describe("any sequence of faulty callbacks, slow downloads and the runtime's own methods", () => {
+  it('traps nothing, holds up no other canvas, and leaves nothing behind', async () => {
+    const late = () => new Promise((done) => setTimeout(done, 3)).then(() => files['/cyan.png']);
+    const { add, show, rive, logged } = setUp({
+      files: { '/stalled.riv': stalled, '/stalled.png': stalled, '/late.png': late },
+      defaults: { enableRiveAssetCDN: true },
+    });
+    stubFetch(async () => respond(await late()));
+    const [handles, thrown] = [countHandles(), appErrors()];
+
+    const holds = fc.asyncProperty(
+      fc.constantFrom('/lab.riv', '/text.riv', '/hosted.riv'),
+      fc.array(roughStep, { maxLength: 15, size: 'max' }),
+      async (src, steps) => {
+        const { directive, set, destroy } = await show(
+          { src },
+          { riveReady: throwing, riveLoadError: throwing },
+        );
+        const use = () => {
+          directive.textRun('caption').setValue('x');
+          directive.bind().number('level').setValue(3);
+          return directive.stateMachineInput('Main', 'amount')()?.value;
+        };
+        use();
+        for (const each of steps) {
+          const instance = directive.rive();
+          if (typeof each === 'object') set(each);
+          else if (each === 'reload') directive.reload();
+          else if (each === 'use') use();
+          else if (each === 'frames') await rive.step(3);
+          else if (each === 'microtask') await undefined;
+          // The runtime itself cannot be used after `cleanup()`, or in the middle of a `load()`.
+          else if (instance?.activeArtboard) ownMethods[each](instance);
+        }
+        expect(directive.status()).not.toBe('failed');
+
+        const other = add({ src: '/red.riv' });
+        await rive.until(() => other.directive.status() === 'success');
+        [destroy, other.destroy].forEach((end) => end());
+        use();
+        await rive.step(4);
+        await rive.until(() => handles.alive().files === 0);
+        expect(handles.alive()).toEqual({ files: 0, instances: 0 });
+        expect(TestBed.inject(NgxRiveFileCache).stats().users).toBe(0);
+      },
+    );
+    await fc.assert(holds, { seed: 12, numRuns: 120, endOnFailure: true });
+    expect([logged.error, new Set(thrown)]).toEqual([[], new Set([fault])]);
   });
 });

@@ -6,19 +6,25 @@ import {
   NgZone,
   runInInjectionContext,
   Signal,
+  untracked,
 } from '@angular/core';
 import type { BindingSet } from '../../binding/refs/binding-set';
 import type { MachineInputs } from '../../binding/refs/machine-inputs';
 import type { CanvasEvents } from '../../canvas/events';
 import type { InstanceSettings, PlayCommand, Settings } from '../../canvas/settings';
+import { AppCaller } from '../../engine/app-caller';
 import { Attempt, Attempts } from '../../engine/attempts';
 import { NgxRiveError, toRiveError } from '../../engine/errors';
+import { injectLifetime } from '../../engine/lifetime';
 import { Log } from '../../engine/log';
 import type { Reporter } from '../../engine/reporter';
 import { sameDeeply, select } from '../../engine/signals';
+import { ASSET_PATIENCE_MS } from '../files/file-assets';
 import type { ParsedFile } from '../files/parsed-file';
-import { Player, PlayState } from '../playback/player';
+import { onContextRestored } from '../playback/context-loss';
+import { NewArtboard, Player, PlayerHost, PlayState } from '../playback/player';
 import { playlistParameters } from '../playback/playlist';
+import { usesOffscreenRenderer } from '../playback/renderer-choice';
 import { StartQueue } from '../playback/start-queue';
 import { DataSync } from './data-sync';
 import { EventSync } from './event-sync';
@@ -57,6 +63,7 @@ export function createStage(context: StageContext, parent: EnvironmentInjector):
 export class Stage {
   private readonly injector = inject(EnvironmentInjector);
   private readonly zone = inject(NgZone);
+  private readonly app = new AppCaller();
   private readonly log = inject(Log);
   private readonly queue = inject(StartQueue);
   private readonly attempts: Attempts<InstanceRequest, Player>;
@@ -94,6 +101,14 @@ export class Stage {
     });
     this.failure = this.attempts.error;
     this.playState = this.playback.state;
+
+    const life = injectLifetime();
+    this.zone.runOutsideAngular(() =>
+      onContextRestored(canvas, life, {
+        repaint: () => player()?.requestFrame({ repaint: true }),
+        restart: () => this.restart({ keepData: true }),
+      }),
+    );
   }
 
   /** Acts on a command now, so that the `Rive` agrees with the caller's next line. */
@@ -139,13 +154,15 @@ export class Stage {
 
     // Showing takes a second turn: until canvases are drawn on, the frames between slices cost
     // next to nothing. The app may write another image while it waits, and then it waits again.
+    const deadline = performance.now() + ASSET_PATIENCE_MS;
+    const shouldWait = (): boolean => this.data.isLoading && performance.now() < deadline;
     let isShown = false;
     while (!isShown) {
-      if (this.data.loading.size) {
-        await Promise.all(this.data.loading);
+      if (shouldWait()) {
+        await this.data.waitForAssets(deadline - performance.now());
       }
       await this.inTurn(signal, async () => {
-        isShown = this.data.loading.size === 0;
+        isShown = !shouldWait();
         if (isShown) {
           this.show(player, attempt);
         }
@@ -165,7 +182,7 @@ export class Stage {
 
   private inTurn<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
     return this.queue.add({
-      visible: this.playback.isVisible,
+      visible: this.playback.visibility.isVisible,
       run: async () => {
         signal.throwIfAborted();
         return work();
@@ -173,32 +190,46 @@ export class Stage {
     });
   }
 
-  private createPlayer(
-    { file, artboard, options }: InstanceRequest,
-    playlist: object,
-    signal: AbortSignal,
-  ): Player {
-    const { canvas, settings } = this.context;
+  private createPlayer(request: InstanceRequest, playlist: object, signal: AbortSignal): Player {
+    const { file, artboard, options } = request;
+    const { canvas, settings, reporter } = this.context;
     const { isTouchScrollEnabled, automaticallyHandleEvents } = settings().interaction;
-    const autoplay = this.playState() === 'playing';
-    return new Player(
-      file,
-      {
-        ...options,
-        ...playlist,
-        canvas,
-        artboard,
-        autoplay,
-        isTouchScrollEnabled,
-        automaticallyHandleEvents,
+    const wantsOffscreen = options.useOffscreenRenderer;
+    const parameters = {
+      ...options,
+      ...playlist,
+      canvas,
+      artboard,
+      autoplay: this.playState() === 'playing',
+      isTouchScrollEnabled,
+      automaticallyHandleEvents,
+      useOffscreenRenderer: usesOffscreenRenderer(canvas, wantsOffscreen, file.runtime, reporter),
+    };
+    const host: PlayerHost = {
+      zone: this.zone,
+      app: this.app,
+      onFrame: () => {
+        this.data.poll();
+        this.playback.visibility.onFrame();
       },
-      {
-        onFrame: () => this.data.poll(),
-        onPlayState: (state) => this.playback.followRuntime(state),
-      },
-      this.zone,
-      signal,
-    );
+      onPlayState: (state) =>
+        untracked(() => {
+          this.playback.followRuntime(state);
+          this.data.findInputs();
+        }),
+      onArtboardFreed: () => untracked(this.data.detach),
+      onNewArtboard: (change) => this.takeUp(player, change, request.autoBind),
+    };
+    const player = new Player(file, parameters, host, signal);
+    return player;
+  }
+
+  private takeUp(player: Player, { artboard, dropsData }: NewArtboard, autoBind: boolean): void {
+    if (dropsData) {
+      this.data.release();
+    }
+    this.data.attach(player, { artboard, autoBind: autoBind || dropsData });
+    this.layout.replace(player, artboard);
   }
 
   private show(player: Player, attempt: Attempt<Player>): void {

@@ -1,5 +1,6 @@
 import { NgxRiveError } from '../../engine/errors';
 import type { NgxRiveAssetInfo } from '../../files/file-contents';
+import { isCutOff } from './cut-off';
 import { findImpostor, leadingText } from './diagnose';
 
 /** Image, font or audio. */
@@ -39,6 +40,9 @@ async function formatProblem(
   label: string,
 ): Promise<string | null> {
   const start = leadingText(bytes);
+  if (isCutOff(bytes)) {
+    return `${label} is cut off (${bytes.length} bytes).`;
+  }
   if (kind === 'image') {
     return (await canShowImage(bytes)) ? null : `${label} ${UNSHOWABLE_IMAGE}`;
   }

@@ -1,38 +1,49 @@
 import { inject, Injectable } from '@angular/core';
 import { NGX_RIVE_CONFIG } from '../../engine/config';
-import { NgxRiveError } from '../../engine/errors';
-import { injectLifetime, onAbort } from '../../engine/lifetime';
-import type { RiveModule } from '../../engine/runtime-types';
+import { injectLifetime, onAbort, waitAtMost } from '../../engine/lifetime';
+import type { DecodedFont } from '../../engine/runtime-types';
+import type { Runtime } from '../native/members';
+import { AssetSlot, SlotNews } from './asset-slot';
 import { AssetStore } from './asset-store';
+import { ASSET_PATIENCE_MS } from './file-assets';
 
 /** Hands the configured fallback fonts to the runtime, once for all files. */
 @Injectable({ providedIn: 'root' })
 export class FallbackFonts {
-  private readonly sources = inject(NGX_RIVE_CONFIG).fallbackFonts ?? [];
+  readonly news = new SlotNews();
+  private readonly config = inject(NGX_RIVE_CONFIG);
   private readonly store = inject(AssetStore);
   private readonly life = injectLifetime();
-  private installed?: Promise<NgxRiveError[]>;
+  private readonly sources = this.config.fallbackFonts ?? [];
+  private readonly fonts: (DecodedFont | null)[] = [];
+  private readonly slots = this.sources.map(
+    (_, index) => new AssetSlot('font', (font) => (this.fonts[index] = font), this.news.tell),
+  );
+  private loading?: Promise<void>;
 
-  /** Resolves to the errors of the fonts that failed, which the next call tries again. */
-  install(module: RiveModule): Promise<NgxRiveError[]> {
-    return (this.installed ??= this.load(module));
+  /** Resolves when they are in, or have had their time. Those that failed before are tried again. */
+  install(runtime: Runtime): Promise<void> | undefined {
+    if (this.slots.some((slot, index) => !this.fonts[index] && !slot.isLoading)) {
+      if (!this.loading) {
+        this.handOver(runtime);
+      }
+      const acquire = this.store.through(runtime, this.config);
+      const loads = this.slots.map((slot, index) => slot.set(this.sources[index], acquire));
+      this.loading = waitAtMost(ASSET_PATIENCE_MS, Promise.all(loads));
+    }
+    return this.loading;
   }
 
-  private async load({ RiveFont }: RiveModule): Promise<NgxRiveError[]> {
-    if (!this.sources.length) {
-      return [];
-    }
-    const results = await Promise.allSettled(
-      this.sources.map((source) => this.store.acquire('font', source, this.life).ready),
-    );
-    const fonts = results.flatMap((each) => (each.status === 'fulfilled' ? [each.value] : []));
-    RiveFont.setFallbackFontCallback(() => fonts);
-    onAbort(this.life, () => RiveFont.setFallbackFontCallback(null));
+  /** Gives up on those that are on their way, so that `install` asks for them again. */
+  cancelUnfinished(): void {
+    this.slots.filter(({ isLoading }) => isLoading).forEach((slot) => slot.keep(null));
+  }
 
-    const errors = results.flatMap((each) => (each.status === 'rejected' ? [each.reason] : []));
-    if (errors.length) {
-      this.installed = undefined;
-    }
-    return errors;
+  private handOver({ module: { RiveFont } }: Runtime): void {
+    RiveFont.setFallbackFontCallback(() => this.fonts.filter((font) => !!font));
+    onAbort(this.life, () => {
+      RiveFont.setFallbackFontCallback(null);
+      this.slots.forEach((slot) => slot.release());
+    });
   }
 }

@@ -1,82 +1,104 @@
 import type { AudioAsset, FileAsset, FontAsset, ImageAsset } from '@rive-app/canvas';
 import type { NgxRiveAssets } from '../../engine/config';
-import type { NgxRiveError } from '../../engine/errors';
+import { onAbort } from '../../engine/lifetime';
 import type { NgxRiveAssetInfo } from '../../files/file-contents';
 import type { DecodedAsset } from '../native/decoding';
-import { AssetSlot } from './asset-slot';
-import type { AssetStore } from './asset-store';
-import { describeAsset } from './describe-file';
+import type { AssetKind } from './asset-formats';
+import { AssetSlot, SlotNews } from './asset-slot';
+import { AcquireAsset, identify } from './asset-store';
+
+/** How long a first frame waits for its assets. A later one is drawn when it arrives. */
+export const ASSET_PATIENCE_MS = 5000;
 
 /** A canvas's `assets` input. */
 type OwnAssets = NgxRiveAssets | null | undefined;
 
-interface Entry {
+/** One asset of a file. */
+export interface AssetEntry {
   /** The asset's unique file name, then its name. */
   readonly keys: readonly string[];
   readonly slot: AssetSlot;
+  /** Where the file says that it is hosted, if it may be fetched from there. */
+  hostedUrl?: string;
+  /** What the slot was last given. */
   source?: unknown;
 }
 
-/** The images, fonts and audio of one parsed file, and what the app has put in their place. */
+/** The images, fonts and audio of one parsed file, and what has been put in their place. */
 export class FileAssets {
   readonly infos: NgxRiveAssetInfo[] = [];
-  private readonly entries: Entry[] = [];
+  readonly news = new SlotNews();
+  private readonly entries = new Set<AssetEntry>();
 
   constructor(
-    private readonly store: AssetStore,
-    private readonly appWide: NgxRiveAssets = {},
+    private readonly acquire: AcquireAsset,
+    private readonly acquireHosted: AcquireAsset,
+    private readonly fixed: NgxRiveAssets = {},
+    private own?: OwnAssets,
   ) {}
 
-  /** Notes an asset as the file is parsed. True if the app supplies it. */
-  register(asset: FileAsset, bytes: Uint8Array, own: OwnAssets): boolean {
-    const info = describeAsset(asset, bytes);
+  /** Looks after an asset until `life` aborts, when the runtime has freed it. */
+  add(asset: FileAsset, kind: AssetKind, life: AbortSignal): AssetEntry {
     const assign = (decoded: DecodedAsset | null): void => {
-      if (info.kind === 'image') {
+      if (kind === 'image') {
         (asset as ImageAsset).setRenderImage(decoded!);
-      } else if (info.kind === 'font') {
+      } else if (kind === 'font') {
         (asset as FontAsset).setFont(decoded!);
       } else {
         (asset as AudioAsset).setAudioSource(decoded!);
       }
     };
-    const entry: Entry = {
+    const entry = {
       keys: [asset.uniqueFilename, asset.name],
-      slot: new AssetSlot(this.store, info.kind, assign),
+      slot: new AssetSlot(kind, assign, this.news.tell),
     };
-    this.infos.push(info);
-    this.entries.push(entry);
-    // An embedded asset is decoded all the same, to stand in if its replacement fails.
-    return info.location !== 'embedded' && !!this.sourceFor(entry, own);
+    this.entries.add(entry);
+    onAbort(life, () => {
+      this.entries.delete(entry);
+      entry.slot.release();
+    });
+    return entry;
   }
 
   /** Whether the file has an asset of this name. */
   has(name: string): boolean {
-    return this.entries.some(({ keys }) => keys.includes(name));
+    return [...this.entries].some(({ keys }) => keys.includes(name));
   }
 
-  /** Loads the sources that changed since the last call, and resolves to their errors. */
-  async apply(own: OwnAssets): Promise<NgxRiveError[]> {
-    const outcomes = await Promise.all(
-      this.entries.map((entry) => {
-        const source = this.sourceFor(entry, own);
-        if (!source || source === entry.source) {
-          return null;
-        }
-        entry.source = source;
-        return entry.slot.set(source);
-      }),
-    );
-    return outcomes.filter((error) => error !== null);
-  }
-
-  /** Stops loading, before the file is freed. */
-  release(): void {
-    this.entries.splice(0).forEach(({ slot }) => slot.release());
-  }
-
-  private sourceFor({ keys }: Entry, own: OwnAssets): unknown {
-    return [own ?? {}, this.appWide]
+  /** What the app supplies for an asset, if anything. */
+  suppliedFor({ keys }: AssetEntry): unknown {
+    return [this.own ?? {}, this.fixed]
       .flatMap((sources) => keys.map((key) => Object.hasOwn(sources, key) && sources[key]))
       .find(Boolean);
+  }
+
+  /** Loads the sources that have changed. It waits for those that the app supplies. */
+  apply(own = this.own): Promise<unknown> {
+    this.own = own;
+    const loads = [...this.entries].map((entry) => {
+      const supplied = identify(this.suppliedFor(entry));
+      const source = supplied ?? entry.hostedUrl;
+      if (source === entry.source) {
+        return null;
+      }
+      entry.source = source;
+      if (supplied) {
+        return entry.slot.set(supplied, this.acquire);
+      }
+      if (source) {
+        void entry.slot.set(source, this.acquireHosted);
+      } else {
+        entry.slot.keep(null);
+      }
+      return null;
+    });
+    return Promise.all(loads);
+  }
+
+  /** Loads those that failed once more. */
+  retry(): Promise<unknown> | null {
+    const failed = [...this.entries].filter(({ slot }) => slot.error);
+    failed.forEach((entry) => (entry.source = undefined));
+    return failed.length ? this.apply() : null;
   }
 }

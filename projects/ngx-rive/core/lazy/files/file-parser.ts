@@ -1,33 +1,34 @@
 import { inject, Injectable, untracked } from '@angular/core';
-import type { AssetLoadCallback, RiveFile } from '@rive-app/canvas';
-import { NGX_RIVE_CONFIG } from '../../engine/config';
-import { invalidValue, NgxRiveError } from '../../engine/errors';
-import { onAbort } from '../../engine/lifetime';
+import type { RiveFile } from '@rive-app/canvas';
+import { AppCaller } from '../../engine/app-caller';
+import { invalidValue } from '../../engine/errors';
+import { onAbort, waitAtMost } from '../../engine/lifetime';
 import { Log } from '../../engine/log';
 import { getOrCreate } from '../../engine/maps';
+import type { Bytes } from '../../files/bytes';
 import type { ParseOptions } from '../../files/file-request';
-import { loadsImagesLate } from '../native/decoding';
+import { isWebGl } from '../native/decoding';
 import { hasOtherHolders } from '../native/files';
 import type { Runtime } from '../native/members';
-import { canShowImage, UNSHOWABLE_IMAGE } from './asset-formats';
 import { AssetStore } from './asset-store';
 import { damagedFile, diagnose } from './diagnose';
 import { FallbackFonts } from './fallback-fonts';
-import { FileAssets } from './file-assets';
+import { ASSET_PATIENCE_MS, FileAssets } from './file-assets';
+import { openFile } from './open-file';
 import { ParsedFile } from './parsed-file';
 
 /** Turns bytes into files. It is loaded on demand, beside the runtime. */
 @Injectable({ providedIn: 'root' })
 export class FileParser {
-  private readonly config = inject(NGX_RIVE_CONFIG);
-  private readonly assetStore = inject(AssetStore);
+  private readonly store = inject(AssetStore);
   private readonly fallbackFonts = inject(FallbackFonts);
   private readonly log = inject(Log);
+  private readonly app = new AppCaller();
   private readonly known = new WeakMap<RiveFile, ParsedFile>();
 
   /** Parses a file and loads its assets. It is freed when `signal` aborts. */
   async parse(
-    bytes: Uint8Array<ArrayBuffer>,
+    bytes: Bytes,
     label: string,
     loadingRuntime: Promise<Runtime>,
     options: ParseOptions,
@@ -40,13 +41,16 @@ export class FileParser {
     const runtime = await loadingRuntime;
     signal.throwIfAborted();
 
-    const assets = new FileAssets(this.assetStore, this.config.assets);
-    const riveFile = await this.open(runtime, bytes, label, options, assets);
+    const assets = new FileAssets(
+      this.store.through(runtime, options),
+      // The file names the host of such an asset, so none of the app's credentials may go along.
+      this.store.through(runtime, { maxFileBytes: options.maxFileBytes, isAnonymous: true }),
+      options.fixedAssets,
+      options.assets && untracked(options.assets),
+    );
+    const riveFile = await openFile({ runtime, bytes, label, options, assets, app: this.app });
     const file = new ParsedFile(runtime, riveFile, riveFile.getInstance(), label, assets);
-    onAbort(signal, () => {
-      assets.release();
-      riveFile.cleanup();
-    });
+    onAbort(signal, () => riveFile.cleanup());
     signal.throwIfAborted();
     if (!file.native.artboardCount()) {
       throw damagedFile(bytes, label);
@@ -54,18 +58,14 @@ export class FileParser {
     file.expectsLateAssets =
       !!(options.assetLoader || options.deferDecoding) ||
       assets.infos.some(({ kind, location }) =>
-        location === 'hosted'
-          ? options.enableRiveAssetCDN
-          : kind === 'image' && loadsImagesLate(runtime),
+        location === 'hosted' ? options.enableRiveAssetCDN : kind === 'image' && isWebGl(runtime),
       );
     this.known.set(riveFile, file);
     this.log.debug(`Parsed ${label} (${bytes.length} bytes).`);
 
-    const errors = await Promise.all([
-      assets.apply(options.assets && untracked(options.assets)),
-      this.fallbackFonts.install(runtime.module),
-    ]);
-    file.assetErrors = errors.flat();
+    const fonts = this.fallbackFonts.install(runtime);
+    this.fallbackFonts.news.follow(assets.news.tell, signal);
+    await waitAtMost(ASSET_PATIENCE_MS, Promise.all([assets.apply(), fonts]));
     return file;
   }
 
@@ -88,53 +88,9 @@ export class FileParser {
     );
   }
 
-  private open(
-    { module }: Runtime,
-    bytes: Uint8Array<ArrayBuffer>,
-    label: string,
-    { assetLoader, assets: ownAssets, ...parameters }: ParseOptions,
-    assets: FileAssets,
-  ): Promise<RiveFile> {
-    return new Promise((resolve, reject) => {
-      const own = ownAssets && untracked(ownAssets);
-      const loader = detachable((asset, embedded) => {
-        const supplied = assets.register(asset, embedded, own);
-        if (supplied || assetLoader?.(asset, embedded)) {
-          return true;
-        }
-        if (asset.isImage && embedded.length) {
-          // The runtime would wait for ever for an image that the browser refuses.
-          const message = `The image "${asset.name}" in ${label} ${UNSHOWABLE_IMAGE}`;
-          void canShowImage(embedded).then(
-            (shows) => shows || reject(new NgxRiveError('invalid-asset', message)),
-          );
-        }
-        return false;
-      });
-      const riveFile = new module.RiveFile({
-        ...parameters,
-        buffer: bytes.buffer,
-        assetLoader: loader.call,
-      });
-      riveFile
-        .init()
-        .then(
-          () => resolve(riveFile),
-          (cause: unknown) => reject(damagedFile(bytes, label, cause)),
-        )
-        .finally(loader.detach);
-    });
+  /** Has the next file ask anew for any asset that is still on its way, and may have stalled. */
+  restartUnfinishedAssets(): void {
+    this.store.forgetUnfinished();
+    this.fallbackFonts.cancelUnfinished();
   }
-}
-
-// The runtime never lets go of an asset loader, so ours must let go of what it refers to.
-function detachable(target: AssetLoadCallback | null): {
-  call: AssetLoadCallback;
-  detach: () => void;
-} {
-  return {
-    // Older runtimes also call it, with no asset, for scripts.
-    call: (asset, bytes) => (asset && target?.(asset, bytes)) ?? false,
-    detach: () => (target = null),
-  };
 }

@@ -1,16 +1,16 @@
 import type { RiveFile } from '@rive-app/canvas';
-import { NgxRiveError, unknownName } from '../../engine/errors';
+import { unknownName } from '../../engine/errors';
+import { waitAtMost } from '../../engine/lifetime';
 import { getOrCreate } from '../../engine/maps';
 import type { BindableArtboard, NativeFile } from '../../engine/runtime-types';
 import type { NgxRiveArtboardInfo, NgxRiveContents } from '../../files/file-contents';
 import type { Runtime } from '../native/members';
 import { describeArtboard, describeFile, times } from './describe-file';
-import type { FileAssets } from './file-assets';
+import { ASSET_PATIENCE_MS, FileAssets } from './file-assets';
 
 /** A file in the WASM's memory, with the answers that all of its canvases need. */
 export class ParsedFile {
-  /** The errors of the assets that failed while it loaded. */
-  assetErrors: readonly NgxRiveError[] = [];
+  readonly hasAudio: boolean;
   /** Whether assets may arrive that we do not load ourselves, and so do not hear of. */
   expectsLateAssets = true;
   private described?: NgxRiveContents;
@@ -25,7 +25,17 @@ export class ParsedFile {
     /** How messages name it. */
     readonly label: string,
     readonly assets?: FileAssets,
-  ) {}
+  ) {
+    this.hasAudio = assets?.infos.some(({ kind }) => kind === 'audio') ?? !!native.hasAudio;
+  }
+
+  /** Asks again for the assets that failed, and waits as a first frame would. */
+  async retryAssets(): Promise<void> {
+    const retry = this.assets?.retry();
+    if (retry) {
+      await waitAtMost(ASSET_PATIENCE_MS, retry);
+    }
+  }
 
   /** Keeps the file in memory until the function that it returns is called. */
   retain(): () => void {

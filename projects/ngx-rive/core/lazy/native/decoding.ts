@@ -26,17 +26,20 @@ export function isDecoded(kind: keyof typeof KINDS, value: unknown): value is De
   return KINDS[kind].handle in asset || ('selfUnref' in asset && 'unref' in asset && !isOtherKind);
 }
 
-/** Decodes an asset, and frees it when `signal` aborts. */
+/** Decodes an asset, and frees it when `signal` aborts. Null if the runtime refuses it. */
 export async function decode(
   runtime: Runtime,
   kind: keyof typeof KINDS,
   bytes: Uint8Array,
   signal: AbortSignal,
-): Promise<DecodedAsset> {
+): Promise<DecodedAsset | null> {
   const { decode, handle } = KINDS[kind];
   const decoding = runtime.module[decode](bytes) as Promise<DecodedAsset>;
   const [asset] = await Promise.all([decoding, kind === 'image' && pixelsOfLatestImage(runtime)]);
   if (runtime.guard.has(asset, handle)) {
+    if (!asset[handle]) {
+      return null;
+    }
     onAbort(signal, () => {
       // The runtime leaves this to the garbage collector, which must then not do it a second time.
       asset[handle].unref();
@@ -46,8 +49,8 @@ export async function decode(
   return asset;
 }
 
-/** Whether this build hands out an image, and a file, before the pixels have loaded. */
-export function loadsImagesLate({ native, guard }: Runtime): boolean {
+/** Whether this is a WebGL build. It hands out an image, and a file, before the pixels have loaded. */
+export function isWebGl({ native, guard }: Runtime): boolean {
   // The name is unknown if the app gave the runtime a WASM URL itself.
   return guard.installed.includes('webgl') || 'decodeWebGL2Image' in native;
 }
@@ -55,9 +58,7 @@ export function loadsImagesLate({ native, guard }: Runtime): boolean {
 async function pixelsOfLatestImage(runtime: Runtime): Promise<void> {
   const { native, guard } = runtime;
   const images =
-    loadsImagesLate(runtime) && guard.has(native, 'images')
-      ? (native as WebGlRuntime).images
-      : undefined;
+    isWebGl(runtime) && guard.has(native, 'images') ? (native as WebGlRuntime).images : undefined;
   const image = [...(images?.values() ?? [])].at(-1);
   if (image && !image.complete) {
     await new Promise((settle) =>

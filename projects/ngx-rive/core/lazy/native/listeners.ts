@@ -1,6 +1,7 @@
 import type { NgZone } from '@angular/core';
 import type { Rive } from '@rive-app/canvas';
 import { sameEntries } from '../../engine/signals';
+import type { PointerBridge } from './pointer';
 
 /** How the canvas answers the pointer and the keyboard. */
 export interface Interaction {
@@ -9,24 +10,41 @@ export interface Interaction {
   readonly automaticallyHandleEvents: boolean;
 }
 
-/** Keeps a new `Rive` from hearing any input until `apply` allows it. The runtime takes these settings only at the start. */
+interface PrivateRive {
+  shouldDisableRiveListeners: boolean;
+  cleanupGamepadInteractions?(): void;
+}
+
+/**
+ * Lets a `Rive` hear input only while it plays, and only once `apply` allows it. The runtime takes
+ * these settings only at the start.
+ */
 export class Listeners {
+  /** Whether the file hears input now. */
+  areOn = false;
   private applied?: Interaction;
 
   constructor(
     private readonly rive: Rive,
+    pointer: PointerBridge,
     zone: NgZone,
     signal: AbortSignal,
   ) {
-    Object.assign(rive, { shouldDisableRiveListeners: true });
+    const internals = rive as unknown as PrivateRive;
+    internals.shouldDisableRiveListeners = true;
 
     // `play()` sets the listeners up again, from whichever zone it is called in.
     const setUp = rive.setupRiveListeners.bind(rive);
     rive.setupRiveListeners = (options) => {
-      if (!signal.aborted && this.applied?.shouldDisableRiveListeners === false) {
-        zone.runOutsideAngular(() => setUp(options));
+      this.areOn =
+        !signal.aborted && this.applied?.shouldDisableRiveListeners === false && rive.isPlaying;
+      // Without this flag, each frame would bring keys and gamepads back.
+      internals.shouldDisableRiveListeners = !this.areOn;
+      if (this.areOn) {
+        zone.runOutsideAngular(() => pointer.intercept(() => setUp(options)));
       } else {
         rive.removeRiveListeners();
+        internals.cleanupGamepadInteractions?.();
       }
     };
   }

@@ -2,21 +2,33 @@ import { Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { riveFile } from 'ngx-rive/core';
 import { readFileSync } from 'node:fs';
-import { setUp } from '../../../test-support/mount';
+import { files } from '../../../test-support/fixtures';
+import { respond, setUp, stubFetch } from '../../../test-support/mount';
+import { sharedFiles } from '../../../test-support/shared-files';
 import { LAST_TESTED_VERSION, PRIVATE_MEMBERS } from './members';
 
 const read = (build: string, file: string) =>
   readFileSync(`node_modules/@rive-app/${build}/${file}`, 'latin1');
 const versionOf = (build: string) => JSON.parse(read(build, 'package.json')).version;
 
+const inWasm = ['textValueRunCount', 'textValueRunByIndex', 'cdnBaseUrl'];
+
+/** As much of Web Audio as the runtime's mixer needs to start. */
+class SilentAudioContext {
+  sampleRate = 48_000;
+  createScriptProcessor = () => ({ connect() {}, disconnect() {} });
+  async resume() {}
+  async suspend() {}
+  async close() {}
+}
+
 /** A copy of the runtime in which a member has another name, as a later version may give it. */
 function runtimeWithout(member: string, build = 'canvas') {
   const otherName = `${member.slice(0, -1)}$`;
   const script = read(build, 'rive.js');
   const renamed = script.replace(new RegExp(`\\b${member}\\b`, 'g'), () => otherName);
-  // The names of the WASM's own methods are not in the script.
   const wasm = read(build, 'rive.wasm');
-  const renamedWasm = renamed === script ? wasm.replace(member, () => otherName) : wasm;
+  const renamedWasm = inWasm.includes(member) ? wasm.replace(member, () => otherName) : wasm;
   expect(renamed === script && renamedWasm === wasm).toBe(false);
 
   const module = { exports: {} };
@@ -34,12 +46,19 @@ const naming = (member: string, build = 'canvas') =>
 
 const members = Object.entries(PRIVATE_MEMBERS);
 const essential = members.filter(([, loss]) => !loss).map(([name]) => name);
-const optional = members.filter(([name, loss]) => loss && name !== 'images').map(([name]) => name);
+const ofSemantics = ['fireAction', 'requestFocus'];
+const optional = members
+  .filter(([name, loss]) => loss && !['images', ...ofSemantics].includes(name))
+  .map(([name]) => name);
 
 const font = () =>
   readFileSync(require.resolve('@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf'));
 
-beforeEach(() => jest.spyOn(console, 'log').mockImplementation(() => undefined));
+beforeEach(() => {
+  jest.spyOn(console, 'log').mockImplementation(() => undefined);
+  // Each copy of the runtime must make its own.
+  Reflect.deleteProperty(globalThis, 'miniaudio');
+});
 
 describe('a runtime that has renamed a private member', () => {
   it('is told apart from the installed one, which is the last tested', () => {
@@ -57,13 +76,17 @@ describe('a runtime that has renamed a private member', () => {
       ...runtimeWithout(member),
       files: { '/a.ttf': font },
     });
+    Object.assign(globalThis, { AudioContext: SilentAudioContext });
     // Between them, these canvases use every member.
     const lab = await show({ src: '/lab.riv', values: { photo: '/cyan.png', face: '/a.ttf' } });
     const file = riveFile({ src: '/text.riv' }, { injector: TestBed.inject(Injector) });
     await rive.until(() => !!file.riveFile());
     const text = await show({ riveFile: file.riveFile() });
     text.directive.textRun('no such run');
-    await show({ src: '/sound.riv', assets: { beep: '/tone.wav' } });
+    await (await show({ src: '/sound.riv', assets: { beep: '/tone.wav' } })).click();
+    stubFetch(() => respond(files['/cyan.png']));
+    jest.spyOn(XMLHttpRequest.prototype, 'send').mockImplementation(() => undefined);
+    await show({ src: '/hosted.riv', enableRiveAssetCDN: true });
     const clock = await show({ src: '/clock.riv' });
 
     await lab.click();
@@ -76,6 +99,17 @@ describe('a runtime that has renamed a private member', () => {
     expect(logged.warn.filter((line) => line.includes('runtime-load'))).toEqual([naming(member)]);
     expect(logged.error).toEqual([]);
   });
+
+  (sharedFiles.length ? it : it.skip).each(ofSemantics)(
+    'shows semantics, and warns of %s',
+    async (member) => {
+      const { show, rive, logged } = setUp(runtimeWithout(member));
+      await show({ src: '/semantic_warning_exp4.riv', riveOptions: { semanticsMode: 'enabled' } });
+      await rive.step(3);
+      expect(document.querySelector('[role=region] [role=button]')).not.toBeNull();
+      expect(logged.warn).toEqual([naming(member)]);
+    },
+  );
 
   it('warns of images, which only a WebGL build has', async () => {
     const { rive, logged } = setUp({

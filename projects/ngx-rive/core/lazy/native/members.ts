@@ -27,13 +27,16 @@ export const PRIVATE_MEMBERS = {
   stateMachines: 'writes are not drawn while paused',
   playing: 'writes are not drawn while paused',
   advanceIfPaused: 'a paused state machine starts before its values are in',
-  // Size and input: see sizing.ts and listeners.ts.
+  // Size and input: see sizing.ts, listeners.ts and semantics.ts.
   _observed: 'a canvas that was hidden may come back at the wrong pixel ratio',
   onResize: 'a canvas that was hidden may come back at the wrong pixel ratio',
   alignRenderer: 'the fits none and scaleDown are too small on dense screens',
   renderer: 'the fits none and scaleDown are too small on dense screens',
   shouldDisableRiveListeners: 'keys and gamepads cannot be turned off',
   automaticallyHandleEvents: 'a change of that input waits for the next restart',
+  cleanupGamepadInteractions: 'gamepads cannot be turned off',
+  fireAction: 'semantics stay active while input is off',
+  requestFocus: 'semantics stay active while input is off',
   // Data: see instances.ts and text-runs.ts.
   nativeInstance: ESSENTIAL,
   isAliasOf: ESSENTIAL,
@@ -43,8 +46,12 @@ export const PRIVATE_MEMBERS = {
   artboard: 'textRun() does nothing',
   textValueRunCount: "the warning for a wrong text run's name lists no names",
   textValueRunByIndex: "the warning for a wrong text run's name lists no names",
-  // Files and assets: see files.ts and decoding.ts.
+  // Files and assets: see files.ts, decoding.ts and sound.ts.
   referenceCount: 'a RiveFile that was given to a canvas is freed later',
+  reimport: 'with enableGPUCanvas, a restart loses the assets',
+  nativeFileAsset: 'hosted assets are loaded with no checks',
+  cdnBaseUrl: 'hosted assets are loaded with no checks',
+  devices: 'a sound that has begun cannot be silenced',
   nativeImage: 'images are freed later',
   nativeFont: 'fonts are freed later',
   nativeAudio: 'sounds are freed later',

@@ -7,6 +7,8 @@ import { MemberGuard, Runtime } from './members';
 export interface Wasm {
   bytes: Uint8Array<ArrayBuffer>;
   url?: string;
+  /** Downloads it again, past the browser's cache. */
+  refetch?(): Promise<Wasm>;
 }
 
 // The runtime tells its version only in its CDN's URL, which the app's own WASM then replaces.
@@ -26,8 +28,16 @@ export async function startRuntime(
   });
   const guard = new MemberGuard(installed, log);
   checkClasses(module, guard);
-  handOverWasm(module, wasm, wasmFallbackUrl);
-  const native = await startWasm(module);
+  const refetch = wasm?.refetch;
+  handOverWasm(module, wasm, refetch ? null : wasmFallbackUrl);
+  const native = await startWasm(module).catch(async (cause: unknown) => {
+    if (!refetch) {
+      throw cause;
+    }
+    // After an upgrade, the browser may still have the old version's WASM under the same URL.
+    handOverWasm(module, await refetch(), wasmFallbackUrl);
+    return startWasm(module);
+  });
   guard.has(native.StateMachineInstance.prototype, 'isAliasOf');
   return { module, native, guard };
 }
@@ -38,6 +48,9 @@ function checkClasses({ Rive, ViewModelInstance }: RiveModule, guard: MemberGuar
   guard.has(fields, 'shouldDisableRiveListeners', 'automaticallyHandleEvents');
   if ('isSettled' in Rive.prototype) {
     guard.has(fields, '_explicitlyStoppedRendering');
+  }
+  if ('shouldDisableGamepad' in fields) {
+    guard.has(Rive.prototype, 'cleanupGamepadInteractions');
   }
   guard.has(Rive.prototype, 'scheduleRendering', 'alignRenderer', '_canvasSizeChanged');
   guard.has(

@@ -1,5 +1,8 @@
 import type { LayoutParameters, Rive } from '@rive-app/canvas';
-import type { RiveModule } from '../../engine/runtime-types';
+import type { LoadedRuntime } from '../../engine/runtime-types';
+import type { PointerSpace } from '../native/pointer';
+import type { OverlayElements } from '../native/semantics';
+import { boxesOf, shareOfPicture } from './geometry';
 
 /** A canvas's size in CSS pixels, and how many of its own pixels stand for one. */
 interface Surface {
@@ -8,14 +11,18 @@ interface Surface {
   readonly pixelRatio: number;
 }
 
-/** Places the artboard of one `Rive` in its canvas, and keeps the pointer in agreement. */
+/** The runtime takes a pointer at 0, 0 for one with no position, so the picture starts elsewhere. */
+const POINTER_ORIGIN = 1e5;
+
+/** Places the artboard of one `Rive` in its canvas, and keeps the pointer and the semantics on it. */
 export class Placement {
   private applied = '';
   private artboardResized = false;
+  private placedOverlay: OverlayElements | null = null;
 
   constructor(
     private readonly rive: Rive,
-    private readonly module: RiveModule,
+    private readonly runtime: LoadedRuntime,
     private readonly canvas: HTMLCanvasElement,
   ) {}
 
@@ -29,9 +36,10 @@ export class Placement {
       return false;
     }
     this.applied = wanted;
+    this.placedOverlay = null;
 
     const before = rive.layout;
-    const { Fit, Layout } = this.module;
+    const { Fit, Layout } = this.runtime.module;
     const next = new Layout(layout);
     rive.devicePixelRatioUsed = surface.pixelRatio;
     if (next.fit === Fit.Layout) {
@@ -54,5 +62,72 @@ export class Placement {
   /** Makes the next `apply` count as a change, since the canvas has been wiped. */
   forget(): void {
     this.applied = '';
+  }
+
+  /** Where the picture lies on the page now. */
+  pointerSpace(): PointerSpace {
+    const { minX, minY, maxX, maxY } = this.frame();
+    const { width, height } = this.surface();
+    const shareAt = shareOfPicture(this.canvas);
+    return {
+      frame: {
+        left: POINTER_ORIGIN + minX,
+        top: POINTER_ORIGIN + minY,
+        width: maxX - minX,
+        height: maxY - minY,
+      },
+      map: (point) => {
+        const [x, y] = shareAt(point);
+        return { clientX: POINTER_ORIGIN + x * width, clientY: POINTER_ORIGIN + y * height };
+      },
+    };
+  }
+
+  /**
+   * Lays the semantics on the picture, unless they are there. The runtime goes by the bounding box and
+   * by device pixels, and writes inline styles, over which the rule for `data-rive-overlay` wins.
+   */
+  placeOverlay(overlay: OverlayElements | null): void {
+    if (!overlay || overlay === this.placedOverlay) {
+      return;
+    }
+    this.placedOverlay = overlay;
+    const { outerWidth, outerHeight, left, top, width, height } = boxesOf(this.canvas);
+    const { transform, transformOrigin, translate, rotate, scale } = getComputedStyle(this.canvas);
+    Object.assign(overlay.box.style, { transform, transformOrigin, translate, rotate, scale });
+    overlay.box.style.minWidth = overlay.box.style.maxWidth = `${outerWidth}px`;
+    overlay.box.style.minHeight = overlay.box.style.maxHeight = `${outerHeight}px`;
+
+    const { layout, bounds } = this.rive;
+    const { native } = this.runtime;
+    const surface = this.surface();
+    const fitted = native.computeAlignment(
+      layout.runtimeFit(native),
+      layout.runtimeAlignment(native),
+      this.frame(),
+      bounds,
+      layout.layoutScaleFactor,
+    );
+    const steps = [
+      `translate(${left}px, ${top}px)`,
+      `scale(${width / surface.width}, ${height / surface.height})`,
+      `matrix(${[fitted.xx, fitted.xy, fitted.yx, fitted.yy, fitted.tx, fitted.ty].join()})`,
+    ];
+    fitted.delete();
+    overlay.artboard.style.setProperty('--ngx-rive-overlay', steps.join(' '));
+    overlay.artboard.setAttribute('data-rive-overlay', '');
+  }
+
+  /** The canvas's size, in the CSS pixels that it is drawn for. */
+  private surface(): Pick<Surface, 'width' | 'height'> {
+    const ratio = this.rive.devicePixelRatioUsed;
+    return { width: this.canvas.width / ratio, height: this.canvas.height / ratio };
+  }
+
+  /** The part of the surface that the artboard is fitted into. */
+  private frame(): Rive['bounds'] {
+    const { layout, devicePixelRatioUsed: ratio } = this.rive;
+    const { minX, minY, maxX, maxY } = layout;
+    return { minX: minX / ratio, minY: minY / ratio, maxX: maxX / ratio, maxY: maxY / ratio };
   }
 }

@@ -1,14 +1,22 @@
-import type { NgZone } from '@angular/core';
-import type { Rive, RiveParameters } from '@rive-app/canvas';
+import { NgZone, untracked } from '@angular/core';
+import type { Rive, RiveParameters, RiveResetParameters } from '@rive-app/canvas';
+import type { AppCaller } from '../../engine/app-caller';
 import { NgxRiveError } from '../../engine/errors';
 import { onAbort } from '../../engine/lifetime';
+import type { NgxRiveArtboardInfo } from '../../files/file-contents';
 import type { ParsedFile } from '../files/parsed-file';
 import { onAssetChange } from '../native/asset-changes';
+import { RiveEvents } from '../native/events';
 import { canRest, FrameLoop, FrameTimer } from '../native/frame-loop';
 import { Interaction, Listeners } from '../native/listeners';
+import { followOwnMethods } from '../native/own-methods';
+import { PointerBridge, PointerSpace } from '../native/pointer';
+import { Semantics } from '../native/semantics';
 import { alignInCssPixels, stopOwnResizing } from '../native/sizing';
+import { setVoice } from '../native/sound';
 import { Clock } from './clock';
 import { Placement } from './placement';
+import { completeReset } from './playlist';
 
 /**
  * Whether time should pass on a canvas. At rest and off screen it is still `playing`. It is `ended`
@@ -16,12 +24,25 @@ import { Placement } from './placement';
  */
 export type PlayState = 'playing' | 'paused' | 'ended';
 
-/** What a player tells of. Each is called outside the zone. */
-export interface PlayerEvents {
+/** An artboard that the app has put in a player through the `Rive` itself. */
+export interface NewArtboard {
+  /** Null for one that `load()` brought, whose file we do not know. */
+  readonly artboard: NgxRiveArtboardInfo | null;
+  /** Whether the app asked for new view model instances. */
+  readonly dropsData: boolean;
+}
+
+/** What a player needs of the app, and what it tells of. It calls back outside the zone. */
+export interface PlayerHost {
+  readonly zone: NgZone;
+  readonly app: AppCaller;
   /** Values may have changed: a frame advanced, or one that was asked for was dropped. */
   onFrame(): void;
   /** An animation ended, or the app played or paused through the `Rive` itself. */
   onPlayState(state: PlayState): void;
+  /** The app is about to free the artboard through the `Rive` itself. */
+  onArtboardFreed(): void;
+  onNewArtboard(change: NewArtboard): void;
 }
 
 /** What can change while a player runs. */
@@ -36,44 +57,51 @@ export interface PlayerSettings {
 /** One `Rive` instance, from its creation until `signal` aborts. Create it outside the zone. */
 export class Player {
   readonly rive: Rive;
+  readonly events: RiveEvents;
   readonly placement: Placement;
   /** Settles when the artboard exists, before it has advanced or drawn, or on abort. */
   readonly loaded: Promise<void>;
+  private readonly freed = new AbortController();
   private readonly clock = new Clock();
   private readonly frames: FrameLoop;
   private readonly listeners: Listeners;
+  private readonly semantics: Semantics;
   /** True while the runtime's play and pause events are of our own making. */
   private isOwnCommand = true;
+  /** As of the last event: a paused `Rive` counts as playing while it draws. */
+  private isPaused = false;
+  private showsOtherFile = false;
   private volume = 1;
 
   constructor(
     readonly file: ParsedFile,
-    parameters: RiveParameters & { canvas: HTMLCanvasElement },
-    events: PlayerEvents,
-    zone: NgZone,
+    private readonly parameters: RiveParameters & { canvas: HTMLCanvasElement },
+    private readonly host: PlayerHost,
     readonly signal: AbortSignal,
   ) {
-    const { runtime } = file;
+    const { runtime, riveFile } = file;
     const { EventType, Rive } = runtime.module;
+    const { canvas } = parameters;
     const enableSettling = canRest(runtime) && (parameters.enableSettling ?? true);
-    const rive = new Rive({ ...parameters, enableSettling, riveFile: file.riveFile });
+    this.events = new RiveEvents(host.app);
+    const rive = new Rive({ ...this.events.guardAll(parameters), enableSettling, riveFile });
     this.rive = rive;
-    onAbort(signal, () => this.free());
+    this.events.attach(rive);
+    onAbort(signal, () => this.end());
 
     const timer: FrameTimer = (now, elapsed) => this.clock.timeFor(now, elapsed, rive.isPlaying);
-    this.frames = new FrameLoop(rive, runtime, zone, timer, events.onFrame);
-    this.listeners = new Listeners(rive, zone, signal);
-    this.placement = new Placement(rive, runtime.module, parameters.canvas);
+    this.frames = new FrameLoop(rive, runtime, host.zone, timer, host.onFrame);
+    this.placement = new Placement(rive, runtime, canvas);
+    const space = (): PointerSpace => this.placement.pointerSpace();
+    const pointer = new PointerBridge(canvas, space, this.freed.signal);
+    this.listeners = new Listeners(rive, pointer, host.zone, signal);
+    this.semantics = new Semantics(rive, runtime.guard, () => this.listeners.areOn);
     stopOwnResizing(rive, runtime);
     document.addEventListener('visibilitychange', this.onVisibilityChange);
 
-    rive.on(EventType.Advance, events.onFrame);
+    this.events.listen(EventType.Advance, () => this.onAdvance());
     for (const type of [EventType.Play, EventType.Pause, EventType.Stop]) {
-      rive.on(type, () => {
-        if (!this.isOwnCommand && !signal.aborted) {
-          events.onPlayState(rive.isPlaying ? 'playing' : rive.isStopped ? 'ended' : 'paused');
-        }
-      });
+      this.events.listen(type, () => this.onPlayEvent());
     }
     this.loaded = this.load().finally(() => (this.isOwnCommand = false));
   }
@@ -95,6 +123,7 @@ export class Player {
     if ((state === 'playing') !== rive.isPlaying && !rive.isStopped) {
       this.command(state === 'playing' ? 'play' : 'pause');
     }
+    this.updateVoice();
   }
 
   /** Draws the first frame, and lets the others follow. */
@@ -123,22 +152,81 @@ export class Player {
   }
 
   private load(): Promise<void> {
-    const { rive, file, signal } = this;
+    const { rive, file, signal, events } = this;
     const { module, native } = file.runtime;
+    let isLoaded = false;
     return new Promise((resolve, reject) => {
       onAbort(signal, resolve);
-      rive.on(module.EventType.Load, () => {
+      events.listen(module.EventType.Load, () => {
+        if (isLoaded) {
+          // The runtime has more to do after its event.
+          queueMicrotask(() => signal.aborted || this.takeUp({ artboard: null, dropsData: false }));
+          return;
+        }
+        isLoaded = true;
         this.frames.skipFirstAdvance();
         alignInCssPixels(rive, file.runtime);
+        followOwnMethods(rive, file.riveFile, {
+          beforeFree: () => signal.aborted || this.host.onArtboardFreed(),
+          reset: (given, original) => this.reset(given, original),
+        });
         if (file.expectsLateAssets) {
           onAssetChange(native, () => this.requestFrame({ repaint: true }), signal);
         }
         resolve();
       });
-      rive.on(module.EventType.LoadError, ({ data }) =>
+      events.listen(module.EventType.LoadError, ({ data }) =>
         reject(new NgxRiveError('renderer', `Could not start ${file.label}: ${data}`, data)),
       );
     });
+  }
+
+  private reset(given: RiveResetParameters, original: Rive['reset']): void {
+    if (this.signal.aborted) {
+      return;
+    }
+    if (this.showsOtherFile) {
+      original(given);
+      this.takeUp({ artboard: null, dropsData: false });
+      return;
+    }
+    const { artboard, parameters } = completeReset(this.file, this.parameters, given);
+    original({ ...parameters, autoplay: given.autoplay });
+    this.takeUp({ artboard, dropsData: !!given.autoBind });
+  }
+
+  private takeUp(change: NewArtboard): void {
+    this.showsOtherFile = !change.artboard;
+    this.placement.forget();
+    this.host.zone.runOutsideAngular(() => untracked(() => this.host.onNewArtboard(change)));
+    this.rive.setupRiveListeners();
+  }
+
+  private onAdvance(): void {
+    if (!this.signal.aborted) {
+      this.host.onFrame();
+      this.placement.placeOverlay(this.semantics.current());
+      // The mixer is made by the frame that begins the first sound.
+      this.updateVoice();
+    }
+  }
+
+  private onPlayEvent(): void {
+    const { rive, signal } = this;
+    this.isPaused = rive.isPaused;
+    if (!rive.isPlaying) {
+      rive.setupRiveListeners();
+    }
+    if (!this.isOwnCommand && !signal.aborted) {
+      this.host.onPlayState(rive.isPlaying ? 'playing' : rive.isStopped ? 'ended' : 'paused');
+    }
+  }
+
+  private updateVoice(): void {
+    if (this.file.hasAudio && !this.signal.aborted) {
+      const voice = this.isPaused ? 'paused' : this.volume ? 'heard' : 'muted';
+      setVoice(this, voice, this.file.runtime.guard);
+    }
   }
 
   // Hiding the tab cancels a frame that is on its way. The runtime asks again only while playing.
@@ -148,11 +236,20 @@ export class Player {
     }
   };
 
-  private free(): void {
+  private end(): void {
     document.removeEventListener('visibilitychange', this.onVisibilityChange);
-    // There is no loop if the runtime lacks what that needs.
-    this.frames?.close();
-    this.rive.cleanup();
-    this.rive.removeAllRiveEventListeners();
+    setVoice(this, null, this.file.runtime.guard);
+    this.frames.close();
+    // Freeing stops the animations, which is no news to the app.
+    this.events.close();
+    const free = (): void => {
+      this.rive.cleanup();
+      this.freed.abort();
+    };
+    if (this.events.isInListener) {
+      queueMicrotask(free);
+    } else {
+      free();
+    }
   }
 }

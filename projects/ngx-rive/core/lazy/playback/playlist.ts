@@ -1,4 +1,4 @@
-import type { RiveParameters } from '@rive-app/canvas';
+import type { RiveParameters, RiveResetParameters } from '@rive-app/canvas';
 import { unknownName } from '../../engine/errors';
 import type { NgxRiveArtboardInfo } from '../../files/file-contents';
 import type { ParsedFile } from '../files/parsed-file';
@@ -40,4 +40,23 @@ export function playlistParameters(
     stateMachines: machines.length ? machines : undefined,
     animations: animations.length ? [...animations] : undefined,
   };
+}
+
+/**
+ * What the runtime's own `reset()` should play. Left to itself, it goes to the file's first artboard
+ * and first animation, and frees the old ones before it checks a name. This throws for a wrong one.
+ */
+export function completeReset(
+  file: ParsedFile,
+  own: RiveResetParameters,
+  given: RiveResetParameters,
+): { artboard: NgxRiveArtboardInfo; parameters: RiveResetParameters } {
+  const artboard = file.artboard(given.artboard || own.artboard);
+  const namesNothing = !given.stateMachine && !given.stateMachines && !given.animations;
+  const named = namesNothing && artboard.name === file.artboard(own.artboard).name ? own : given;
+  const playlist = playlistParameters(file, artboard, {
+    stateMachines: [named.stateMachine ?? named.stateMachines ?? []].flat(),
+    animations: [named.animations ?? []].flat(),
+  });
+  return { artboard, parameters: { ...playlist, artboard: given.artboard || own.artboard } };
 }

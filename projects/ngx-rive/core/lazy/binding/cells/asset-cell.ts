@@ -5,36 +5,32 @@ import type { CellHost } from './cell-host';
 
 /** A loaded image or font property. */
 export class AssetCell implements WriteOnlyTarget {
-  private readonly slot: AssetSlot;
+  readonly slot: AssetSlot;
 
   constructor(
     private readonly host: CellHost,
     readonly kind: 'image' | 'font',
     private readonly property: { value: DecodedAsset | null },
   ) {
-    this.slot = new AssetSlot(host.assets, kind, (asset) => {
+    const assign = (asset: DecodedAsset | null): void => {
       if (!host.life.aborted) {
         property.value = asset;
-        host.requestRepaint();
       }
-    });
+    };
+    this.slot = new AssetSlot(kind, assign, host.onAsset);
   }
 
   write(source: unknown): void {
     const { host } = this;
     if (!host.life.aborted) {
-      host.delayFirstFrame(
-        this.slot
-          .set(source ?? null)
-          .then((error) => error && host.reporter.report('problem', error)),
-      );
+      host.delayFirstFrame(this.slot.set(source ?? null, host.acquireAsset));
     }
   }
 
   /** Lets go of its asset. */
   release(): void {
     this.slot.release();
-    if (this.host.life.aborted) {
+    if (this.host.life.aborted && !this.host.sharing.isShared) {
       // The instance lingers until it is collected, and would keep the picture that long.
       this.property.value = null;
     }

@@ -1,16 +1,24 @@
+import type { NgZone } from '@angular/core';
 import type { RefContext } from '../../../binding/refs/property-ref';
+import type { AppCaller } from '../../../engine/app-caller';
 import type { Reporter } from '../../../engine/reporter';
-import type { AssetStore } from '../../files/asset-store';
+import type { SlotListener } from '../../files/asset-slot';
+import type { AcquireAsset } from '../../files/asset-store';
 import type { ParsedFile } from '../../files/parsed-file';
+import type { Sharing } from '../sharing';
 
 /** What loaded data needs from the canvas that shows it. */
 export interface CanvasServices {
   readonly reporter: Reporter;
-  readonly assets: AssetStore;
+  readonly app: AppCaller;
+  readonly zone: NgZone;
+  readonly acquireAsset: AcquireAsset;
   /** Something was written, and should be drawn. */
   requestFrame(): void;
-  /** An asset has arrived, which the artboard does not count as a change. */
-  requestRepaint(): void;
+  /** An asset has arrived, or has failed. */
+  readonly onAsset: SlotListener;
+  /** Another canvas has changed an instance that this one holds too. */
+  drawSharedChange(options: { repaint: boolean }): void;
   /** The first frame should wait for this. */
   delayFirstFrame(work: Promise<unknown>): void;
 }
@@ -21,6 +29,7 @@ export interface CellHost extends CanvasServices {
   readonly refs: RefContext;
   /** Aborts before the file may be freed, after which no native handle may be touched. */
   readonly life: AbortSignal;
+  readonly sharing: Sharing;
 }
 
 /** A cell that the file can change. */

@@ -1,15 +1,18 @@
+import type { Sharing } from '../sharing';
+
 /** A native property's note that it has changed. */
 export interface Flagged {
   readonly hasChanged: boolean;
   clearChanges(): void;
 }
 
-/** Reads a native flag that the app's own runtime listeners may be reading too. */
+/** Reads a native flag that other canvases, and the app's own runtime listeners, may be reading too. */
 export class ChangeFlag {
   private taken = false;
 
   constructor(
     private readonly handle: Flagged,
+    private readonly sharing: Sharing,
     private readonly onCleared?: () => void,
   ) {}
 
@@ -25,6 +28,7 @@ export class ChangeFlag {
       this.handle.clearChanges();
       this.onCleared?.();
     });
+    this.sharing.announce({ repaint: false });
     return true;
   }
 }

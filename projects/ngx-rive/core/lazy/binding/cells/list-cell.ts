@@ -48,7 +48,7 @@ export class ListCell<Node extends ListItem> implements ListTarget, Pollable {
   ) {
     this.list = owner.list(name)!;
     this.handle = handleOf(owner).list(name);
-    this.flag = new ChangeFlag(this.handle);
+    this.flag = new ChangeFlag(this.handle, host.sharing);
     this.readItems();
   }
 

@@ -14,7 +14,7 @@ export class TriggerCell implements TriggerTarget, Pollable {
     private readonly host: CellHost,
     private readonly handle: Flagged & { trigger(): void },
   ) {
-    this.flag = new ChangeFlag(handle, () => (this.firedByApp = false));
+    this.flag = new ChangeFlag(handle, host.sharing, () => (this.firedByApp = false));
   }
 
   /** Fires it. Listeners hear at once: the runtime would merge firings, and needs a frame to tell. */

@@ -1,5 +1,7 @@
 import { SIMPLE_KINDS, SimpleValue } from '../../../binding/refs/simple-values';
 import { invalidValue, NgxRiveError } from '../../../engine/errors';
+import { identify } from '../../files/asset-store';
+import type { AssetCell } from '../cells/asset-cell';
 import type { CellHost } from '../cells/cell-host';
 import type { InstanceNode, List, Member } from '../cells/instance-node';
 import { ValueCell } from '../cells/value-cell';
@@ -22,6 +24,8 @@ export class ValuesWriter {
   readonly written = new WeakMap<Member, Written>();
   readonly rows = new RowTracker();
   private readonly rowViewModels = new WeakMap<List, string>();
+  /** The images and fonts that the latest write named. */
+  private assets = new Set<AssetCell>();
   private batch?: WriteBatch;
 
   constructor(
@@ -54,9 +58,27 @@ export class ValuesWriter {
   private run(plan: (batch: WriteBatch) => void): void {
     const previous = this.batch;
     const batch = (this.batch = new WriteBatch(this.host));
-    plan(batch);
-    previous?.cancel();
-    batch.commit();
+    const assetsBefore = this.assets;
+    this.assets = new Set();
+    // Planning calls the app's getters and its `trackBy`.
+    const isPlanned = this.host.app.guard(() => {
+      plan(batch);
+      return true;
+    });
+    if (!isPlanned) {
+      batch.cancel();
+      this.batch = previous;
+      this.assets = assetsBefore;
+      return;
+    }
+    batch.commit(previous);
+    for (const cell of assetsBefore) {
+      if (!this.assets.has(cell) && cell.slot.error) {
+        // The source that failed is no longer asked for.
+        this.written.delete(cell);
+        cell.slot.keep(null);
+      }
+    }
   }
 
   private planObject(
@@ -93,22 +115,30 @@ export class ValuesWriter {
       this.planObject(batch, member, value, label, { key: undefined, heldOtherRow });
     } else if (member.kind === 'list') {
       this.planRows(batch, member, value);
+    } else if (member.kind === 'image' || member.kind === 'font') {
+      this.planAsset(batch, member, identify(value));
     } else if (this.isWritten(member, value, heldOtherRow)) {
       return;
     } else if (member instanceof ValueCell) {
-      batch.add(() => this.writeSimple(member, value, label));
+      batch.addValue(member, value, () => this.writeSimple(member, value, label));
     } else {
       if (member.kind === 'trigger') {
         this.host.reporter.report(
           'warning',
           invalidValue(label, value, 'no value: fire it through its ref'),
         );
-      } else if (member.kind === 'artboard') {
-        batch.add(() => member.write(value));
       } else {
-        batch.addAsset(member, value);
+        batch.add(() => member.write(value));
       }
       batch.add(() => this.written.set(member, { given: value }));
+    }
+  }
+
+  private planAsset(batch: WriteBatch, cell: AssetCell, source: unknown): void {
+    this.assets.add(cell);
+    if (!this.isWritten(cell, source, false)) {
+      batch.addAsset(cell, source);
+      batch.add(() => this.written.set(cell, { given: source }));
     }
   }
 
@@ -153,6 +183,7 @@ export class ValuesWriter {
       places.forEach((place) => this.planObject(batch, place.node, place.row, list.label, place));
       batch.add(() => {
         places.forEach(({ node, row, key }) => this.rows.remember(node, row, key));
+        this.host.reporter.clear(list);
         list.arrange(places.map(({ node }) => node));
         this.written.set(list, { given: rows });
       });
@@ -160,7 +191,7 @@ export class ValuesWriter {
       if (!(error instanceof NgxRiveError)) {
         throw error;
       }
-      this.host.reporter.report('problem', error);
+      this.host.reporter.report('problem', error, list);
     }
   }
 

@@ -1,14 +1,21 @@
 import type { NgxRiveError } from '../../../engine/errors';
+import { waitAtMost, whenAborted } from '../../../engine/lifetime';
 import type { AssetCell } from '../cells/asset-cell';
 import type { CellHost } from '../cells/cell-host';
+import type { ValueCell } from '../cells/value-cell';
 
-/** Writes that land in one frame: none is made until every image and font among them is ready. */
+/** How long writes wait for the images and fonts that changed with them. */
+const PATIENCE_MS = 2000;
+
+/** Writes that land in one frame: they wait, for a while, until the images and fonts among them are ready. */
 export class WriteBatch {
   /** True until it has been made or given up. */
   pending = true;
-  private readonly steps: (() => void)[] = [];
-  private readonly loads: Promise<unknown>[] = [];
-  private assetClaims?: AbortController;
+  private steps: (() => void)[] = [];
+  private readonly values = new Map<ValueCell, { given: unknown; write: () => void }>();
+  private readonly loads = new Map<unknown, Promise<unknown>>();
+  private claims?: AbortController;
+  private deadline = 0;
 
   constructor(private readonly host: CellHost) {}
 
@@ -16,38 +23,74 @@ export class WriteBatch {
     this.steps.push(step);
   }
 
+  /** Adds the write of a simple value. */
+  addValue(cell: ValueCell, given: unknown, write: () => void): void {
+    this.values.set(cell, { given, write });
+  }
+
   /** Loads an asset now, and shows it with the rest. One that fails does not hold them back. */
   addAsset(cell: AssetCell, source: unknown): void {
     let failure: NgxRiveError | undefined;
     if (source !== null) {
-      this.assetClaims ??= new AbortController();
-      const asset = this.host.assets.acquire(cell.kind, source, this.assetClaims.signal);
+      this.claims ??= new AbortController();
+      const asset = this.host.acquireAsset(cell.kind, source, this.claims.signal);
       if (!asset.value) {
-        this.loads.push(asset.ready.catch((error: NgxRiveError) => (failure = error)));
+        this.loads.set(
+          source,
+          asset.ready.catch((error: NgxRiveError) => (failure = error)),
+        );
       }
     }
-    this.add(() => (failure ? this.host.reporter.report('problem', failure) : cell.write(source)));
+    this.add(() => (failure ? cell.slot.keep(failure) : cell.write(source)));
   }
 
-  /** Makes the writes: at once, unless there is something to wait for. */
-  commit(): void {
-    const run = (): void => {
-      if (this.pending && !this.host.life.aborted) {
-        this.steps.forEach((step) => step());
+  /** Takes the place of `previous`, and makes the writes: at once, unless there is something to wait for. */
+  commit(previous: WriteBatch | undefined): void {
+    if (this.loads.size) {
+      this.deadline = previous?.pending ? previous.deadline : performance.now() + PATIENCE_MS;
+      if (previous?.pending && [...this.loads.keys()].every((each) => previous.loads.has(each))) {
+        this.writeChangesSince(previous);
       }
-      this.cancel();
-    };
-    if (this.loads.length) {
-      this.host.delayFirstFrame(Promise.all(this.loads).then(run));
-    } else {
-      run();
     }
+    previous?.cancel();
+    if (!this.loads.size) {
+      this.run();
+      return;
+    }
+    const loaded = Promise.race([
+      Promise.all(this.loads.values()),
+      whenAborted(this.claims!.signal),
+    ]);
+    this.host.zone.runOutsideAngular(() => {
+      const waiting = waitAtMost(this.deadline - performance.now(), loaded);
+      this.host.delayFirstFrame(waiting.then(() => this.run()));
+    });
   }
 
   /** Gives up whatever is still to do. */
   cancel(): void {
     this.pending = false;
-    this.steps.length = 0;
-    this.assetClaims?.abort();
+    this.steps = [];
+    this.values.clear();
+    this.claims?.abort();
+  }
+
+  private run(): void {
+    if (this.pending && !this.host.life.aborted) {
+      this.values.forEach(({ write }) => write());
+      this.steps.forEach((step) => step());
+    }
+    this.cancel();
+  }
+
+  // Text that is waiting goes on waiting, so that a caption never stands under the wrong picture.
+  private writeChangesSince(previous: WriteBatch): void {
+    this.values.forEach(({ given, write }, cell) => {
+      const waiting = previous.values.get(cell);
+      if (!waiting || (cell.kind !== 'string' && !Object.is(waiting.given, given))) {
+        this.values.delete(cell);
+        write();
+      }
+    });
   }
 }

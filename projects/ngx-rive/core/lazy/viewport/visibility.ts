@@ -1,0 +1,64 @@
+import { inject, signal, untracked } from '@angular/core';
+import { SizeObserver } from '../../viewport/container-size';
+import { NgxRiveIntersectionObserver } from '../../viewport/intersection-observer';
+import { isInvisible } from '../../viewport/nearness';
+import { Poller } from '../../viewport/poller';
+
+/** No event tells of `visibility: hidden`, so a canvas that draws looks once in so many frames. */
+const FRAMES_BETWEEN_LOOKS = 12;
+
+/** Whether any of a canvas can be seen: it is on screen, has a size and is not hidden. Needs an injection context. */
+export class Visibility {
+  private readonly screen = inject(NgxRiveIntersectionObserver);
+  private readonly sizes = inject(SizeObserver);
+  private readonly poller = inject(Poller);
+  private readonly state = signal<boolean | undefined>(undefined);
+  private isOnScreen?: boolean;
+  private hasSize = true;
+  private frames = 0;
+
+  /** Undefined until the observer has said, and true while nobody watches. */
+  readonly isVisible = this.state.asReadonly();
+
+  constructor(private readonly canvas: HTMLCanvasElement) {}
+
+  /** Keeps `isVisible` up to date until the function that it returns is called. */
+  watch(): () => void {
+    const stops = [
+      this.screen.observe(this.canvas, ({ isIntersecting, intersectionRatio }) => {
+        this.isOnScreen = isIntersecting && intersectionRatio !== 0;
+        this.update();
+      }),
+      this.sizes.observe(this.canvas, ({ contentRect }) => {
+        this.hasSize = contentRect.width * contentRect.height > 0;
+        this.update();
+      }),
+    ];
+    return () => {
+      stops.forEach((stop) => stop());
+      this.isOnScreen = undefined;
+      this.poller.set(this.update, false);
+    };
+  }
+
+  /** Counts the canvas as visible, wherever it is. */
+  assume(): void {
+    this.state.set(true);
+  }
+
+  /** Call it after each frame. */
+  onFrame(): void {
+    if (++this.frames % FRAMES_BETWEEN_LOOKS === 0) {
+      untracked(this.update);
+    }
+  }
+
+  private readonly update = (): void => {
+    if (this.isOnScreen !== undefined) {
+      const hasRoom = this.isOnScreen && this.hasSize;
+      const isHidden = hasRoom && isInvisible(this.canvas);
+      this.poller.set(this.update, isHidden);
+      this.state.set(hasRoom && !isHidden);
+    }
+  };
+}
