@@ -91,10 +91,10 @@ test.describe('input', () => {
           inputs.test(it),
         )) {
           const original = StateMachineInstance.prototype[name];
-          StateMachineInstance.prototype[name] = function (...details: unknown[]) {
-            h.log.push(name);
-            return original.apply(this, details);
-          };
+          // A proxy keeps the table by which an overloaded method finds its variants.
+          StateMachineInstance.prototype[name] = new Proxy(original, {
+            apply: (...call) => (h.log.push(name), Reflect.apply(...call)),
+          });
         }
       });
       const tryEverything = async () => {
@@ -103,6 +103,8 @@ test.describe('input', () => {
           h.dir().rive()!.resizeToCanvas();
           await h.frames(3);
           h.log.length = 0;
+          // The runtime takes keys from when the focus enters the canvas from outside.
+          (document.activeElement as HTMLElement).blur();
           h.dir().canvas.focus();
         });
         await page.keyboard.press('Tab');

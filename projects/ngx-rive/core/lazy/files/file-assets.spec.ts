@@ -152,6 +152,23 @@ describe("a file's assets", () => {
     kept[0].decode(files['/cyan.png']);
     expect([kept[0].name, decode.mock.calls.length]).toEqual(['picture', 0]);
   });
+
+  it('write nothing to an image that was freed while the browser decoded it', async () => {
+    const { show, rive, native } = await setUpCounting();
+    const kept: any[] = [];
+    const view = await show({ src: '/frame.riv', assetLoader: (it: any) => kept.push(it) > 0 });
+    const load = jest.fn();
+    const made = jest.spyOn(native.renderFactory, 'makeRenderImage');
+    const browsers = jest.spyOn(globalThis, 'Image').mockImplementation((): any => load);
+    kept[0].decode(files['/cyan.png']);
+    browsers.mockRestore();
+    view.destroy();
+    await rive.step();
+
+    const size = jest.spyOn(Object.getPrototypeOf(made.mock.results[0].value), 'size');
+    Object.assign(load as any, { width: 100, height: 100 }).onload();
+    expect(size).not.toHaveBeenCalled();
+  });
 });
 
 describe('a hosted asset', () => {

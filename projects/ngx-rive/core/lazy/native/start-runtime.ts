@@ -1,6 +1,7 @@
 import type { Log } from '../../engine/log';
 import { getOrCreate } from '../../engine/maps';
 import type { NativeRuntime, RiveModule } from '../../engine/runtime-types';
+import { guardLateImages } from './late-images';
 import { MemberGuard, Runtime } from './members';
 
 /** The app's own copy of the WASM. */
@@ -39,6 +40,7 @@ export async function startRuntime(
     return startWasm(module);
   });
   guard.has(native.StateMachineInstance.prototype, 'isAliasOf');
+  guardLateImages(native);
   return { module, native, guard };
 }
 
