@@ -29,7 +29,9 @@ const config: Config = {
       displayName: 'library',
       testEnvironment: 'jsdom',
       setupFilesAfterEnv: ['<rootDir>/projects/ngx-rive/test-support/setup-jest.ts'],
-      testMatch: ['<rootDir>/projects/ngx-rive/{core,runtime,testing,inspector,cues}/**/*.spec.ts'],
+      testMatch: [
+        '<rootDir>/projects/ngx-rive/{core,runtime,testing,inspector,cues,http}/**/*.spec.ts',
+      ],
     },
     {
       ...shared,

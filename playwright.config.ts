@@ -35,14 +35,19 @@ const webGlProjects = libraryProjects
     use: { ...project.use, riveBuild: 'webgl2' },
   }));
 
-const webKitGtkProjects: E2eProject[] =
-  needsWebKitGtk && findWebKitGtk()
-    ? [{ name: 'playground-webkitgtk', testDir: 'e2e/webkit', use: { baseURL: playgroundUrl } }]
+function inWebKitGtk(suite: string, baseURL: string): E2eProject[] {
+  const files = { testDir: 'e2e/webkit', testMatch: `${suite}.spec.ts` };
+  return needsWebKitGtk && findWebKitGtk()
+    ? [{ name: `${suite}-webkitgtk`, ...files, use: { baseURL } }]
     : [];
+}
 
 const projects = {
-  playground: [...inEachBrowser('playground', playgroundUrl), ...webKitGtkProjects],
-  library: [...libraryProjects, ...webGlProjects],
+  playground: [
+    ...inEachBrowser('playground', playgroundUrl),
+    ...inWebKitGtk('playground', playgroundUrl),
+  ],
+  library: [...libraryProjects, ...webGlProjects, ...inWebKitGtk('library', libraryUrl)],
   bundle: [{ name: 'bundle', testDir: 'e2e/bench' }],
   support: inEachBrowser('support'),
 };

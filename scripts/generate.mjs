@@ -5,6 +5,8 @@ const playground = 'projects/playground';
 const types = [
   'types',
   `${playground}/public/scenes`,
+  '--root',
+  `${playground}/public`,
   '--out',
   `${playground}/src/generated/scenes.ts`,
 ];

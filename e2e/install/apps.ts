@@ -15,6 +15,8 @@ export interface AppPlan {
   readonly oldRuntime?: string;
   readonly zone?: boolean;
   readonly ssr?: boolean;
+  /** The version of Angular Material, for an app that does the jobs of docs/recipes.md. */
+  readonly material?: string;
   readonly unitTests?: boolean;
 }
 
@@ -25,6 +27,14 @@ export const plans: readonly AppPlan[] = [
     cli: devDependencies['@angular/cli'],
     source: 'git',
     options: ['--minimal'],
+  },
+  {
+    name: '20-ssr',
+    cli: '20.3.43',
+    source: 'tarball',
+    options: ['--minimal', '--ssr', '--zoneless', '--style=scss'],
+    ssr: true,
+    material: '20.2',
   },
   {
     name: '19-oldest',
@@ -48,12 +58,5 @@ export const plans: readonly AppPlan[] = [
     source: 'tarball',
     options: ['--minimal'],
     node: '22.23.3',
-  },
-  {
-    name: '20-ssr',
-    cli: '20.3.43',
-    source: 'tarball',
-    options: ['--minimal', '--ssr', '--zoneless'],
-    ssr: true,
   },
 ];

@@ -1,43 +1,11 @@
-import { expect as baseExpect, type Page } from '@playwright/test';
-import { launchBrowser } from '../support/browsers';
-import { blockOutsideRequests } from '../support/network';
+import type { Page } from '@playwright/test';
 import { canvasPicture, changedShare, colorShare, drawnShare, type Rgb } from '../support/pixels';
-import { baseHref } from './check-build';
+import { expect, inBrowser } from './browser';
 import type { App } from './create-app';
-import { serve } from './serve';
 
-// Another app is being installed or built meanwhile.
-const TIMEOUT_MS = 90_000;
-const expect = baseExpect.configure({ timeout: TIMEOUT_MS });
-
-/** Uses the built app in Chromium. It must reach no outside host and log nothing unexpected. */
-export async function checkInBrowser(app: App): Promise<void> {
-  const server = await serve(app);
-  try {
-    const browser = await launchBrowser('chromium');
-    try {
-      const baseURL = server.url + baseHref(app);
-      const context = await browser.newContext({ baseURL, deviceScaleFactor: 2 });
-      context.setDefaultTimeout(TIMEOUT_MS);
-      await usePages(app, await context.newPage(), await blockOutsideRequests(context));
-    } finally {
-      await browser.close();
-    }
-  } finally {
-    await server.close();
-  }
-}
-
-async function usePages(app: App, page: Page, outsideRequests: string[]) {
-  const problems: string[] = [];
-  page.on('pageerror', (error) => problems.push(String(error)));
-  page.on('console', (message) => {
-    // The runtime calls events and inputs deprecated, and the GPU driver has remarks of its own.
-    const expected = /deprecated|GL Driver|software WebGL/i.test(message.text());
-    if (['warning', 'error'].includes(message.type()) && !expected) problems.push(message.text());
-  });
-
-  try {
+/** Uses the built app in Chromium. It must log nothing unexpected. */
+export function checkInBrowser(app: App): Promise<void> {
+  return inBrowser(app, async (page, problems) => {
     await useLampPage(app, page);
     expect(problems).toEqual([]);
 
@@ -49,10 +17,7 @@ async function usePages(app: App, page: Page, outsideRequests: string[]) {
     await expect
       .poll(() => problems)
       .toEqual(app.oldRuntime ? tooOld.map((it) => expect.stringMatching(it)) : []);
-    expect(outsideRequests).toEqual([]);
-  } catch (error) {
-    throw new Error(`${(error as Error).message}\nThe page logged: ${problems.join('\n')}`);
-  }
+  });
 }
 
 async function useLampPage(app: App, page: Page) {

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { type App, readFile } from './create-app';
-import { npx } from './shell';
+import { npx, run } from './shell';
 
 const EDITED = ['package.json', 'angular.json', 'src/app/app.config.ts'];
 
@@ -23,13 +25,15 @@ export async function checkNgAdd(app: App): Promise<void> {
   assert.doesNotMatch(second.output, /UPDATE|CREATE/);
 }
 
-/** Writes the types that the app is built with, and tries the other commands. */
+/** Writes the app's types with the script that `ng add` gave it, and tries the other commands. */
 export async function checkCli(app: App): Promise<void> {
-  const types = ['ngx-rive', 'types', 'public/lamp.riv', '--out', 'src/app/rive-types.ts'];
+  const types = (...more: string[]) => run(app, 'npm', 'run', 'rive:types', '--', ...more);
 
-  await assert.rejects(npx(app, ...types, '--check'), /ended with 1:[^]*does not exist/);
-  await npx(app, ...types);
-  await npx(app, ...types, '--check');
+  await assert.rejects(types('--check'), /ended with 1:[^]*does not exist/);
+  await types();
+  await types('--check');
+  // It comes only now, since the command refuses a folder with such a file in it.
+  writeFileSync(join(app.folder, 'public/page.riv'), '<!doctype html>');
   assert.match(
     await npx(app, 'ngx-rive', 'inspect', 'public/lamp.riv'),
     /bulb: viewModel \(Bulb\)/,

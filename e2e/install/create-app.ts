@@ -1,6 +1,8 @@
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { devDependencies } from '../../package.json';
+import { files } from '../../projects/ngx-rive/test-support/fixtures';
+import { sharedFiles, sharedFolder } from '../../projects/ngx-rive/test-support/shared-files';
 import type { AppPlan } from './apps';
 import { lampFile } from './lamp';
 import { npx, type Place, run } from './shell';
@@ -32,6 +34,7 @@ export async function createApp(plan: AppPlan, folder: string, source: string): 
   }
   const extras = [
     ...(plan.oldRuntime ? [`@rive-app/canvas@${plan.oldRuntime}`] : []),
+    ...(plan.material ? ['material', 'cdk'].map((it) => `@angular/${it}@${plan.material}`) : []),
     ...(plan.unitTests ? JEST_PACKAGES.map((name) => `${name}@${devDependencies[name]}`) : []),
   ];
   await run(app, 'npm', 'install', '--save-exact', source, ...extras);
@@ -46,7 +49,21 @@ export function addFixture(app: App): void {
   }
   mkdirSync(join(app.folder, 'public'), { recursive: true });
   writeFileSync(join(app.folder, 'public/lamp.riv'), lampFile());
-  writeFileSync(join(app.folder, 'public/page.riv'), '<!doctype html>');
+  if (app.material) addMaterialPages(app);
+}
+
+function addMaterialPages(app: App): void {
+  const inApp = (path: string) => join(app.folder, path);
+  cpSync(join(__dirname, 'fixture/material'), inApp('src/app/material'), { recursive: true });
+  renameSync(inApp('src/app/material/styles.scss'), inApp('src/styles.scss'));
+  const route = "{ path: 'material', loadChildren: () => import('./material/material.routes') },";
+  editFile(app, 'src/app/app.routes.ts', (text) => text.replace('];', `${route}\n];`));
+  for (const name of ['lab.riv', 'switch.riv']) {
+    writeFileSync(inApp(`public/${name}`), files[`/${name}`]);
+  }
+  for (const name of sharedFiles.length ? ['avatars.riv', 'switch_event_example.riv'] : []) {
+    cpSync(join(sharedFolder, name), inApp(`public/${name}`));
+  }
 }
 
 export function readFile(app: App, path: string): string {

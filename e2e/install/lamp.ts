@@ -22,7 +22,11 @@ import {
  * button in the centre. The trigger `ring` makes the file write 42 to `loudness`.
  */
 export function lampFile(): Uint8Array {
-  const bulb = viewModel('Bulb', { watts: prop.number(40) });
+  const bulb = viewModel(
+    'Bulb',
+    { watts: prop.number(40), blown: prop.trigger() },
+    { Default: {}, Bright: { watts: 100 } },
+  );
   const theme = viewModel('Theme', { mood: prop.string('cosy') });
   theme.object.set({ viewModelType: 2 });
   const lamp = viewModel('Lamp', {
@@ -62,6 +66,15 @@ export function lampFile(): Uint8Array {
         ]),
         layer('Light', [state(pose('bright'), to(dimmed, { when: is(dim, '==', true) })), dimmed]),
         on('down', button, fire(pressed), fire(lamp.path('touched'))),
+      ),
+    ),
+    artboard(
+      { name: 'Bulb', width: 100, height: 100, viewModelId: bulb.object },
+      riv.StateMachine(
+        { name: 'Glow' },
+        riv.StateMachineNumber({ name: 'heat' }),
+        riv.StateMachineTrigger({ name: 'tap' }),
+        layer('Rest', state(pose('resting'))),
       ),
     ),
     theme.object,

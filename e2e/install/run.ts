@@ -8,6 +8,8 @@ import { ensureBrowsers } from '../support/ensure-browsers';
 import { type AppPlan, plans } from './apps';
 import { checkInBrowser } from './check-browser';
 import { checkBuild } from './check-build';
+import { checkMaterial } from './check-material';
+import { checkTemplates } from './check-templates';
 import { checkCli, checkNgAdd } from './check-tools';
 import { checkJest, checkNgTest } from './check-unit-tests';
 import { addFixture, type App, createApp } from './create-app';
@@ -60,8 +62,10 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
     ...only(plan.source === 'git', ['publint passes', () => lintPackage(installed)]),
     ['ng add sets it up, and changes nothing the second time', () => checkNgAdd(app)],
     ['the CLI writes and checks types', () => checkCli(app)],
+    ['a wrong name in a template fails to compile', () => checkTemplates(app)],
     ['builds with Rive outside the initial bundle', () => checkBuild(app)],
     ['works in Chromium', () => checkInBrowser(app)],
+    ...only(plan.material, ['the recipes work with Material', () => checkMaterial(app)]),
     ...only(
       plan.unitTests,
       ['component tests pass under ng test', () => checkNgTest(app)],

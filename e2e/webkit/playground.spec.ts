@@ -1,27 +1,18 @@
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { routes } from '../playground/routes';
-import { findWebKitGtk } from '../support/browsers';
 import { serveLocally } from '../support/local-server';
 import { colorShare, decodeDataUrl, drawnShare, type Rgb } from '../support/pixels';
 import { serveRecorded } from './recording-proxy';
-import { startWebKitGtk, type Session } from './webdriver';
+import { test as base } from './test';
+import type { Session } from './webdriver';
 
-const test = base.extend<object, { site: string; webkit: Session }>({
+const test = base.extend<object, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from here.
     async ({}, use, { project }) => {
       const proxy = await serveRecorded(project.use.baseURL!);
       await use(proxy.url);
       await proxy.close();
-    },
-    { scope: 'worker' },
-  ],
-  webkit: [
-    // eslint-disable-next-line no-empty-pattern
-    async ({}, use) => {
-      const session = await startWebKitGtk(findWebKitGtk()!);
-      await use(session);
-      await session.quit();
     },
     { scope: 'worker' },
   ],

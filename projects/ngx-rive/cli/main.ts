@@ -5,11 +5,14 @@ import { inspectCommand } from './inspect-command';
 import { typesCommand } from './types-command';
 
 const HELP = `Usage:
-  ngx-rive types <files or folders> [--out <file.ts>] [--check]
+  ngx-rive types <files or folders> [--root <folder>] [--out <file.ts>] [--check]
   ngx-rive inspect <file> [--json]
 
 types            Writes a TypeScript type for each view model, and the artboard and
                  state machine names. Folders are searched for .riv files.
+  --root <folder>
+                 The folder that is served as the site's root. With it, a template's
+                 src picks the file's types by itself.
   --out <file>   Writes to this file. Default: standard output.
   --check        Writes nothing, and fails if the --out file is stale.
 
@@ -50,7 +53,12 @@ function parseTypes(args: string[]): Job {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { ...SHARED_OPTIONS, out: { type: 'string' }, check: { type: 'boolean' } },
+    options: {
+      ...SHARED_OPTIONS,
+      root: { type: 'string' },
+      out: { type: 'string' },
+      check: { type: 'boolean' },
+    },
   });
   if (positionals.length === 0) {
     throw new Error('Name at least one .riv file or folder.');

@@ -39,6 +39,27 @@ describe('ngx-rive types', () => {
     expect(stdout).toContain('owner: { viewModel: Person };');
   });
 
+  it('registers each file under its URL with --root, after the types that it prints without', () => {
+    write("art/it's/family.riv", familyFile());
+    const plain = run('types', 'art').stdout;
+
+    const { stdout } = run('types', 'art', '--root', './art/');
+
+    expect(stdout.startsWith(plain)).toBe(true);
+    expect(plain).not.toContain('declare module');
+    expect(
+      [...stdout.slice(plain.length).matchAll(/^ {2}'(.*)': /gm)].map(([, url]) => url),
+    ).toEqual(["it\\'s/family.riv", "/it\\'s/family.riv", 'shop.riv', '/shop.riv']);
+  });
+
+  it('refuses a file that is outside --root, and writes nothing', () => {
+    expect(generate('--root', 'public')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/shop.riv is not in the --root folder public/),
+    });
+    expect(existsSync(path('src'))).toBe(false);
+  });
+
   it('writes --out, with its folder, and leaves nothing else behind', () => {
     expect(generate()).toEqual({ status: 0, stdout: 'Wrote src/types.ts.\n', stderr: '' });
     expect(read('src/types.ts')).toBe(run('types', 'art').stdout);

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { explainFileError, findRiveFiles, replaceFile } from './file-system';
 import { loadRuntime } from './load-runtime';
 import { printTypes, type RiveSource } from './print-types';
@@ -7,12 +7,22 @@ import { readContents } from './read-contents';
 
 const LINES_SHOWN = 10;
 
+/** The options of `ngx-rive types`. */
+export interface TypesOptions {
+  readonly out?: string;
+  readonly check?: boolean;
+  /** The folder that is served as the site's root. */
+  readonly root?: string;
+  readonly maxFileBytes?: number;
+}
+
 /** Runs `ngx-rive types`, and gives what to print. */
 export async function typesCommand(
   inputs: readonly string[],
-  { out, check, maxFileBytes }: { out?: string; check?: boolean; maxFileBytes?: number },
+  options: TypesOptions,
 ): Promise<string> {
-  const types = printTypes(await readAll(findRiveFiles(inputs), maxFileBytes));
+  const { out, check } = options;
+  const types = printTypes(await readAll(findRiveFiles(inputs), options));
   if (!out) {
     return types;
   }
@@ -33,16 +43,19 @@ export async function typesCommand(
 }
 
 /** Reads every file, so that one run names all the bad ones. */
-async function readAll(paths: readonly string[], maxFileBytes?: number): Promise<RiveSource[]> {
+async function readAll(
+  paths: readonly string[],
+  { root, maxFileBytes }: TypesOptions,
+): Promise<RiveSource[]> {
   const runtime = await loadRuntime();
-  const root = commonFolder(paths.map((path) => resolve(path)));
+  const shared = commonFolder(paths.map((path) => resolve(path)));
   const sources: RiveSource[] = [];
   const problems: string[] = [];
   for (const path of paths) {
     try {
-      // The same on every machine: macOS may decompose accents, and Windows has its own separator.
-      const label = relative(root, path).replaceAll(sep, '/').normalize();
-      sources.push({ label, contents: await readContents(runtime, path, maxFileBytes) });
+      const label = portablePath(shared, path);
+      const url = root === undefined ? undefined : urlOf(path, root);
+      sources.push({ label, url, contents: await readContents(runtime, path, maxFileBytes) });
     } catch (error) {
       problems.push((error as Error).message);
     }
@@ -51,6 +64,19 @@ async function readAll(paths: readonly string[], maxFileBytes?: number): Promise
     throw new Error(problems.join('\n'));
   }
   return sources;
+}
+
+// The same on every machine: macOS may decompose accents, and Windows has its own separator.
+function portablePath(from: string, path: string): string {
+  return relative(from, path).replaceAll(sep, '/').normalize();
+}
+
+function urlOf(path: string, root: string): string {
+  const url = portablePath(root, path);
+  if (!url || url.startsWith('../') || isAbsolute(url)) {
+    throw new Error(`${path} is not in the --root folder ${root}, so it has no URL.`);
+  }
+  return url;
 }
 
 function commonFolder(paths: readonly string[]): string {

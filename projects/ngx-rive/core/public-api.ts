@@ -5,6 +5,7 @@ export {
   type NgxRiveViewModelAccessor,
 } from './binding/refs/binding';
 export type { NgxRiveBindParams } from './binding/refs/binding-set';
+export type * from './binding/refs/file-types';
 export type * from './binding/refs/ref-types';
 export type * from './binding/refs/schema';
 
@@ -15,11 +16,13 @@ export type {
   NgxRiveConfig,
   NgxRiveDefaults,
   NgxRiveOptions,
+  Transport as ɵTransport,
 } from './engine/config';
 export * from './engine/enums';
 export { NgxRiveError, type NgxRiveErrorCode } from './engine/errors';
 export type { NgxRiveInjectorOptions } from './engine/injection';
-export { provideRive } from './engine/provide-rive';
+export { Log as ɵLog } from './engine/log';
+export { provideRive, provideTransport as ɵprovideTransport } from './engine/provide-rive';
 export type {
   BindableArtboard,
   DecodedAudio,
@@ -27,7 +30,7 @@ export type {
   DecodedImage,
 } from './engine/runtime-types';
 
-export { NgxRiveFileCache, type NgxRiveCacheStats } from './files/file-cache';
+export { NgxRiveFileCache } from './files/file-cache';
 export type {
   NgxRiveArtboardInfo,
   NgxRiveAssetInfo,
@@ -37,6 +40,7 @@ export type {
   NgxRiveStateMachineInfo,
   NgxRiveViewModelInfo,
 } from './files/file-contents';
+export type { NgxRiveCacheStats } from './files/file-request';
 export { riveFile, type NgxRiveFileParams, type NgxRiveFileRef } from './files/rive-file';
 
 export type { NgxRiveBooleanInput, NgxRiveNumberInput } from './view/input-transforms';

@@ -130,6 +130,20 @@ function clock(): Uint8Array {
   );
 }
 
+/** Triggers on two levels: `ring`, and `door/knock`, which a click fires. */
+function house(): Uint8Array {
+  const door = viewModel('Door', { knock: prop.trigger() });
+  const model = viewModel('House', { ring: prop.trigger(), door: prop.viewModel(door) });
+  const area = block(0, 0, 200, 100, '#0000ff');
+  return encode(
+    artboard(
+      { name: 'House', width: 200, height: 100, viewModelId: model.object },
+      area,
+      machine('Main', idle(), on('click', area, fire(model.path('door', 'knock')))),
+    ),
+  );
+}
+
 /** A list of rows 20 high. A row's `age` counts its seconds, and a click on it toggles `done`. */
 function table(): Uint8Array {
   const row = viewModel(
@@ -228,6 +242,40 @@ function captioned(): Uint8Array {
   return encode(artboard({ name: 'Text', width: 200, height: 100 }, text, machine('Main', idle())));
 }
 
+/**
+ * 200 by 100, with inputs and no view model. It is red, and green while `lit`. The trigger `flash`
+ * makes it blue for good. A click turns `lit` on, and sets `count` to 0.1.
+ */
+function switched(): Uint8Array {
+  const lit = riv.StateMachineBool({ name: 'lit' });
+  const count = riv.StateMachineNumber({ name: 'count' });
+  const flash = riv.StateMachineTrigger({ name: 'flash' });
+  const [green, blue] = ['#00ff00', '#0000ff'].map((color) =>
+    block(0, 0, 200, 100, color).set({ opacity: 0 }),
+  );
+  const area = block(0, 0, 200, 100, '#ff0000');
+  const dark = state(pose('dark', keys(green, { opacity: 0 })));
+  const bright = state(
+    pose('bright', keys(green, { opacity: 1 })),
+    to(dark, { when: is(lit, '==', false) }),
+  );
+  dark.add(to(bright, { when: is(lit, '==', true) }));
+  const flashed = state(pose('flashed', keys(blue, { opacity: 1 })));
+  return encode(
+    artboard(
+      { name: 'Switch', width: 200, height: 100 },
+      [blue, green, area],
+      machine(
+        'Main',
+        [lit, count, flash],
+        layer('Light', [dark, bright]),
+        layer('Flash', [state(pose('calm'), to(flashed, { when: fired(flash) })), flashed]),
+        on('click', area, assign(lit, true), assign(count, 0.1)),
+      ),
+    ),
+  );
+}
+
 /** A WAV file of a steady tone. */
 export function tone(seconds: number): Uint8Array {
   const rate = 8000;
@@ -261,6 +309,8 @@ export const files: Record<string, Uint8Array> = {
   '/lab.riv': lab(),
   '/clock.riv': clock(),
   '/table.riv': table(),
+  '/switch.riv': switched(),
+  '/house.riv': house(),
   '/link.riv': link(),
   '/text.riv': captioned(),
   '/frame.riv': framed(),

@@ -5,10 +5,11 @@ import {
   provideEnvironmentInitializer,
 } from '@angular/core';
 import * as runtime from '@rive-app/canvas';
-import { NgxRiveConfig, provideRive } from 'ngx-rive/core';
+import { NgxRiveConfig, provideRive, ɵLog } from 'ngx-rive/core';
 import { DiskServer, NgxRiveTestFile } from './disk-server';
 import { readRuntimeWasm } from './node-builtins';
 import { NgxRiveTesting } from './rive-testing';
+import { StrictLog } from './strict-log';
 
 /** The options of `provideRive`, and where the files are. */
 export interface NgxRiveTestingConfig extends NgxRiveConfig {
@@ -16,6 +17,8 @@ export interface NgxRiveTestingConfig extends NgxRiveConfig {
   root?: string | readonly string[];
   /** Files by URL. They win over the folders, and may be on other origins. */
   files?: Readonly<Record<string, NgxRiveTestFile>>;
+  /** A wrong name, a refused value, or a failed load that nobody listens to, fails the test. */
+  strict?: boolean;
 }
 
 /**
@@ -25,6 +28,7 @@ export interface NgxRiveTestingConfig extends NgxRiveConfig {
 export function provideRiveTesting({
   root = ['public', 'src'],
   files = {},
+  strict = false,
   ...config
 }: NgxRiveTestingConfig = {}): EnvironmentProviders {
   const server = new DiskServer([root].flat(), files);
@@ -36,6 +40,7 @@ export function provideRiveTesting({
       wasmBinary: config.wasmBinary ?? readRuntimeWasm(),
       defaults: { enableRiveAssetCDN: false, ...config.defaults },
     }),
+    strict ? { provide: ɵLog, useFactory: () => new StrictLog() } : [],
     { provide: NgxRiveTesting, useFactory: () => new NgxRiveTesting(server.requests) },
     provideEnvironmentInitializer(() => inject(NgxRiveTesting)),
   ]);

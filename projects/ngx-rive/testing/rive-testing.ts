@@ -1,10 +1,11 @@
 import { ApplicationRef, DestroyRef, getDebugNode, inject } from '@angular/core';
-import { NgxRiveDirective } from 'ngx-rive/core';
+import { NgxRiveDirective, ɵLog } from 'ngx-rive/core';
 import { FakeFrames } from './fake-frames';
 import { fakeGraphics } from './fake-graphics';
 import { FakeScreen } from './fake-screen';
 import { builtin } from './node-builtins';
 import { Patches } from './patches';
+import { StrictLog } from './strict-log';
 
 const FRAME_MS = 1000 / 60;
 const PATIENCE_MS = 30_000;
@@ -18,6 +19,7 @@ interface Fixture {
 /** Stands in for the browser in a test. Inject it after `provideRiveTesting()`. */
 export class NgxRiveTesting {
   private readonly app = inject(ApplicationRef);
+  private readonly log = inject(ɵLog);
   private readonly patches = new Patches();
   private readonly frames = new FakeFrames(this.patches);
   private readonly screen = new FakeScreen(this.patches);
@@ -33,7 +35,10 @@ export class NgxRiveTesting {
       this.decodes.add(work);
       void work.finally(() => this.decodes.delete(work));
     });
-    inject(DestroyRef).onDestroy(() => this.patches.restore());
+    inject(DestroyRef).onDestroy(() => {
+      this.patches.restore();
+      this.throwIfStrict();
+    });
   }
 
   /**
@@ -103,6 +108,13 @@ export class NgxRiveTesting {
     // Node's own timer, which a test's fake ones leave alone.
     await new Promise<void>((resolve) => builtin('timers').setTimeout(resolve));
     this.detectChanges();
+    this.throwIfStrict();
+  }
+
+  private throwIfStrict(): void {
+    if (this.log instanceof StrictLog) {
+      this.log.throwFaults();
+    }
   }
 
   private detectChanges(): void {

@@ -38,6 +38,8 @@ export class CanvasController {
   });
   /** A new stage starts from this. */
   private lastCommand: PlayCommand = 'follow-inputs';
+  /** The names given to `fire()` that no instance has taken yet. */
+  private readonly firings: string[] = [];
   private readonly destroyed = signal(false);
   private readonly hasBeenNear = signal(false);
   private readonly waitsUntilNear = computed(() => this.settings().lazy && !this.hasBeenNear());
@@ -93,6 +95,22 @@ export class CanvasController {
     untracked(() => this.stage()?.restart(options));
   }
 
+  /** Starts over for other data. Nothing of the earlier state is shown or reported from now on. */
+  recycle(): void {
+    this.firings.length = 0;
+    untracked(() => this.stage()?.recycle());
+  }
+
+  /** Fires a trigger: at once if there is an instance, and otherwise before the next one's first frame. */
+  fire(name: string): void {
+    untracked(() => {
+      if (this.canDraw && !this.destroyed() && !this.failure()) {
+        this.firings.push(String(name));
+        this.stage()?.firePending();
+      }
+    });
+  }
+
   /** Loads the file again, past every cache. */
   reload(): void {
     this.file.retry();
@@ -132,7 +150,9 @@ export class CanvasController {
     if (!signal.aborted && !this.stage()) {
       const { canvas, settings, events, reporter, lastCommand, bindings, machineInputs } = this;
       const context = { canvas, settings, events, reporter, lastCommand, bindings, machineInputs };
-      this.stage.set(createStage({ ...context, file: this.file.value }, this.injector));
+      this.stage.set(
+        createStage({ ...context, firings: this.firings, file: this.file.value }, this.injector),
+      );
     }
   }
 }

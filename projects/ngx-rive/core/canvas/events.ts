@@ -7,7 +7,9 @@ export interface CanvasEventMap {
   riveLoadError: NgxRiveError;
   riveEvent: RiveEventPayload;
   riveStateChange: string[];
+  riveTrigger: string;
   valuesChange: object;
+  inputsChange: object;
 }
 
 /** Where a canvas sends its events. */

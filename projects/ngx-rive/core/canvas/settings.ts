@@ -20,7 +20,11 @@ export interface Settings {
   readonly layout: LayoutSettings;
   readonly sizing: NgxRiveResizeOptions;
   readonly container: NgxRiveElement;
-  readonly values: object | null | undefined;
+  /** The inputs `viewModel` and `instance`. */
+  readonly shown: { readonly viewModel: string | undefined; readonly instance: unknown };
+  readonly values: unknown;
+  readonly inputs: unknown;
+  readonly textRuns: unknown;
   readonly assets: NgxRiveAssets | null | undefined;
 }
 

@@ -51,6 +51,25 @@ export interface NgxRiveDefaults {
   loading?: 'eager' | 'lazy';
 }
 
+/** Fetches files and assets by other means than a `fetch`. */
+export interface Transport {
+  /**
+   * Gives the whole answer, whatever its status, or null if none came.
+   * @param url As the app wrote it, which may be relative.
+   * @param checkSize To be called with each size that is learnt. It throws past the app's limit.
+   */
+  get(
+    url: string,
+    init: Pick<RequestInit, 'signal' | 'cache'>,
+    checkSize: (bytes: number) => void,
+  ): Promise<{
+    readonly status: number;
+    readonly statusText: string;
+    readonly headers: { get(name: string): string | null };
+    readonly body: ArrayBuffer | null;
+  } | null>;
+}
+
 /** The app's settings for Rive. */
 export interface NgxRiveConfig {
   /** Where the app serves the runtime's WASM. Without it, the WASM comes from a public CDN. */
@@ -65,6 +84,11 @@ export interface NgxRiveConfig {
   defaults?: NgxRiveDefaults;
   /** Fetches files and assets in place of the global `fetch`, to add credentials for example. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /**
+   * What `provideRiveHttpClient` puts in place of `fetch`.
+   * @internal
+   */
+  transport?: Transport;
   /** The largest file or asset to accept. Default: 256 MB. */
   maxFileBytes?: number;
   /** How many bytes of files that no canvas uses are kept for later. Default: 32 MB. */

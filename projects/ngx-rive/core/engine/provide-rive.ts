@@ -1,10 +1,20 @@
-import { EnvironmentProviders, inject, makeEnvironmentProviders } from '@angular/core';
-import { NGX_RIVE_CONFIG, NgxRiveConfig } from './config';
+import {
+  EnvironmentProviders,
+  inject,
+  InjectionToken,
+  makeEnvironmentProviders,
+} from '@angular/core';
+import { NGX_RIVE_CONFIG, NgxRiveConfig, Transport } from './config';
 import { appWideOnly } from './errors';
 import { Log } from './log';
 
 /** `RuntimeLoader` looks after the options of the runtime, which are app-wide too. */
 const APP_WIDE = ['cacheBytes', 'fallbackFonts', 'debug'] as const;
+
+/** What one call has provided: the app's settings, or a transport. */
+type Part = { readConfig: () => NgxRiveConfig } | { readTransport: () => Transport };
+
+const PARTS = new InjectionToken<readonly Part[]>('NGX_RIVE_CONFIG_PARTS');
 
 /**
  * Configures Rive, which is optional. In a route's providers it adds to the app's settings, for that
@@ -13,12 +23,31 @@ const APP_WIDE = ['cacheBytes', 'fallbackFonts', 'debug'] as const;
 export function provideRive(
   config: NgxRiveConfig | (() => NgxRiveConfig) = {},
 ): EnvironmentProviders {
-  const useFactory = (): NgxRiveConfig => {
-    const own = typeof config === 'function' ? config() : config;
-    const outer = inject(NGX_RIVE_CONFIG, { skipSelf: true, optional: true });
-    return outer ? extend(outer, own) : own;
-  };
-  return makeEnvironmentProviders([{ provide: NGX_RIVE_CONFIG, useFactory }]);
+  return providePart({ readConfig: typeof config === 'function' ? config : () => config });
+}
+
+/** Has files and assets fetched by other means. Of this and a `fetch`, the one provided last counts. */
+export function provideTransport(readTransport: () => Transport): EnvironmentProviders {
+  return providePart({ readTransport });
+}
+
+function providePart(part: Part): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    { provide: PARTS, useValue: part, multi: true },
+    { provide: NGX_RIVE_CONFIG, useFactory: joinParts },
+  ]);
+}
+
+function joinParts(): NgxRiveConfig {
+  const parts = inject(PARTS);
+  const settings = parts.filter((part) => 'readConfig' in part).at(-1);
+  const transport = parts.filter((part) => 'readTransport' in part).at(-1);
+  let own = settings?.readConfig() ?? {};
+  if (transport && (!own.fetch || parts.indexOf(transport) > parts.indexOf(settings!))) {
+    own = { ...own, transport: transport.readTransport() };
+  }
+  const outer = inject(NGX_RIVE_CONFIG, { skipSelf: true, optional: true });
+  return outer ? extend(outer, own) : own;
 }
 
 function extend(outer: NgxRiveConfig, own: NgxRiveConfig): NgxRiveConfig {
@@ -28,6 +57,7 @@ function extend(outer: NgxRiveConfig, own: NgxRiveConfig): NgxRiveConfig {
   return {
     ...outer,
     ...own,
+    transport: own.transport ?? (own.fetch ? undefined : outer.transport),
     defaults: { ...outer.defaults, ...own.defaults },
     assets: own.assets ? { ...outer.assets, ...own.assets } : outer.assets,
   };

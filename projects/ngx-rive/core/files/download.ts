@@ -1,13 +1,12 @@
 import type { NgxRiveConfig } from '../engine/config';
 import { NgxRiveError, toRiveError } from '../engine/errors';
-import { getOrCreate } from '../engine/maps';
 import type { Bytes } from './bytes';
 
 /** The largest file or asset that is accepted, unless the app says otherwise. */
 export const DEFAULT_MAX_BYTES = 256 * 1024 * 1024;
 
 /** How files are fetched, and how large they may be. */
-export interface Access extends Pick<NgxRiveConfig, 'fetch' | 'maxFileBytes'> {
+export interface Access extends Pick<NgxRiveConfig, 'fetch' | 'transport' | 'maxFileBytes'> {
   /** Sends no cookies, even to the page's own origin. */
   readonly isAnonymous?: boolean;
 }
@@ -19,8 +18,8 @@ export interface Download {
   readonly mayBeKept: boolean;
 }
 
-const fetchIds = new WeakMap<object, number>();
-let lastFetchId = 0;
+/** A browser tells a page no more than this about a request that it could not make. */
+export const UNANSWERED = 'offline, unreachable, or refused by CORS or CSP';
 
 /** A URL as messages show it: a `data:` URL can be megabytes long. */
 export function describeUrl(url: string): string {
@@ -36,12 +35,6 @@ export function resolveUrl(url: string | URL, document: Document): string {
   }
 }
 
-/** The same key for downloads that may be shared: another `fetch` may get another answer. */
-export function downloadKey(url: string, { fetch, maxFileBytes, isAnonymous }: Access): string {
-  const fetchId = fetch ? getOrCreate(fetchIds, fetch, () => ++lastFetchId) : 0;
-  return `${fetchId} ${maxFileBytes} ${isAnonymous} ${url}`;
-}
-
 /** Throws when `size` is past the configured limit. */
 export function checkSize(size: number, label: string, access: Access): void {
   const limit = access.maxFileBytes ?? DEFAULT_MAX_BYTES;
@@ -51,11 +44,7 @@ export function checkSize(size: number, label: string, access: Access): void {
 }
 
 /** Fetches a URL, and stops as soon as the response passes the configured limit. */
-export async function download(
-  url: string,
-  access: Access,
-  init: RequestInit = {},
-): Promise<Download> {
+export async function download(url: string, access: Access, init: RequestInit): Promise<Download> {
   const label = describeUrl(url);
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   try {
@@ -65,26 +54,31 @@ export async function download(
     );
     reader = response.body?.getReader();
     if (!response.ok) {
-      const status = `${response.status} ${response.statusText}`.trim();
-      throw new NgxRiveError('http', `${label} answered HTTP ${status}.`, response);
+      throw httpError(label, response);
     }
     checkSize(Number(response.headers.get('content-length')), label, access);
-
-    return {
-      bytes: reader ? await readAll(reader, label, access) : new Uint8Array(),
-      // The app may revoke a blob URL, and a data URL is its own copy.
-      mayBeKept:
-        /^https?:/.test(url) && !/no-store/i.test(response.headers.get('cache-control') ?? ''),
-    };
+    const bytes = reader ? await readAll(reader, label, access) : new Uint8Array();
+    return { bytes, mayBeKept: mayBeKept(url, response) };
   } catch (cause) {
     reader?.cancel().catch(() => undefined);
-    // A browser tells a page nothing more about a request that it could not make.
-    const unanswered = access.fetch
-      ? 'the fetch given to provideRive threw'
-      : 'offline, unreachable, or refused by CORS or CSP';
+    const unanswered = access.fetch ? 'the fetch given to provideRive threw' : UNANSWERED;
     const why = reader ? 'the connection dropped' : unanswered;
     throw toRiveError(cause, 'network', `Could not fetch ${label} (${why})`);
   }
+}
+
+/** The error for a response whose status is not a success. */
+export function httpError(
+  label: string,
+  response: Pick<Response, 'status' | 'statusText'>,
+): NgxRiveError {
+  const status = `${response.status} ${response.statusText}`.trim();
+  return new NgxRiveError('http', `${label} answered HTTP ${status}.`, response);
+}
+
+/** Whether a response may outlast its users. A blob URL can be revoked, and a data URL is its own copy. */
+export function mayBeKept(url: string, { headers }: { headers: Pick<Headers, 'get'> }): boolean {
+  return /^https?:/.test(url) && !/no-store/i.test(headers.get('cache-control') ?? '');
 }
 
 async function readAll(

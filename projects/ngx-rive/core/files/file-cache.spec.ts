@@ -125,6 +125,19 @@ describe('the file cache', () => {
     expect((await show({ buffer })).directive.rive()!.activeArtboard).toBe('Other');
   });
 
+  it('parses a Blob once for all, and names a File in its errors', async () => {
+    const { show } = setUp({ maxFileBytes: 1000 });
+    const handles = countHandles();
+    const buffer = new Blob([files['/red.riv']]);
+    await show({ buffer });
+    expect([(await show({ buffer })).component.status(), handles.parses()]).toEqual(['success', 1]);
+
+    const errorOf = async (part: BlobPart) =>
+      (await show({ buffer: new File([part], 'mine.riv') })).component.error()?.message;
+    expect(await errorOf('<!doctype html>')).toMatch(/mine.riv is an HTML page/);
+    expect(await errorOf(files['/lab.riv'])).toMatch(/mine.riv is larger than maxFileBytes/);
+  });
+
   it('refuses a download or a buffer past maxFileBytes', async () => {
     const { show } = setUp({ maxFileBytes: 200 });
     for (const source of [{ src: '/lab.riv' }, { buffer: files['/lab.riv'] }]) {

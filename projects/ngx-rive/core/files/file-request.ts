@@ -13,10 +13,12 @@ export interface ParseOptions extends Access {
   readonly fixedAssets?: NgxRiveAssets;
   /** A canvas's own assets. No two canvases have the same signal, so each gets its own parse. */
   readonly assets?: Signal<NgxRiveAssets | null | undefined>;
+  /** A parse keeps the last asset that it was given, so each row of a recycled canvas gets its own. */
+  readonly resetKey?: unknown;
 }
 
 /** A URL or bytes. */
-export type FileSource = string | ArrayBuffer | ArrayBufferView;
+export type FileSource = string | ArrayBuffer | ArrayBufferView | Blob;
 
 /** A file to load, or one that the app has loaded. */
 export interface FileRequest extends Omit<ParseOptions, keyof Access> {
@@ -24,4 +26,16 @@ export interface FileRequest extends Omit<ParseOptions, keyof Access> {
   readonly riveFile?: RiveFile;
   /** The settings of the app, or of the route, that asks. */
   readonly config: NgxRiveConfig;
+}
+
+/** The figures of the file cache. */
+export interface NgxRiveCacheStats {
+  /** Files that it holds, in use or not. */
+  readonly files: number;
+  /** Their size. */
+  readonly bytes: number;
+  /** Canvases and `riveFile()` calls that use one. */
+  readonly users: number;
+  /** Requests that needed no download of their own. */
+  readonly hits: number;
 }

@@ -18,7 +18,7 @@ export class Preloader {
   preload(src: string | null | undefined, config: NgxRiveConfig): void {
     const { wasmUrl, wasmBinary } = this.runtime.configFor(config);
     // A preload serves only a request with the same headers, which the app's `fetch` may change.
-    for (const url of [!wasmBinary && wasmUrl, !config.fetch && src]) {
+    for (const url of [!wasmBinary && wasmUrl, !config.fetch && !config.transport && src]) {
       if (url && !/^(data|blob):/.test(url) && !this.linked.has(url)) {
         this.linked.add(url);
         const link = this.document.createElement('link');

@@ -14,7 +14,7 @@ import type { FileRequest } from './file-request';
 /** What `riveFile()` loads. With neither `src` nor `buffer` it is idle. */
 export interface NgxRiveFileParams {
   src?: string | null;
-  buffer?: ArrayBuffer | ArrayBufferView | null;
+  buffer?: ArrayBuffer | ArrayBufferView | Blob | null;
   assetLoader?: AssetLoadCallback;
   enableRiveAssetCDN?: boolean;
   /** Images, fonts and audio for the file's assets, by name. A change parses the file again. */

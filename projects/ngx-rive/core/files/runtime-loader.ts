@@ -82,7 +82,7 @@ export class RuntimeLoader {
     return wasmFallbackUrl ? first.catch(() => this.fetchWasm(wasmFallbackUrl)) : first;
   }
 
-  private async fetchWasm(path: string, init?: RequestInit): Promise<Wasm> {
+  private async fetchWasm(path: string, init: RequestInit = {}): Promise<Wasm> {
     const url = resolveUrl(path, this.document);
     // The app's own `fetch` is for its files: its credentials should not travel to a CDN.
     const { bytes } = await download(url, {}, init);

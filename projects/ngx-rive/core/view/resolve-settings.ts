@@ -41,7 +41,10 @@ export function resolveSettings(
       shouldResizeCanvasToContainer: inputs.shouldResizeCanvasToContainer(),
     },
     container,
+    shown: { viewModel: inputs.viewModel() || undefined, instance: inputs.instance() || undefined },
     values: inputs.values(),
+    inputs: inputs.inputs(),
+    textRuns: inputs.textRuns(),
     assets: inputs.assets(),
   };
 }
@@ -66,7 +69,7 @@ function resolveFile(
     enableRiveAssetCDN: inputs.enableRiveAssetCDN(),
     deferDecoding: options.deferDecoding,
     enableGPUCanvas: options.enableGPUCanvas,
-    assets: inputs.assets() ? inputs.assets : undefined,
+    ...(inputs.assets() && { assets: inputs.assets, resetKey: inputs.resetKey() }),
   };
 }
 

@@ -1,5 +1,17 @@
 import { Directive, input, InputSignal, Output, OutputRef } from '@angular/core';
-import type { Rive, RiveEventPayload, RiveFile } from '@rive-app/canvas';
+import type { Rive, RiveEventPayload, RiveFile, ViewModelInstance } from '@rive-app/canvas';
+import type { NgxRiveBinding } from '../binding/refs/binding';
+import type {
+  NgxRiveArtboardName,
+  NgxRiveInferring,
+  NgxRiveInputsFor,
+  NgxRiveInstanceName,
+  NgxRivePlayedName,
+  NgxRiveTextRuns,
+  NgxRiveTriggerPath,
+  NgxRiveValuesFor,
+  NgxRiveViewModelName,
+} from '../binding/refs/file-types';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
 import type { NgxRiveAssets, NgxRiveDefaults } from '../engine/config';
 import { Defaults, DefaultValues } from '../engine/defaults';
@@ -16,28 +28,53 @@ type BooleanName = {
   [Name in keyof DefaultValues]-?: DefaultValues[Name] extends boolean ? Name : never;
 }[keyof DefaultValues];
 
-/** The inputs and outputs that `canvas[ngxRive]` and `<ngx-rive>` share. */
+type OneOrMore<Name> = Name | readonly Name[];
+
+/**
+ * The inputs and outputs that `canvas[ngxRive]` and `<ngx-rive>` share. A template infers the type
+ * parameters from the inputs of the same names, and checks the rest of the tag by them.
+ */
 @Directive()
-export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
+export abstract class NgxRiveBase<
+  Values extends object = NgxRiveUntyped,
+  Src extends string = NgxRiveUntyped,
+  Artboard extends string = NgxRiveUntyped,
+  ViewModel extends string = NgxRiveUntyped,
+  Inputs extends object = NgxRiveUntyped,
+> {
   /** @internal */
   readonly defaults = new Defaults();
   /** @internal */
   readonly outputs = new Outputs();
 
+  // The types that depend on `Src` are written out. Inferred ones would be published as they are
+  // here, where no file has types.
+
   /** The file's URL. Of `src`, `buffer` and `riveFile`, the one set last counts. */
-  readonly src = input<string | null>();
-  /** The file's bytes. */
-  readonly buffer = input<ArrayBuffer | ArrayBufferView | null>();
+  readonly src: InputSignal<NgxRiveInferring<Src, string> | null | undefined> = input();
+  /** The file's bytes, or a `Blob` or `File` of them. The type that it is read as leaves those out. */
+  readonly buffer = input(undefined, {
+    transform: (value: ArrayBuffer | ArrayBufferView | Blob | null | undefined) =>
+      value as ArrayBuffer | ArrayBufferView | null | undefined,
+  });
   /** A file from `riveFile()`, or one that the app loaded. */
   readonly riveFile = input<RiveFile | null>();
   /** Default: the file's first. */
-  readonly artboard = input<string | null>();
+  readonly artboard: InputSignal<
+    NgxRiveInferring<Artboard, NgxRiveArtboardName<Src>> | null | undefined
+  > = input();
   /** Default: the artboard's first, or else its first animation. */
-  readonly stateMachine = input<string | null>();
+  readonly stateMachine: InputSignal<
+    NgxRivePlayedName<Src, Artboard, 'stateMachines'> | null | undefined
+  > = input();
   /** Several state machines to run at once. */
-  readonly stateMachines = input<string | readonly string[] | null>();
+  readonly stateMachines: InputSignal<
+    OneOrMore<NgxRivePlayedName<Src, Artboard, 'stateMachines'>> | null | undefined
+  > = input();
   /** Linear animations to play. */
-  readonly animations = input<string | readonly string[] | null>();
+  readonly animations: InputSignal<
+    OneOrMore<NgxRivePlayedName<Src, Artboard, 'animations'>> | null | undefined
+  > = input();
   /** With `false`, the first frame is drawn and waits for `play()`. */
   readonly autoplay = input(this.defaults.resolve('autoplay'), {
     transform: this.asBoolean('autoplay'),
@@ -109,8 +146,29 @@ export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   /** Any other parameter of the runtime. A change starts the instance over. */
   readonly riveOptions = input<NgxRiveDefaults['riveOptions'] | null>();
 
+  /** The name of the view model to show. Default: the artboard's. */
+  readonly viewModel: InputSignal<
+    NgxRiveInferring<ViewModel, NgxRiveViewModelName<Src>> | null | undefined
+  > = input();
+  /** The instance to show: its name, or a binding or an instance, which several canvases can show at once. */
+  readonly instance: InputSignal<
+    | NgxRiveInstanceName<Src, Artboard, ViewModel>
+    | NgxRiveBinding
+    | ViewModelInstance
+    | null
+    | undefined
+  > = input();
   /** A plain object that is written to the shown view model. */
-  readonly values = input<Values | null>();
+  readonly values: InputSignal<
+    NgxRiveValuesFor<Src, Artboard, ViewModel, Values> | null | undefined
+  > = input();
+  /** State machine inputs as a plain object. `'Nested/name'` reaches a nested artboard. */
+  readonly inputs: InputSignal<NgxRiveInputsFor<Src, Artboard, Inputs> | null | undefined> =
+    input();
+  /** Text runs as a plain object. `'Nested/name'` reaches a nested artboard. */
+  readonly textRuns = input<NgxRiveTextRuns | null>();
+  /** When it changes, the canvas starts over, and no frame shows the earlier state. For recycled rows. */
+  readonly resetKey = input<unknown>();
   /** Images, fonts and audio for the file's assets, by name. */
   readonly assets: InputSignal<NgxRiveAssets | null | undefined> = input<NgxRiveAssets | null>();
   /** Pauses, and plays on. */
@@ -144,6 +202,11 @@ export abstract class NgxRiveBase<Values extends object = NgxRiveUntyped> {
   @Output() readonly riveStateChange: OutputRef<string[]> = this.outputs.create('riveStateChange');
   /** A copy of `values`, with the changes that the file made to its keys. */
   @Output() readonly valuesChange: OutputRef<Values> = this.outputs.create('valuesChange');
+  /** A copy of `inputs`, with the changes that the file made to its keys. */
+  @Output() readonly inputsChange: OutputRef<Inputs> = this.outputs.create('inputsChange');
+  /** The path of a trigger that has fired in the shown instance, or in one nested in it. */
+  @Output() readonly riveTrigger: OutputRef<NgxRiveTriggerPath<Src, Artboard, ViewModel>> =
+    this.outputs.create('riveTrigger');
 
   // Reading one of these inputs gives its default where the template gives no value.
   private asBoolean(name: BooleanName): (value: NgxRiveBooleanInput) => boolean {

@@ -2,6 +2,7 @@ import { Component, signal } from '@angular/core';
 import { outputToObservable } from '@angular/core/rxjs-interop';
 import { TestBed } from '@angular/core/testing';
 import { NgxRiveComponent, NgxRiveDirective } from 'ngx-rive/core';
+import { readFileSync } from 'node:fs';
 import { setUp } from '../../test-support/mount';
 
 const inputsOf = (definition: any) => Object.keys(definition.inputs);
@@ -66,6 +67,18 @@ describe('<ngx-rive>', () => {
     expect(read('ngx-rive', 'aria-label').slice(0, 2)).toEqual([null, null]);
     fixture.componentInstance.name.set(null);
     expect(read('canvas', 'aria-label')).toEqual(['Stars', null, null]);
+  });
+
+  it('has every member of its directive', () => {
+    const { component, directive } = setUp().add();
+    const report = readFileSync('projects/ngx-rive/api/ngx-rive-core.api.md', 'utf8');
+    const declaration = /class NgxRiveDirective[^]*?\n}/.exec(report)![0];
+    const members = [...declaration.matchAll(/^ {4}(?:readonly )?([a-z]\w*)[(<:]/gm)]
+      .map(([, name]) => name)
+      .filter((name) => !/^(ng|constructor$|container$)/.test(name));
+    expect(members).toEqual(expect.arrayContaining(['status', 'bind', 'fire']));
+    expect(members.filter((name) => !(name in component))).toEqual([]);
+    expect([component.canvas, component.bind()]).toEqual([directive.canvas, directive.bind()]);
   });
 
   it("completes its outputs, and its directive's, on destroy", () => {

@@ -3,14 +3,26 @@ import {
   Component,
   computed,
   DoCheck,
+  effect,
+  ElementRef,
+  inject,
   input,
   OnInit,
   Signal,
-  viewChild,
 } from '@angular/core';
-import type { Rive } from '@rive-app/canvas';
+import type { Rive, StateMachineInput } from '@rive-app/canvas';
+import type { NgxRiveBinding } from '../binding/refs/binding';
+import type { NgxRiveBindParams } from '../binding/refs/binding-set';
+import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../binding/refs/file-types';
+import type { NgxRiveStringRef } from '../binding/refs/ref-types';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
+import type { FileStatus } from '../engine/attempts';
+import type { NgxRiveError } from '../engine/errors';
+import type { NgxRiveContents } from '../files/file-contents';
+import { CanvasStyles } from '../viewport/canvas-styles';
+import { CanvasSlot } from './canvas-slot';
 import { HostAria } from './host-aria';
+import { NgxRiveNumberInput, readNumber } from './input-transforms';
 import { NgxRiveBase } from './rive-base';
 import { NgxRiveDirective } from './rive-directive';
 
@@ -21,18 +33,35 @@ import { NgxRiveDirective } from './rive-directive';
 @Component({
   selector: 'ngx-rive',
   imports: [NgxRiveDirective],
+  viewProviders: [CanvasSlot],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     // The role belongs to the canvas. Here it would hide Rive's own semantics, which sit beside it.
     '[attr.role]': 'null',
     '[attr.data-rive-size]': 'fitCanvasToArtboardHeight() ? "artboard" : "fill"',
+    '[attr.width]': 'width()',
+    '[attr.height]': 'height()',
   },
   templateUrl: './rive-component.html',
 })
-export class NgxRiveComponent<Values extends object = NgxRiveUntyped>
-  extends NgxRiveBase<Values>
+export class NgxRiveComponent<
+  Values extends object = NgxRiveUntyped,
+  Src extends string = NgxRiveUntyped,
+  Artboard extends string = NgxRiveUntyped,
+  ViewModel extends string = NgxRiveUntyped,
+  Inputs extends object = NgxRiveUntyped,
+>
+  extends NgxRiveBase<Values, Src, Artboard, ViewModel, Inputs>
   implements OnInit, DoCheck
 {
+  /** In CSS pixels, as on `<img>`. Alone, it leaves the height to the artboard's ratio. */
+  readonly width = input(undefined, {
+    transform: (value: NgxRiveNumberInput) => readNumber(value, 0),
+  });
+  /** In CSS pixels, as on `<img>`. Alone, it leaves the width to the artboard's ratio. */
+  readonly height = input(undefined, {
+    transform: (value: NgxRiveNumberInput) => readNumber(value, 0),
+  });
   /** The canvas's accessible name. */
   readonly ariaLabel = input<string | null>();
   /* eslint-disable @angular-eslint/no-input-rename -- They are the attributes' own names. */
@@ -46,11 +75,21 @@ export class NgxRiveComponent<Values extends object = NgxRiveUntyped>
   /** The canvas's role. `presentation` or `none` hides it from screen readers. */
   readonly role = input<string | null>('img');
 
-  /** The directive on the canvas, with its bindings and methods. */
-  readonly directive: Signal<NgxRiveDirective<Values>> =
-    viewChild.required<NgxRiveDirective<Values>>(NgxRiveDirective);
+  private readonly slot = inject(CanvasSlot);
+  /** The directive on the canvas. The members below are its own. */
+  readonly directive: Signal<NgxRiveDirective<Values, Src, Artboard, ViewModel, Inputs>> = computed(
+    () => this.slot.directive() as never,
+  );
   /** The runtime's instance. Null until ready, between files and on the server. */
   readonly rive: Signal<Rive | null> = computed(() => this.directive().rive());
+  /** Where loading stands. */
+  readonly status: Signal<FileStatus> = computed(() => this.directive().status());
+  /** Why it failed. While it plays, the latest asset that failed or view model that was not found. */
+  readonly error: Signal<NgxRiveError | null> = computed(() => this.directive().error());
+  /** True while it is ready and not paused, stopped or ended. At rest or off screen it stays true. */
+  readonly isPlaying: Signal<boolean> = computed(() => this.directive().isPlaying());
+  /** What the file holds. Null until it has loaded. */
+  readonly contents: Signal<NgxRiveContents | null> = computed(() => this.directive().contents());
 
   protected readonly decorative = computed(() => /^(presentation|none)$/.test(this.role() ?? ''));
 
@@ -66,6 +105,18 @@ export class NgxRiveComponent<Values extends object = NgxRiveUntyped>
         };
   });
 
+  constructor() {
+    super();
+    const styles = inject(CanvasStyles);
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    effect(() => styles.setSides(host, { width: this.width(), height: this.height() }));
+  }
+
+  /** The canvas inside it. */
+  get canvas(): HTMLCanvasElement {
+    return this.directive().canvas;
+  }
+
   ngDoCheck(): void {
     this.hostAria.read();
   }
@@ -73,5 +124,61 @@ export class NgxRiveComponent<Values extends object = NgxRiveUntyped>
   ngOnInit(): void {
     // Listeners in the template would make the canvas work for events that the app does not want.
     this.directive().outputs.relayTo(this.outputs);
+  }
+
+  /** A binding to a view model instance. With no parameters, it follows whichever one is shown. */
+  bind<T = NgxRiveUntyped, Name extends string = string>(
+    params?: NgxRiveBindParams & NgxRiveBindNames<Src, Name>,
+  ): NgxRiveBinding<NgxRiveBound<Src, Artboard, ViewModel, Name, T>> {
+    return this.directive().bind<T, Name>(params);
+  }
+
+  /** Fires the view model's trigger at this path, or else the state machine's trigger input. */
+  fire(name: NgxRiveFireName<Src, Artboard, ViewModel>): void {
+    this.directive().fire(name);
+  }
+
+  /** An input of a state machine that is playing. `initial` is set before each first frame. */
+  stateMachineInput(
+    machine: string,
+    name: string,
+    initial?: number | boolean,
+  ): Signal<StateMachineInput | null> {
+    return this.directive().stateMachineInput(machine, name, initial);
+  }
+
+  /** A named text run, in the nested artboard at `path` if one is given. */
+  textRun(name: string, path?: string): NgxRiveStringRef {
+    return this.directive().textRun(name, path);
+  }
+
+  /** Plays. An animation that has ended starts over. */
+  play(): void {
+    this.directive().play();
+  }
+
+  /** Pauses. */
+  pause(): void {
+    this.directive().pause();
+  }
+
+  /** Goes back to the first frame and pauses. View model values are kept. */
+  stop(): void {
+    this.directive().stop();
+  }
+
+  /** Starts over with the file's own values, and then `values`. A paused canvas stays paused. */
+  reset(): void {
+    this.directive().reset();
+  }
+
+  /** Tries a failed load again, or loads the file afresh. */
+  reload(): void {
+    this.directive().reload();
+  }
+
+  /** The current picture, as a PNG unless `type` says otherwise. It waits for a load in progress. */
+  snapshot(type?: string): Promise<Blob> {
+    return this.directive().snapshot(type);
   }
 }

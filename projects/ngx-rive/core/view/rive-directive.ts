@@ -1,30 +1,35 @@
 import {
-  afterNextRender,
+  AfterViewInit,
   computed,
   Directive,
   ElementRef,
   inject,
   input,
+  NgZone,
   OnChanges,
   OnDestroy,
   Signal,
   signal,
   SimpleChanges,
+  untracked,
 } from '@angular/core';
 import type { Rive, StateMachineInput } from '@rive-app/canvas';
 import type { NgxRiveBinding } from '../binding/refs/binding';
 import type { NgxRiveBindParams } from '../binding/refs/binding-set';
+import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../binding/refs/file-types';
 import type { NgxRiveStringRef } from '../binding/refs/ref-types';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
 import { CanvasController } from '../canvas/controller';
 import type { FileStatus } from '../engine/attempts';
 import type { NgxRiveError } from '../engine/errors';
+import { injectCanDraw } from '../engine/injection';
 import type { NgxRiveContents } from '../files/file-contents';
 import { injectPreloader } from '../files/preload';
 import { keepAppRatio } from '../viewport/app-ratio';
 import { CanvasStyles, sizingOf } from '../viewport/canvas-styles';
 import type { NgxRiveElement } from '../viewport/container-size';
 import { CanvasIds } from './canvas-ids';
+import { CanvasSlot } from './canvas-slot';
 import { resolveSettings, SOURCE_INPUTS, SourceInput } from './resolve-settings';
 import { NgxRiveBase } from './rive-base';
 
@@ -34,9 +39,15 @@ import { NgxRiveBase } from './rive-base';
   exportAs: 'ngxRive',
   host: { '[attr.data-rive-size]': 'sizing()' },
 })
-export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
-  extends NgxRiveBase<Values>
-  implements OnChanges, OnDestroy
+export class NgxRiveDirective<
+  Values extends object = NgxRiveUntyped,
+  Src extends string = NgxRiveUntyped,
+  Artboard extends string = NgxRiveUntyped,
+  ViewModel extends string = NgxRiveUntyped,
+  Inputs extends object = NgxRiveUntyped,
+>
+  extends NgxRiveBase<Values, Src, Artboard, ViewModel, Inputs>
+  implements AfterViewInit, OnChanges, OnDestroy
 {
   /** An element whose box the canvas fills. */
   readonly container = input<NgxRiveElement>();
@@ -47,12 +58,16 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
   private readonly latestSource = signal<SourceInput>('src');
   private readonly controller = new CanvasController(
     this.canvas,
-    computed(() => resolveSettings(this, this.container(), this.latestSource())),
+    computed(() =>
+      resolveSettings(this as NgxRiveDirective, this.container(), this.latestSource()),
+    ),
     this.outputs,
   );
   private readonly styles = inject(CanvasStyles);
   private readonly preloader = injectPreloader();
   private readonly ids = inject(CanvasIds);
+  private readonly zone = inject(NgZone);
+  private readonly canDraw = injectCanDraw();
   private unregister?: () => void;
 
   /** The runtime's instance. Null until ready, between files and on the server. */
@@ -71,11 +86,19 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
 
   constructor() {
     super();
-    // By now the canvas is where the app wants it, which may be a shadow root or another window.
-    afterNextRender(() => {
-      this.styles.reach(this.canvas);
-      keepAppRatio(this.canvas);
-    });
+    untracked(() => inject(CanvasSlot, { optional: true, host: true })?.directive.set(this));
+  }
+
+  ngAfterViewInit(): void {
+    // Once all views are checked, the canvas is where the app wants it: in a shadow root, perhaps.
+    if (this.canDraw) {
+      this.zone.runOutsideAngular(() =>
+        queueMicrotask(() => {
+          this.styles.reach(this.canvas);
+          keepAppRatio(this.canvas);
+        }),
+      );
+    }
   }
 
   // These depend on the order in which inputs change, which a signal does not tell.
@@ -88,6 +111,9 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
       this.controller.ask(this.paused() ? 'pause' : 'play');
     } else if (changes['autoplay']?.firstChange === false) {
       this.controller.ask('follow-inputs');
+    }
+    if (changes['resetKey']?.firstChange === false) {
+      this.controller.recycle();
     }
     if (changes['riveId']) {
       const id = this.riveId();
@@ -106,10 +132,17 @@ export class NgxRiveDirective<Values extends object = NgxRiveUntyped>
 
   /**
    * A binding to a view model instance; the same one for equal parameters. With none, it follows
-   * whichever instance is shown. Give it a generated type to have its paths checked.
+   * whichever instance is shown. Its paths are checked by `src`, or by a generated type given as `T`.
    */
-  bind<T = NgxRiveUntyped>(params?: NgxRiveBindParams): NgxRiveBinding<T> {
+  bind<T = NgxRiveUntyped, Name extends string = string>(
+    params?: NgxRiveBindParams & NgxRiveBindNames<Src, Name>,
+  ): NgxRiveBinding<NgxRiveBound<Src, Artboard, ViewModel, Name, T>> {
     return this.controller.bindings.bind(params);
+  }
+
+  /** Fires the view model's trigger at this path, or else the state machine's trigger input. */
+  fire(name: NgxRiveFireName<Src, Artboard, ViewModel>): void {
+    this.controller.fire(name);
   }
 
   /** An input of a state machine that is playing. `initial` is set before each first frame. */

@@ -19,6 +19,15 @@ const STYLES =
   '[data-rive-size][style*=aspect-ratio]:not([data-rive-auto]),[data-rive-size][data-rive-auto=height]' +
   '{height:auto}' +
   '[data-rive-size][data-rive-auto=both]{width:auto;height:auto}' +
+  // The component's `width` and `height`. With them, it stands in a line of text as an image does.
+  'ngx-rive[data-rive-size]:is([width],[height]):not([hidden])' +
+  '{display:inline-block;vertical-align:middle;flex:none;width:max-content;height:auto}' +
+  'ngx-rive[data-rive-size][width]:not([hidden]){width:var(--ngx-rive-width)}' +
+  'ngx-rive[data-rive-size][height]:not([hidden]){height:var(--ngx-rive-height)}' +
+  // Material centres and spaces only its own icons.
+  '.mat-mdc-icon-button>ngx-rive[data-rive-size]:not([hidden]){display:block;margin:auto}' +
+  'ngx-rive[matButtonIcon]:not([iconPositionEnd]){margin-inline-end:8px}' +
+  '@keyframes ngx-rive-shown{to{opacity:1}}' +
   '[data-rive-overlay]{transform:var(--ngx-rive-overlay)!important}' +
   '[data-rive-size=artboard]{height:auto!important}' +
   'ngx-rive>[ngxRivePlaceholder],ngx-rive>[ngxRiveError]' +
@@ -44,9 +53,9 @@ export class CanvasStyles {
   private readonly document = inject(DOCUMENT);
   private readonly nonce = inject(CSP_NONCE, { optional: true });
   private readonly styled = new WeakSet<Node>();
+  private readonly isServer = isPlatformServer(inject(PLATFORM_ID));
   // An older jsdom logs an error for `@layer`.
-  private readonly supported =
-    isPlatformServer(inject(PLATFORM_ID)) || typeof CSSLayerBlockRule !== 'undefined';
+  private readonly supported = this.isServer || typeof CSSLayerBlockRule !== 'undefined';
 
   constructor() {
     this.addTo(this.document.head);
@@ -59,6 +68,20 @@ export class CanvasStyles {
       this.addTo(root as ShadowRoot);
     } else if (element.isConnected && element.ownerDocument.head) {
       this.addTo(element.ownerDocument.head);
+    }
+  }
+
+  /** Gives the rules a component's `width` and `height`, in pixels. */
+  setSides(host: HTMLElement, sides: Record<'width' | 'height', number | undefined>): void {
+    for (const [side, pixels] of Object.entries(sides).filter(([, each]) => each !== undefined)) {
+      if (this.isServer) {
+        // A strict CSP refuses a `style` attribute in the HTML.
+        const style = this.document.head.querySelector(`style[${MARKER}]`)!;
+        const rule = `ngx-rive[${side}='${pixels}']{--ngx-rive-${side}:${pixels}px}`;
+        style.textContent += style.textContent.includes(rule) ? '' : rule;
+      } else {
+        host.style.setProperty(`--ngx-rive-${side}`, `${pixels}px`);
+      }
     }
   }
 

@@ -5,6 +5,9 @@ import { TargetDefinition, updateWorkspace } from '@schematics/angular/utility';
 /** The npm package of Rive's runtime. */
 export const RUNTIME = '@rive-app/canvas';
 
+/** The file from which an app imports the runtime's version. */
+export const RUNTIME_MANIFEST = `${RUNTIME}/package.json`;
+
 /** The folder of the built app that holds the WASM. */
 export const WASM_FOLDER = 'rive';
 
@@ -25,6 +28,19 @@ export function addBuildOptions(projectName: string): Rule {
     // Karma serves assets of its own; the Vitest builder has no such option.
     if (test?.builder.endsWith(':karma')) {
       addToList(test, 'assets', WASM_ASSETS, isWasmAssets);
+    }
+  });
+}
+
+/** Keeps `ng serve` from warning that it cannot prebundle the runtime's manifest. */
+export function skipPrebundling(projectName: string): Rule {
+  return updateWorkspace((workspace) => {
+    const serve = workspace.projects.get(projectName)?.targets.get('serve');
+    const prebundle = serve?.options?.['prebundle'];
+    if (serve?.builder.endsWith(':dev-server') && prebundle !== false) {
+      const { exclude = [] } = Object(prebundle) as { exclude?: string[] };
+      serve.options ??= {};
+      serve.options['prebundle'] = { exclude: [...new Set([...exclude, RUNTIME_MANIFEST])] };
     }
   });
 }

@@ -50,10 +50,42 @@ describe('ng add', () => {
   it.each(['dependencies', 'devDependencies'])('keeps a runtime listed in %s', async (section) => {
     const tree = await workspace();
     editJson(tree, '/package.json', (value) => (value[section]['@rive-app/canvas'] = '2.40.0'));
-    const before = tree.readContent('/package.json');
+    const before = json(tree, '/package.json');
 
-    expect((await ngAdd(tree)).readContent('/package.json')).toBe(before);
+    expect(json(await ngAdd(tree), '/package.json')).toEqual({
+      ...before,
+      scripts: { ...before.scripts, 'rive:types': expect.any(String) },
+    });
     expect(runner.tasks).toEqual([]);
+  });
+
+  it("adds a script that writes the types, and keeps one of the app's own", async () => {
+    const tree = await ngAdd(await workspace());
+    expect(json(tree, '/package.json').scripts['rive:types']).toBe(
+      'ngx-rive types projects/shop/public --root projects/shop/public --out projects/shop/src/rive-types.d.ts',
+    );
+
+    editJson(tree, '/package.json', (value) => (value.scripts['rive:types'] = 'mine'));
+    expect(json(await ngAdd(tree), '/package.json').scripts['rive:types']).toBe('mine');
+  });
+
+  it('gives each application a script, also one that serves src/assets', async () => {
+    const tree = await generate('application', { name: 'old' }, await workspace());
+    editJson(tree, '/angular.json', (value) => {
+      const assets = ['projects/old/src/favicon.ico', 'projects/old/src/assets'];
+      value.projects.old.architect.build.options.assets = assets;
+    });
+
+    expect(json(await ngAdd(tree), '/package.json').scripts).toMatchObject({
+      'rive:types:shop': expect.stringContaining('--root projects/shop/public '),
+      'rive:types:old': expect.stringContaining('old/src/assets --root projects/old/src '),
+    });
+  });
+
+  it("keeps ng serve from prebundling the runtime's manifest", async () => {
+    expect(targets(await ngAdd(await workspace())).serve.options).toEqual({
+      prebundle: { exclude: ['@rive-app/canvas/package.json'] },
+    });
   });
 
   it('serves the WASM beside the assets that are there, and allows CommonJS', async () => {

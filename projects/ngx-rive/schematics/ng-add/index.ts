@@ -3,6 +3,7 @@ import { addDependency, readWorkspace, WorkspaceDefinition } from '@schematics/a
 import { peerDependencies } from '../../package.json';
 import { addBuildOptions, RUNTIME } from './build-options';
 import { addProvider } from './provider';
+import { addTypesScript } from './types-script';
 
 /** The options of `ng add ngx-rive`. */
 export interface NgAddOptions {
@@ -13,11 +14,16 @@ export interface NgAddOptions {
 export function ngAdd(options: NgAddOptions): Rule {
   return async (tree) => {
     const workspace = await readWorkspace(tree);
+    const isAlone = chooseApplications(workspace, undefined).length === 1;
     return chain([
       hasRuntime(tree) ? noop() : addDependency(RUNTIME, peerDependencies[RUNTIME]),
       ...chooseApplications(workspace, options.project).flatMap((name) => [
         addBuildOptions(name),
         addProvider(name),
+        addTypesScript(
+          isAlone ? 'rive:types' : `rive:types:${name}`,
+          workspace.projects.get(name)!,
+        ),
       ]),
     ]);
   };

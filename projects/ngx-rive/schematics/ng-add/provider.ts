@@ -1,7 +1,7 @@
 import { callRule, DirEntry, FileEntry, Rule, Tree } from '@angular-devkit/schematics';
 import { addRootProvider, ProjectDefinition, readWorkspace } from '@schematics/angular/utility';
 import { lastValueFrom } from 'rxjs';
-import { RUNTIME, WASM_FOLDER } from './build-options';
+import { RUNTIME_MANIFEST, skipPrebundling, WASM_FOLDER } from './build-options';
 
 /**
  * With no leading slash the URLs follow the page's <base href>. Angular's server has browsers keep
@@ -42,7 +42,7 @@ export function addProvider(projectName: string): Rule {
 
     const rule = addRootProvider(projectName, ({ code, external }) => {
       const version = canImportVersion(tree, project)
-        ? external('version', `${RUNTIME}/package.json`)
+        ? external('version', RUNTIME_MANIFEST)
         : undefined;
       return code`${external('provideRive', 'ngx-rive')}(${config(version)})`;
     });
@@ -50,6 +50,9 @@ export function addProvider(projectName: string): Rule {
       // On a branch, because the rule writes the import before it knows that it can finish.
       const branch = await lastValueFrom(callRule(rule, tree.branch(), context));
       tree.merge(branch);
+      if (canImportVersion(tree, project)) {
+        return skipPrebundling(projectName);
+      }
     } catch (error) {
       context.logger.warn(
         `Could not edit the providers of "${projectName}": ${(error as Error).message}\n` +

@@ -10,7 +10,7 @@ import { ValueRef } from './value-refs';
 
 /** Which view model instance `bind()` gives. */
 export interface NgxRiveBindParams {
-  /** The view model's name. Default: the artboard's. */
+  /** The view model's name. Default: the `viewModel` input's, else the artboard's. */
   viewModel?: string;
   /** The name of a global view model, in place of `viewModel`. */
   global?: string;

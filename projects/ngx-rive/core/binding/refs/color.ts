@@ -9,6 +9,11 @@ export function packColor(red: number, green: number, blue: number, alpha: numbe
   return ((byte(alpha) << 24) | (byte(red) << 16) | (byte(green) << 8) | byte(blue)) >>> 0;
 }
 
+/** Whether colour text means something only at an element, as `var(--accent)` does. */
+export function dependsOnTheme(text: string): boolean {
+  return /var\(|currentcolor|light-dark\(/i.test(text);
+}
+
 /** CSS colour text as unsigned ARGB, or null. Anything but hex needs a browser. */
 export function parseColor(text: string): number | null {
   let color = parseHex(text.trim()) ?? parsed.get(text);
@@ -44,7 +49,7 @@ function parseInBrowser(text: string): number | null {
     context.fillStyle = text;
     return context.fillStyle;
   });
-  if (first !== second || /currentcolor/i.test(text)) {
+  if (first !== second) {
     return null;
   }
   const channels = /^rgba?\((.*)\)$/.exec(first)?.[1].split(',').map(Number);

@@ -21,7 +21,7 @@ export type NgxRiveBooleanRef = NgxRiveValueRef<boolean>;
 
 /** A colour property. Its `value` is unsigned ARGB. */
 export interface NgxRiveColorRef extends NgxRiveValueRef<number> {
-  /** Takes ARGB, or any CSS colour that needs no element: no `var()`, no `currentcolor`. */
+  /** Takes ARGB or any CSS colour. `var()`, `currentColor` and `light-dark()` follow the canvas's theme. */
   setValue(value: number | string): void;
   /** Sets the channels, 0–255, and keeps the alpha. */
   setRgb(red: number, green: number, blue: number): void;

@@ -1,4 +1,4 @@
-import { parseColor } from './color';
+import { dependsOnTheme, parseColor } from './color';
 
 /** What a number, string, boolean, colour or enum property holds. */
 export type SimpleValue = number | string | boolean;
@@ -23,6 +23,11 @@ function toUnsignedColor(value: unknown): number | null {
   return fits ? value >>> 0 : null;
 }
 
+// Text that depends on the theme stays text, for the loaded property to resolve at its canvas.
+function readColorText(text: string): SimpleValue | null {
+  return dependsOnTheme(text) ? text : parseColor(text);
+}
+
 /** The kinds whose value can be both read and written. */
 export const SIMPLE_KINDS = {
   number: {
@@ -38,7 +43,7 @@ export const SIMPLE_KINDS = {
   },
   color: {
     expected: 'an ARGB number or CSS colour text',
-    convert: (value) => (typeof value === 'string' ? parseColor(value) : toUnsignedColor(value)),
+    convert: (value) => (typeof value === 'string' ? readColorText(value) : toUnsignedColor(value)),
   },
 } satisfies Record<string, SimpleKind>;
 

@@ -45,7 +45,8 @@ export class ValueRef<T extends SimpleValue>
     }
     this.overwrite((cell) => cell.write(value));
     if (this.target === undefined) {
-      untracked(() => this.pendingValue.set(value));
+      const isUnresolved = this.kind === 'color' && typeof value === 'string';
+      untracked(() => this.pendingValue.set(isUnresolved ? null : value));
     }
   };
 

@@ -1,4 +1,4 @@
-import type { Rive } from '@rive-app/canvas';
+import type { Rive, ViewModelInstance } from '@rive-app/canvas';
 import type { NgxRiveBinding } from '../../binding/refs/binding';
 import {
   ARTBOARD_SLOT,
@@ -8,12 +8,14 @@ import {
   TextRunRequest,
 } from '../../binding/refs/binding-set';
 import { listNames, NgxRiveError, runtimeTooOld, unknownName } from '../../engine/errors';
+import { sameEntries } from '../../engine/signals';
 import type { NgxRiveArtboardInfo } from '../../files/file-contents';
 import type { ParsedFile } from '../files/parsed-file';
 import type { CanvasServices, Pollable } from './cells/cell-host';
 import type { InstanceNode } from './cells/instance-node';
 import { textRunCell } from './cells/text-run';
 import { InstanceStore } from './instance-store';
+import { TriggerTap } from './trigger-tap';
 import { readValues } from './values/values-reader';
 import { isValues, ValuesWriter } from './values/values-writer';
 
@@ -25,21 +27,33 @@ export interface BindTarget {
   readonly autoBind: boolean;
 }
 
+/** What the inputs `viewModel` and `instance` ask to be shown. */
+export interface Choice {
+  readonly viewModel?: string;
+  readonly instance?: string | ViewModelInstance;
+}
+
 /**
  * Connects a canvas's bindings to one file, and decides which instances are shown. It outlives a
  * `Rive`, so that values survive a change of artboard or state machine.
  */
 export class Binder implements BindingSource {
+  /** The instance that the artboard is bound to. */
+  shown: InstanceNode | null = null;
   private readonly store: InstanceStore;
   private readonly writer: ValuesWriter;
   private readonly connected = new Map<NgxRiveBinding, InstanceNode | null>();
   private readonly textRuns = new Set<Pollable>();
   private readonly globals = new Map<string, InstanceNode>();
   private target?: BindTarget;
-  private shown: InstanceNode | null = null;
   /** What `shown` was chosen for. */
   private shownRequest?: BindingRequest;
   private values: unknown;
+  private choice?: Choice;
+  /** The instance that `choice` gave, where the app passed the instance itself. */
+  private guest?: InstanceNode;
+  /** Set while the app listens for all triggers. */
+  private tap?: TriggerTap;
 
   constructor(
     readonly file: ParsedFile,
@@ -56,7 +70,8 @@ export class Binder implements BindingSource {
   }
 
   /** Binds a new `Rive`, before its first frame. */
-  attach(target: BindTarget, values: unknown): void {
+  attach(target: BindTarget, values: unknown, choice: Choice): void {
+    this.takeChoice(choice);
     this.target = target;
     this.values = values;
     this.set.source = this;
@@ -70,6 +85,7 @@ export class Binder implements BindingSource {
     this.target = undefined;
     this.set.source = undefined;
     this.shown = null;
+    this.tap?.listenTo(null);
     this.globals.clear();
     this.textRuns.clear();
     this.set.textRuns.forEach(({ ref }) => ref.attach(undefined));
@@ -79,6 +95,7 @@ export class Binder implements BindingSource {
   release(): void {
     this.set.detach(undefined);
     this.writer.cancel();
+    this.services.themeColors.clear();
     this.store.release();
   }
 
@@ -97,7 +114,7 @@ export class Binder implements BindingSource {
     request.ref.attach(textRunCell(this.store.host, this.target!.rive, request, this.textRuns));
   }
 
-  show(isNewArtboard = false): void {
+  show(isNewArtboard = false, isNewChoice = false): void {
     const { rive, artboard, autoBind } = this.target!;
     const { shownBinding, askedToShow } = this.set;
     if (!artboard) {
@@ -111,17 +128,21 @@ export class Binder implements BindingSource {
 
     // While the request is the same, an instance that the app bound through the runtime stays.
     const request = askedToShow.get(ARTBOARD_SLOT);
-    const kept = !isNewArtboard && request === this.shownRequest ? this.shown : null;
+    const isSame = !isNewArtboard && !isNewChoice && request === this.shownRequest;
+    const kept = isSame ? this.shown : null;
     const node =
-      kept ?? this.choose(ARTBOARD_SLOT, autoBind || needsData ? artboard.viewModel : null);
+      kept ??
+      this.asked(ARTBOARD_SLOT) ??
+      this.chosenByInputs() ??
+      this.defaultOf(autoBind || needsData ? artboard.viewModel : null);
     this.shownRequest = request;
     if (node && node !== this.shown) {
       rive.bindViewModelInstance(node.instance);
     } else if (globalsChanged) {
       rive.bind();
     }
-    if (!node && needsData) {
-      this.services.reporter.report('hint', this.noViewModel());
+    if (!node && (shownBinding || this.values)) {
+      this.reportNoViewModel();
     }
     this.setShown(node, isNewArtboard);
     this.services.requestFrame();
@@ -138,6 +159,42 @@ export class Binder implements BindingSource {
         this.show();
       }
     }
+  }
+
+  /** Shows what the inputs now ask for. It wins over what `bind()` has asked for so far. */
+  choose(choice: Choice, values: unknown): void {
+    const { guest, shown } = this;
+    if (this.target && this.takeChoice(choice)) {
+      // Values that change along with the instance are for the new one.
+      this.values = values;
+      this.set.requests.forEach((request) => this.connect(request));
+      this.show(false, true);
+      if (this.shown === shown) {
+        this.writeValues();
+      }
+      if (guest && guest !== this.shown) {
+        this.store.drop(guest);
+      }
+    }
+  }
+
+  /** Starts or stops telling of every trigger in the shown instance. */
+  hearTriggers(isOn: boolean): void {
+    if (isOn !== !!this.tap) {
+      this.tap?.listenTo(null);
+      this.tap = isOn ? new TriggerTap(this.services.onTrigger) : undefined;
+      this.tap?.listenTo(this.shown);
+    }
+  }
+
+  /** Fires the shown instance's trigger at a path. False if there is none. */
+  fire(path: string): boolean {
+    this.set.showPending();
+    const member = this.shown?.kindAt(path) === 'trigger' ? this.shown.find(path) : null;
+    if (member?.kind === 'trigger') {
+      member.fire();
+    }
+    return !!member;
   }
 
   /** Tells readers what the file has changed. */
@@ -180,13 +237,42 @@ export class Binder implements BindingSource {
     }
   }
 
-  /** The instance that was asked for in a slot, else the default one of `viewModel`, if any. */
-  private choose(slot: string, viewModel: string | null): InstanceNode | null {
+  /** True if it is another than before. */
+  private takeChoice(choice: Choice): boolean {
+    const isNew = !sameEntries(choice, this.choice ?? choice);
+    this.choice = choice;
+    if (isNew) {
+      this.set.askedToShow.delete(ARTBOARD_SLOT);
+      this.services.reporter.clear(this);
+    }
+    return isNew;
+  }
+
+  /** The instance that `bind()` asked to be shown in a slot, if any. */
+  private asked(slot: string): InstanceNode | null | undefined {
     const request = this.set.askedToShow.get(slot);
-    return (
-      (request && this.connected.get(request.binding)) ??
-      (viewModel ? this.store.get(viewModel) : null)
-    );
+    return request && this.connected.get(request.binding);
+  }
+
+  private chosenByInputs(): InstanceNode | null {
+    const { viewModel, instance } = this.choice ?? {};
+    if (typeof instance === 'object') {
+      return (this.guest = this.store.hold(instance));
+    }
+    if (!viewModel && !instance) {
+      return null;
+    }
+    try {
+      const params = instance ? { instance: { name: instance } } : {};
+      return this.store.get(this.viewModelFor(viewModel, undefined), params);
+    } catch (error) {
+      this.services.reporter.report('problem', error as NgxRiveError, this);
+      return null;
+    }
+  }
+
+  private defaultOf(viewModel: string | null): InstanceNode | null {
+    return viewModel ? this.store.get(viewModel) : null;
   }
 
   /** Gives the runtime an instance for each global view model. True if any is new. */
@@ -194,7 +280,7 @@ export class Binder implements BindingSource {
     const { rive } = this.target!;
     let changed = false;
     for (const name of rive.globalViewModelNames?.() ?? []) {
-      const node = this.choose(name, usesDefaults ? name : null);
+      const node = this.asked(name) ?? this.defaultOf(usesDefaults ? name : null);
       if (node && this.globals.get(name) !== node) {
         this.globals.set(name, node);
         changed = rive.setGlobalViewModelInstance(name, node.instance) || changed;
@@ -207,6 +293,7 @@ export class Binder implements BindingSource {
     const moved = node !== this.shown;
     this.shown = node;
     if (moved) {
+      this.tap?.listenTo(node);
       this.writeValues();
     }
     if (this.set.shownBinding) {
@@ -242,11 +329,18 @@ export class Binder implements BindingSource {
     if (global && !globals.includes(global)) {
       throw unknownName('unknown-view-model', 'global view model', global, label, globals);
     }
-    const name = global || viewModel || artboard?.viewModel;
+    const name = global || viewModel || this.choice?.viewModel || artboard?.viewModel;
     if (!name) {
       throw this.noViewModel();
     }
     return name;
+  }
+
+  private reportNoViewModel(): void {
+    const { reporter, explainMisplaced } = this.services;
+    const keys = isValues(this.values) ? Object.keys(this.values) : [];
+    const errors = keys.length ? keys.map(explainMisplaced) : [null];
+    errors.forEach((error) => reporter.report('hint', error ?? this.noViewModel()));
   }
 
   private noViewModel(): NgxRiveError {

@@ -8,6 +8,7 @@ import { retainInstance } from '../native/instances';
 import type { CanvasServices } from './cells/cell-host';
 import { InstanceNode } from './cells/instance-node';
 import type { ListHost } from './cells/list-cell';
+import { meetInstance } from './instance-origins';
 import { Sharing } from './sharing';
 import { ValuesWriter } from './values/values-writer';
 
@@ -18,14 +19,15 @@ export class InstanceStore {
   private readonly nodes = new WeakMap<ViewModelInstance, InstanceNode>();
   private readonly byParams = new Map<string, InstanceNode>();
   private readonly roots = new Set<InstanceNode>();
-  private readonly releaseFile: () => void;
+  /** Its own file, and those that other canvases' instances came from, each with its release. */
+  private readonly files = new Map<ParsedFile, () => void>();
 
   constructor(
     private readonly file: ParsedFile,
     refs: RefContext,
     services: CanvasServices,
   ) {
-    this.releaseFile = file.retain();
+    this.files.set(file, file.retain());
     const life = this.life.signal;
     this.host = {
       ...services,
@@ -34,13 +36,13 @@ export class InstanceStore {
       life,
       sharing: new Sharing({
         life,
-        retainFile: () => file.retain(),
         refresh: (options) => {
           this.poll();
           services.drawSharedChange(options);
         },
       }),
       nodeFor: (instance) => this.nodeFor(instance),
+      rowFor: (instance) => this.rowFor(instance),
       createRowWriter: () => this.createWriter(),
     };
   }
@@ -62,9 +64,16 @@ export class InstanceStore {
     return node;
   }
 
+  /** Undoes `hold`, unless the instance is one of the store's own. */
+  drop(node: InstanceNode): void {
+    if (![...this.byParams.values()].includes(node) && this.roots.delete(node)) {
+      node.instance.cleanup();
+    }
+  }
+
   /** A writer of plain objects to these instances. */
   createWriter(): ValuesWriter {
-    return new ValuesWriter(this.host, (name) => this.nodeFor(this.instantiate(name, 'default')));
+    return new ValuesWriter(this.host, (name) => this.rowFor(this.instantiate(name, 'default')));
   }
 
   /** Tells readers what the file has changed. */
@@ -80,7 +89,7 @@ export class InstanceStore {
     this.roots.forEach((root) => root.instance.cleanup());
     this.roots.clear();
     this.byParams.clear();
-    this.releaseFile();
+    this.files.forEach((release) => release());
   }
 
   private visitAll(callback: (node: InstanceNode) => void): void {
@@ -92,9 +101,17 @@ export class InstanceStore {
 
   private nodeFor(instance: ViewModelInstance): InstanceNode {
     return getOrCreate(this.nodes, instance, () => {
+      const origin = meetInstance(instance, this.file);
+      getOrCreate(this.files, origin, () => origin.retain());
       this.host.sharing.hold(instance);
       return new InstanceNode(this.host, instance);
     });
+  }
+
+  // With no reference of its own, a row would be freed by the first canvas to show it and move on.
+  private rowFor(instance: ViewModelInstance): InstanceNode {
+    retainInstance(instance);
+    return this.nodeFor(instance);
   }
 
   private instantiate(

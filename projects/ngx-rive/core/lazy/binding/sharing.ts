@@ -13,8 +13,6 @@ export interface Sharer {
   readonly life: AbortSignal;
   /** Takes up a change that another canvas made, and draws it. */
   refresh(options: { repaint: boolean }): void;
-  /** Keeps the file in memory until the function that it returns is called. */
-  retainFile(): () => void;
 }
 
 /** Links canvases that hold the same view model instance, since a change wakes only the one that made it. */
@@ -37,11 +35,9 @@ export class Sharing {
       ({ sharer }) => !sharer.life.aborted,
     );
     holders.set(instance, [...others, this]);
-    for (const other of others.filter((each) => !this.peers.has(each))) {
+    for (const other of others) {
       this.peers.add(other);
       other.peers.add(this);
-      // The instance may have come from that canvas's file, and cannot do without it.
-      onAbort(this.sharer.life, other.sharer.retainFile());
     }
   }
 

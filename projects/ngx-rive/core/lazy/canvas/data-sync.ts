@@ -1,39 +1,42 @@
 import { inject, NgZone, Signal, untracked } from '@angular/core';
 import type { BindingSet } from '../../binding/refs/binding-set';
-import type { MachineInputs } from '../../binding/refs/machine-inputs';
-import type { CanvasEvents } from '../../canvas/events';
+import type { CanvasEventMap, CanvasEvents } from '../../canvas/events';
 import type { Settings } from '../../canvas/settings';
 import { AppCaller } from '../../engine/app-caller';
 import { unknownName } from '../../engine/errors';
 import { onAbort, waitAtMost } from '../../engine/lifetime';
-import type { Reporter } from '../../engine/reporter';
 import { select, watch } from '../../engine/signals';
 import { Binder, BindTarget } from '../binding/binder';
-import { inputFinder } from '../binding/input-finder';
+import { ThemeColors } from '../binding/theme-colors';
 import type { SlotListener } from '../files/asset-slot';
 import { AssetStore } from '../files/asset-store';
 import type { ParsedFile } from '../files/parsed-file';
 import type { Player } from '../playback/player';
+import { InstanceChoice } from './instance-choice';
+import { PartsContext, PartsSync } from './parts-sync';
 
 /** Where a canvas's data comes from, and where the file's changes go. */
-export interface DataContext {
-  readonly settings: Signal<Pick<Settings, 'values' | 'assets' | 'file'>>;
+export interface DataContext extends PartsContext {
+  readonly canvas: HTMLCanvasElement;
+  readonly settings: Signal<
+    Pick<Settings, 'shown' | 'values' | 'inputs' | 'textRuns' | 'assets' | 'file'>
+  >;
   readonly bindings: BindingSet;
-  readonly machineInputs: MachineInputs;
   readonly events: CanvasEvents;
-  readonly reporter: Reporter;
 }
 
-/** Carries a canvas's values and assets to its player, and the file's changes back. Needs an injection context. */
+/** Carries a canvas's data and assets to its player, and the file's changes back. Needs an injection context. */
 export class DataSync {
+  /** The player that is bound, whether or not it is shown yet. */
+  attachedPlayer?: Player;
   private readonly zone = inject(NgZone);
   private readonly assetStore = inject(AssetStore);
   private readonly app = new AppCaller();
   /** The images and fonts that the first frame waits for. */
   private readonly loading = new Set<Promise<unknown>>();
+  private readonly choice: InstanceChoice;
   private binder?: Binder;
-  /** The player that is bound, whether or not it is shown yet. */
-  private attached?: Player;
+  private parts?: PartsSync;
   private frameIsQueued = false;
 
   constructor(
@@ -41,12 +44,15 @@ export class DataSync {
     player: Signal<Player | null>,
     isAboutToRestart: () => boolean,
   ) {
-    watch(select(context.settings, 'values', Object.is), (values) => {
-      // Values that change along with the file or the artboard are for the next one.
-      if (!isAboutToRestart()) {
-        this.binder?.setValues(values);
-      }
-    });
+    this.choice = new InstanceChoice(context.settings, context.reporter);
+    const data = (['values', 'inputs', 'textRuns'] as const).map((name) =>
+      select(context.settings, name, Object.is),
+    );
+    watch(
+      () => [this.choice.request(), this.hearsTriggers(), ...data.map((each) => each())],
+      // Data that changes along with the file or the artboard is for the next one.
+      () => (isAboutToRestart() ? this.choice.current() : this.catchUp()),
+    );
     const assets = select(context.settings, 'assets', Object.is);
     watch(
       () => assets() && player(),
@@ -67,17 +73,40 @@ export class DataSync {
   /** Binds a player's artboard, and makes the writes that were waiting. */
   attach(player: Player, target: Omit<BindTarget, 'rive'>): void {
     const { file, rive, signal } = player;
-    this.binder ??= this.createBinder(file);
-    this.attached = player;
+    const binder = (this.binder ??= this.createBinder(file));
+    this.attachedPlayer = player;
+    this.parts = new PartsSync(this.context, player, target.artboard, () => binder.shown);
     onAbort(signal, this.detach);
-    this.binder.attach({ ...target, rive }, this.context.settings().values);
+    binder.hearTriggers(this.hearsTriggers());
+    binder.attach({ ...target, rive }, this.context.settings().values, this.choice.current());
     this.findInputs();
     this.applyAssets(file);
   }
 
+  /** Writes whatever has changed in the canvas's inputs, without waiting for an effect. */
+  catchUp(): void {
+    const { values } = this.context.settings();
+    const choice = this.choice.current();
+    this.binder?.hearTriggers(this.hearsTriggers());
+    this.binder?.choose(choice, values);
+    this.binder?.setValues(values);
+    this.app.guard(() => this.parts?.write());
+  }
+
+  /** Fires each name as a trigger of the view model, or else as a state machine's input. */
+  fire(names: readonly string[]): void {
+    const { binder, parts } = this;
+    for (const name of names) {
+      if (binder && parts && !binder.fire(name) && !parts.fire(name)) {
+        this.context.reporter.report('hint', parts.noSuchTrigger(name));
+      }
+    }
+  }
+
   /** Lets go of the artboard, before it is freed. */
   readonly detach = (): void => {
-    this.attached = undefined;
+    this.attachedPlayer = undefined;
+    this.parts = undefined;
     this.loading.clear();
     this.context.machineInputs.connect(null);
     this.binder?.detach();
@@ -85,11 +114,7 @@ export class DataSync {
 
   /** Looks the state machine inputs up again. They go when their state machine is stopped. */
   findInputs(): void {
-    const { attached, context } = this;
-    const isRunning = attached && !attached.rive.isStopped;
-    context.machineInputs.connect(
-      isRunning ? inputFinder(attached.rive, attached.file, context.reporter) : null,
-    );
+    this.app.guard(() => this.parts?.findInputs());
   }
 
   /** Drops the view model instances, which otherwise pass from one player to the next. */
@@ -101,26 +126,43 @@ export class DataSync {
   /** Tells the app what the file has changed. */
   poll(): void {
     const { events } = this.context;
-    const binder = this.attached && this.binder;
+    const binder = this.attachedPlayer && this.binder;
     untracked(() => {
       binder?.poll();
-      const changed =
+      const values =
         events.hasListeners('valuesChange') && this.app.guard(() => binder?.takeChangedValues());
-      if (changed) {
-        queueMicrotask(() => events.emit('valuesChange', changed));
+      if (values) {
+        this.emitSoon('valuesChange', values);
+      }
+      const inputs = events.hasListeners('inputsChange') && this.parts?.takeChangedInputs();
+      if (inputs) {
+        this.emitSoon('inputsChange', inputs);
       }
     });
   }
 
+  private hearsTriggers(): boolean {
+    return this.context.events.hasListeners('riveTrigger');
+  }
+
+  // It waits until the frame is over. By then, the canvas may stand for another row.
+  private emitSoon<Name extends keyof CanvasEventMap>(
+    name: Name,
+    value: CanvasEventMap[Name],
+  ): void {
+    const { binder } = this;
+    queueMicrotask(() => binder === this.binder && this.context.events.emit(name, value));
+  }
+
   private createBinder(file: ParsedFile): Binder {
-    const { bindings, reporter, settings } = this.context;
+    const { canvas, bindings, reporter, settings } = this.context;
     const onAsset: SlotListener = (slot, error) => {
       if (error) {
         reporter.report('problem', error, slot);
       } else {
         reporter.clear(slot);
         // The artboard does not count a new asset as a change.
-        this.attached?.requestFrame({ repaint: true });
+        this.attachedPlayer?.requestFrame({ repaint: true });
         this.queueFrame();
       }
     };
@@ -130,8 +172,11 @@ export class DataSync {
       app: this.app,
       zone: this.zone,
       acquireAsset: this.assetStore.through(file.runtime, settings().file?.config ?? {}),
+      themeColors: new ThemeColors(canvas, this.zone, reporter),
+      explainMisplaced: (key) => this.parts?.misplaced(key, 'values') ?? null,
+      onTrigger: (path) => this.emitSoon('riveTrigger', path),
       requestFrame: () => this.queueFrame(),
-      drawSharedChange: (options) => this.attached?.requestFrame(options),
+      drawSharedChange: (options) => this.attachedPlayer?.requestFrame(options),
       delayFirstFrame: (work) => this.delayFirstFrame(work),
     });
     reporter.acceptProblemsUntil(binder.life);
@@ -169,7 +214,7 @@ export class DataSync {
       this.zone.runOutsideAngular(() =>
         queueMicrotask(() => {
           this.frameIsQueued = false;
-          this.attached?.requestFrame();
+          this.attachedPlayer?.requestFrame();
           this.binder?.announceWrite();
         }),
       );

@@ -40,6 +40,8 @@ export interface StageContext {
   /** Null while it loads. */
   readonly file: Signal<ParsedFile | null>;
   readonly lastCommand: PlayCommand;
+  /** The stage takes the names out as it fires them. */
+  readonly firings: string[];
   readonly bindings: BindingSet;
   readonly machineInputs: MachineInputs;
   readonly events: CanvasEvents;
@@ -125,6 +127,22 @@ export class Stage {
     this.attempts.retry();
   }
 
+  /** Starts over without its data, and wipes the picture at once: the new one takes a moment. */
+  recycle(): void {
+    this.data.attachedPlayer?.freeze();
+    this.layout.clear();
+    this.data.detach();
+    this.data.release();
+    this.restart({ keepData: false });
+  }
+
+  /** Fires what `fire()` was given, if an instance is running. */
+  firePending(): void {
+    if (this.attempts.value()) {
+      this.zone.runOutsideAngular(() => this.data.fire(this.context.firings.splice(0)));
+    }
+  }
+
   /** Draws now, at the size that the canvas has now, even off screen. */
   redraw(): void {
     this.layout.redraw();
@@ -163,7 +181,7 @@ export class Stage {
       }
       await this.inTurn(signal, async () => {
         isShown = !shouldWait();
-        if (isShown) {
+        if (isShown && !this.attempts.isOutdated()) {
           this.show(player, attempt);
         }
       });
@@ -233,6 +251,7 @@ export class Stage {
   }
 
   private show(player: Player, attempt: Attempt<Player>): void {
+    this.data.catchUp();
     this.playback.start(player);
     this.layout.apply(player);
     this.events.apply(player);
@@ -241,6 +260,7 @@ export class Stage {
     this.context.events.emit('riveReady', player.rive);
     // The handler may have destroyed the canvas, or changed an input.
     if (!player.signal.aborted) {
+      this.firePending();
       this.playback.apply(player);
       player.start();
     }

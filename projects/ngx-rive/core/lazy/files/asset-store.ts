@@ -1,18 +1,12 @@
 import { DOCUMENT } from '@angular/common';
 import { inject, Injectable, NgZone } from '@angular/core';
-import { CountedCache } from '../../engine/counted-cache';
 import { invalidValue, NgxRiveError, toRiveError } from '../../engine/errors';
-import { currentBytes, isBytes } from '../../files/bytes';
-import {
-  Access,
-  checkSize,
-  describeUrl,
-  download,
-  downloadKey,
-  resolveUrl,
-} from '../../files/download';
+import { Access, checkSize, describeUrl, resolveUrl } from '../../files/download';
+import { CountedCache } from '../engine/counted-cache';
 import { decode, DecodedAsset, isDecoded } from '../native/decoding';
 import type { Runtime } from '../native/members';
+import { currentBytes, isBlob, isBytes, readBlob } from './app-bytes';
+import { downloadForApp, downloadKey } from './app-download';
 import { AssetKind, checkAsset } from './asset-formats';
 
 /** An asset that is in use, or on its way. */
@@ -51,8 +45,15 @@ export class AssetStore {
       const isUrl = typeof given === 'string' || given instanceof URL;
       const source = isUrl ? resolveUrl(given, this.document) : identify(given);
       const key = typeof source === 'string' ? downloadKey(source, access) : source;
+      const label = typeof source === 'string' ? describeUrl(source) : 'the data given';
+      const readBytes = async (life: AbortSignal): Promise<Uint8Array> =>
+        isUrl
+          ? (await downloadForApp(given, this.document, access, { signal: life })).bytes
+          : read(source, label, access);
       return this.zone.runOutsideAngular(() =>
-        this.caches[kind].acquire(key, signal, (life) => load(runtime, kind, source, access, life)),
+        this.caches[kind].acquire(key, signal, (life) =>
+          load(runtime, kind, label, readBytes(life), life),
+        ),
       );
     };
   }
@@ -66,13 +67,12 @@ export class AssetStore {
 async function load(
   runtime: Runtime,
   kind: AssetKind,
-  source: unknown,
-  access: Access,
+  label: string,
+  reading: Promise<Uint8Array>,
   life: AbortSignal,
 ): Promise<DecodedAsset> {
-  const label = typeof source === 'string' ? describeUrl(source) : 'the data given';
   try {
-    const bytes = await read(source, label, access, life);
+    const bytes = await reading;
     await checkAsset(kind, bytes, label);
     life.throwIfAborted();
     const asset = await decode(runtime, kind, bytes, life);
@@ -85,24 +85,14 @@ async function load(
   }
 }
 
-async function read(
-  source: unknown,
-  label: string,
-  access: Access,
-  signal: AbortSignal,
-): Promise<Uint8Array> {
-  if (typeof source === 'string') {
-    return (await download(source, access, { signal })).bytes;
-  }
+async function read(source: unknown, label: string, access: Access): Promise<Uint8Array> {
   if (source instanceof Uint8Array) {
     checkSize(source.length, label, access);
     return source;
   }
-  // Not `instanceof`, which fails for a Blob of another window.
-  const blob: Blob | object = Object(source);
-  if ('arrayBuffer' in blob) {
-    checkSize(blob.size, label, access);
-    return new Uint8Array(await blob.arrayBuffer());
+  if (isBlob(source)) {
+    checkSize(source.size, label, access);
+    return readBlob(source);
   }
   throw invalidValue('An asset', source, 'a URL, a Blob, bytes or a decoded asset of its kind');
 }

@@ -17,7 +17,7 @@ import { ASSET_PATIENCE_MS, FileAssets } from './file-assets';
 import { openFile } from './open-file';
 import { ParsedFile } from './parsed-file';
 
-/** Turns bytes into files. It is loaded on demand, beside the runtime. */
+/** Turns bytes into files. */
 @Injectable({ providedIn: 'root' })
 export class FileParser {
   private readonly store = inject(AssetStore);

@@ -13,6 +13,7 @@ export class ParsedFile {
   readonly hasAudio: boolean;
   /** Whether assets may arrive that we do not load ourselves, and so do not hear of. */
   expectsLateAssets = true;
+  private retainers = 0;
   private described?: NgxRiveContents;
   private viewModels?: string[];
   private readonly artboards = new Map<string, NgxRiveArtboardInfo>();
@@ -40,7 +41,16 @@ export class ParsedFile {
   /** Keeps the file in memory until the function that it returns is called. */
   retain(): () => void {
     this.riveFile.getInstance();
-    return () => this.riveFile.cleanup();
+    this.retainers++;
+    return () => {
+      this.retainers--;
+      this.riveFile.cleanup();
+    };
+  }
+
+  /** Whether `retain` is keeping it in memory. */
+  get isRetained(): boolean {
+    return this.retainers > 0;
   }
 
   /** Everything that it holds. */

@@ -37,13 +37,13 @@ export const PRIVATE_MEMBERS = {
   cleanupGamepadInteractions: 'gamepads cannot be turned off',
   fireAction: 'semantics stay active while input is off',
   requestFocus: 'semantics stay active while input is off',
-  // Data: see instances.ts and text-runs.ts.
+  // Data: see instances.ts, inputs.ts and text-runs.ts.
   nativeInstance: ESSENTIAL,
   isAliasOf: ESSENTIAL,
   internalIncrementReferenceCount: ESSENTIAL,
   internalReplaceViewModel: 'refs do not follow a nested instance that is replaced',
   removeParent: 'rows that leave a list are freed later',
-  artboard: 'textRun() does nothing',
+  artboard: 'text runs and nested inputs do nothing',
   textValueRunCount: "the warning for a wrong text run's name lists no names",
   textValueRunByIndex: "the warning for a wrong text run's name lists no names",
   // Files and assets: see files.ts, decoding.ts and sound.ts.

@@ -132,6 +132,11 @@ export class Player {
     this.paint();
   }
 
+  /** Draws no more frames. */
+  freeze(): void {
+    this.frames.close();
+  }
+
   /** Shows a change on the next frame, even at rest or paused. Set `repaint` if the artboard cannot know of it. */
   requestFrame(options?: { repaint: boolean }): void {
     this.frames.requestFrame(options);

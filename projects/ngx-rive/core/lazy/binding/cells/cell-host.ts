@@ -1,11 +1,13 @@
 import type { NgZone } from '@angular/core';
 import type { RefContext } from '../../../binding/refs/property-ref';
 import type { AppCaller } from '../../../engine/app-caller';
+import type { NgxRiveError } from '../../../engine/errors';
 import type { Reporter } from '../../../engine/reporter';
 import type { SlotListener } from '../../files/asset-slot';
 import type { AcquireAsset } from '../../files/asset-store';
 import type { ParsedFile } from '../../files/parsed-file';
 import type { Sharing } from '../sharing';
+import type { ThemeColors } from '../theme-colors';
 
 /** What loaded data needs from the canvas that shows it. */
 export interface CanvasServices {
@@ -13,6 +15,11 @@ export interface CanvasServices {
   readonly app: AppCaller;
   readonly zone: NgZone;
   readonly acquireAsset: AcquireAsset;
+  readonly themeColors: ThemeColors;
+  /** The warning for a key of `values` that is really a state machine input or a text run. */
+  explainMisplaced(key: string): NgxRiveError | null;
+  /** A trigger of the shown instance has fired, while the app listens for any. */
+  onTrigger(path: string): void;
   /** Something was written, and should be drawn. */
   requestFrame(): void;
   /** An asset has arrived, or has failed. */

@@ -11,6 +11,7 @@ import { handleOf, onNestedReplaced } from '../../native/instances';
 import { ArtboardCell } from './artboard-cell';
 import { AssetCell } from './asset-cell';
 import type { Pollable } from './cell-host';
+import { ColorCell } from './color-cell';
 import { ListCell, ListHost } from './list-cell';
 import { TriggerCell } from './trigger-cell';
 import { ValueCell } from './value-cell';
@@ -103,6 +104,15 @@ export class InstanceNode implements InstanceTarget {
     return nested && nested.find(key.slice(slash + 1));
   }
 
+  /** The kind of the property at a path. Unlike `find`, it says nothing if there is none. */
+  kindAt(path: string): NgxRivePropertyKind | undefined {
+    const [head, ...rest] = path.split('/');
+    if (!rest.length || this.kinds.get(head) !== 'viewModel') {
+      return this.kinds.get(path);
+    }
+    return (this.member('viewModel', head) as InstanceNode | null)?.kindAt(rest.join('/'));
+  }
+
   /** Tells the readers of its own properties what the file has changed. */
   poll(): void {
     for (const cell of this.watched) {
@@ -123,7 +133,7 @@ export class InstanceNode implements InstanceTarget {
     }
   }
 
-  /** Lets go of the images and fonts that it, and each node below, has loaded. */
+  /** Lets go of the images, fonts and theme colours that it, and each node below, has taken up. */
   releaseAssets(): void {
     this.visit(({ members }) =>
       members.forEach((member) => member && 'release' in member && member.release()),
@@ -164,10 +174,11 @@ export class InstanceNode implements InstanceTarget {
     }
     if (kind === 'trigger') {
       const handle = native.trigger(name);
-      return handle && new TriggerCell(host, handle);
+      return handle && new TriggerCell(host, handle, instance, name);
     }
     const handle = native[kind](name);
-    return handle && new ValueCell(host, handle, kind, `the ${kind} "${name}"`, this.watched);
+    const Cell = kind === 'color' ? ColorCell : ValueCell;
+    return handle && new Cell(host, handle, kind, `the ${kind} "${name}"`, this.watched);
   }
 
   private explainMissing(kind: NgxRivePropertyKind | undefined, name: string): NgxRiveError {

@@ -26,6 +26,8 @@ export interface RowWriter<Node extends ListItem> {
 export interface ListHost<Node extends ListItem> extends CellHost {
   /** The same node for the same wrapper. */
   nodeFor(instance: ViewModelInstance): Node;
+  /** The same as `nodeFor`, for a wrapper that was made for a list and has no other owner. */
+  rowFor(instance: ViewModelInstance): Node;
   createRowWriter(): RowWriter<Node>;
 }
 
@@ -200,7 +202,7 @@ export class ListCell<Node extends ListItem> implements ListTarget, Pollable {
       const found = matches(before[expected]) ? expected : before.findIndex(matches);
       native.unref();
       expected = found < 0 ? expected : found + 1;
-      return before[found] ?? this.host.nodeFor(this.list.instanceAt(index)!);
+      return before[found] ?? this.host.rowFor(this.list.instanceAt(index)!);
     });
     if (before.length !== this.nodes.length || before.some((node, at) => node !== this.nodes[at])) {
       this.releaseRemoved(before);

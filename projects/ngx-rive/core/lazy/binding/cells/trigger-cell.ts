@@ -1,6 +1,10 @@
 import type { TriggerTarget } from '../../../binding/refs/targets';
+import { getOrCreate } from '../../../engine/maps';
 import type { CellHost, Pollable } from './cell-host';
 import { ChangeFlag, Flagged } from './change-flag';
+
+/** For each instance, the cells of its triggers on every canvas that holds it. */
+const cellsOf = new WeakMap<object, Set<TriggerCell>>();
 
 /** A loaded trigger. */
 export class TriggerCell implements TriggerTarget, Pollable {
@@ -13,7 +17,11 @@ export class TriggerCell implements TriggerTarget, Pollable {
   constructor(
     private readonly host: CellHost,
     private readonly handle: Flagged & { trigger(): void },
+    private readonly instance: object,
+    private readonly name: string,
   ) {
+    const cells = getOrCreate(cellsOf, instance, () => new Set()).add(this);
+    cells.forEach((cell) => cell.host.life.aborted && cells.delete(cell));
     this.flag = new ChangeFlag(handle, host.sharing, () => (this.firedByApp = false));
   }
 
@@ -21,17 +29,23 @@ export class TriggerCell implements TriggerTarget, Pollable {
   fire(): void {
     if (!this.host.life.aborted) {
       this.handle.trigger();
-      this.firedByApp = true;
       this.host.requestFrame();
-      this.announce();
+      for (const cell of cellsOf.get(this.instance)!) {
+        if (cell.name === this.name && !cell.host.life.aborted) {
+          cell.firedByApp = true;
+          cell.announce();
+        }
+      }
     }
   }
 
   poll(): void {
-    if (this.flag.take() && !this.firedByApp) {
+    // Taking the flag wakes the other canvases, which may poll this cell in turn.
+    const { firedByApp } = this;
+    this.firedByApp = false;
+    if (this.flag.take() && !firedByApp) {
       this.announce();
     }
-    this.firedByApp = false;
   }
 
   private announce(): void {

@@ -11,7 +11,7 @@ export interface ValueHandle {
 }
 
 /** The shortest decimal that is the same 32-bit float, so that 0.1 reads back as 0.1. */
-function shortestDecimal(float: number): number {
+export function shortestDecimal(float: number): number {
   for (let digits = 1; digits < 10 && !Number.isInteger(float); digits++) {
     const decimal = Number(float.toPrecision(digits));
     if (Math.fround(decimal) === float) {
@@ -32,7 +32,7 @@ export class ValueCell implements ValueTarget, Pollable {
   private seen?: SimpleValue;
 
   constructor(
-    private readonly host: CellHost,
+    protected readonly host: CellHost,
     private readonly handle: ValueHandle,
     readonly kind: SimpleKindName,
     private readonly label: string,

@@ -1,4 +1,5 @@
 import { formatColor } from '../../../binding/refs/color';
+import { ColorCell } from '../cells/color-cell';
 import type { InstanceNode, List, Member } from '../cells/instance-node';
 import { ValueCell } from '../cells/value-cell';
 import type { Values } from './row-tracker';
@@ -38,7 +39,8 @@ function readMember(writer: ValuesWriter, member: Member, given: unknown): unkno
   }
   const last = writer.written.get(member);
   const stored = member.raw();
-  if (last && Object.is(last.stored, stored)) {
+  const isThemes = member instanceof ColorCell && member.followsTheme && last?.given !== undefined;
+  if (isThemes || (last && Object.is(last.stored, stored))) {
     return given;
   }
   const asText = member.kind === 'color' && typeof given === 'string';

@@ -94,11 +94,21 @@ export class ValuesWriter {
     }
     for (const [key, value] of Object.entries(values)) {
       const onlyForTracking = row && value === row.key && !node.kinds.has(key);
-      const member = value === undefined || onlyForTracking ? null : node.find(key);
+      const isSkipped =
+        value === undefined || onlyForTracking || (!row && this.reportMisplaced(node, key));
+      const member = isSkipped ? null : node.find(key);
       if (member) {
         this.planMember(batch, member, value, `The ${member.kind} "${key}"`, !!row?.heldOtherRow);
       }
     }
+  }
+
+  private reportMisplaced(node: InstanceNode, key: string): boolean {
+    const error = node.kindAt(key) ? null : this.host.explainMisplaced(key);
+    if (error) {
+      this.host.reporter.report('hint', error);
+    }
+    return !!error;
   }
 
   private planMember(
@@ -125,7 +135,7 @@ export class ValuesWriter {
       if (member.kind === 'trigger') {
         this.host.reporter.report(
           'warning',
-          invalidValue(label, value, 'no value: fire it through its ref'),
+          invalidValue(label, value, 'no value: fire it through its ref, or with fire()'),
         );
       } else {
         batch.add(() => member.write(value));

@@ -1,4 +1,4 @@
-import { onAbort } from './lifetime';
+import { onAbort } from '../../engine/lifetime';
 
 /** Something that a cache makes once for all of its users. */
 export interface Shared<Key, Value> {

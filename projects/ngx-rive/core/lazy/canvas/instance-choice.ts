@@ -1,0 +1,70 @@
+import { computed, Signal } from '@angular/core';
+import type { ViewModelInstance } from '@rive-app/canvas';
+import { NgxRiveBinding } from '../../binding/refs/binding';
+import type { Settings } from '../../canvas/settings';
+import { invalidValue } from '../../engine/errors';
+import { injectLifetime, onAbort } from '../../engine/lifetime';
+import type { Reporter } from '../../engine/reporter';
+import { sameEntries } from '../../engine/signals';
+import type { Choice } from '../binding/binder';
+import { canBeShown, originOf } from '../binding/instance-origins';
+import { retainInstance } from '../native/instances';
+
+/**
+ * Follows the inputs `viewModel` and `instance`. It holds an instance that the app gave for as long
+ * as the input names it, through every restart of either canvas. Needs an injection context.
+ */
+export class InstanceChoice {
+  /** Changes whenever `current` may give something else. */
+  readonly request: Signal<{ viewModel?: string; given: unknown; instance: unknown }>;
+  private held?: { given: unknown; instance: ViewModelInstance; release(): void };
+
+  constructor(
+    settings: Signal<Pick<Settings, 'shown'>>,
+    private readonly reporter: Reporter,
+  ) {
+    this.request = computed(
+      () => {
+        const { viewModel, instance: given } = settings().shown;
+        const instance = given instanceof NgxRiveBinding ? given.viewModelInstance() : given;
+        return { viewModel, given, instance };
+      },
+      { equal: sameEntries },
+    );
+    onAbort(injectLifetime(), () => this.hold(undefined));
+  }
+
+  /** What the inputs ask for now. */
+  current(): Choice {
+    const { viewModel, given, instance } = this.request();
+    if (canBeShown(instance)) {
+      this.hold(instance, given);
+    } else if (instance || given !== this.held?.given) {
+      // Otherwise it is the same binding, whose own canvas is gone or between files.
+      this.hold(undefined);
+    }
+    if (typeof instance === 'string') {
+      return { viewModel, instance };
+    }
+    if (instance && !this.held) {
+      const expected = 'a name, a binding, or a view model instance that has not been freed';
+      this.reporter.report('warning', invalidValue('"instance"', instance, expected));
+    }
+    return { viewModel, instance: this.held?.instance };
+  }
+
+  private hold(instance: ViewModelInstance | undefined, given?: unknown): void {
+    const previous = this.held;
+    this.held = undefined;
+    if (instance) {
+      retainInstance(instance);
+      const releaseFile = originOf(instance)?.retain();
+      const release = (): void => {
+        instance.cleanup();
+        releaseFile?.();
+      };
+      this.held = { given, instance, release };
+    }
+    previous?.release();
+  }
+}

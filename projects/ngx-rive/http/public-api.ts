@@ -1,0 +1,1 @@
+export { provideRiveHttpClient } from './provide-rive-http-client';
