@@ -53,6 +53,17 @@ function switches() {
   );
 }
 
+/** Two state machines, each with a number called `size`. */
+function twins() {
+  const machine = (name: string) =>
+    riv.StateMachine(
+      { name },
+      riv.StateMachineNumber({ name: 'size' }),
+      layer('Idle', state(pose(`idle ${name}`))),
+    );
+  return encode(artboard({ name: 'Twins', width: 200, height: 100 }, machine('A'), machine('B')));
+}
+
 const HOSTILE = `<img src=x> "it's" {{ 1 }} \\ &amp; \``;
 const chain: ViewModel = viewModel('Link', {
   size: prop.number(1),
@@ -63,6 +74,7 @@ const files = {
   '/chain.riv': fileOf(chain),
   '/tree.riv': fileOf(viewModel('Tree', { size: prop.number(1), children: prop.list(row) })),
   '/switches.riv': switches(),
+  '/twins.riv': twins(),
   '/long.riv': fileOf(viewModel('Long', { rows: prop.list(row, Array(60).fill('Default')) })),
   '/page.riv': new Uint8Array(Buffer.from('<!doctype html><title>App</title>')),
   '/names.riv': fileOf(
@@ -328,6 +340,70 @@ describe('NgxRiveInspector', () => {
         data.color('tint').value(),
         copy.stateMachineInput('Main', 'amount')()!.value,
       ]).toEqual(['cover', 77, `it's "new"`, 0xff00ff00, 9]);
+    });
+
+    it('gives the inputs as an object, with no trigger and no call', async () => {
+      const { press, template } = await setUpInspector().inspect('/switches.riv');
+      await press('lit');
+      expect(template()).toContain('[inputs]="{ lit: true }"');
+      expect(template()).not.toMatch(/riveReady|#rive|textRuns|viewModel|instance/);
+    });
+
+    it('keeps the nested inputs that the canvas was given', async () => {
+      const { enter, template } = await setUpInspector().inspect('/lab.riv', {
+        inputs: { amount: 1, 'Lamp/lit': true, 'Lamp/count': null },
+      });
+      await enter('amount', '2');
+      expect(template()).toContain(`[inputs]="{ 'Lamp/lit': true, amount: 2 }"`);
+    });
+
+    it('sets an input by calls only while state machines disagree on it', async () => {
+      const { inspect, paste } = setUpInspector();
+      const { enter, template } = await inspect('/twins.riv', { stateMachines: ['A', 'B'] });
+      await enter('A/size', '3');
+      expect(template()).not.toContain('[inputs]');
+      const copy = await paste(template());
+      expect(['A', 'B'].map((name) => copy.stateMachineInput(name, 'size')()!.value)).toEqual([
+        3, 0,
+      ]);
+
+      await enter('B/size', '3');
+      expect(template()).toContain('[inputs]="{ size: 3 }"');
+      expect(template()).not.toContain('riveReady');
+    });
+
+    it("names a view model that is not the artboard's, however it was chosen", async () => {
+      const { inspect, paste, rive } = setUpInspector();
+      const { canvas, enter, template } = await inspect('/lab.riv', { instance: 'Grace' });
+      canvas.component.bind({ viewModel: 'Pet' });
+      await rive.step(2);
+      await enter('name', 'Fido');
+      expect(template()).toContain('viewModel="Pet"');
+      expect(template()).not.toMatch(/riveReady|instance=/);
+
+      const shown = (await paste(template())).rive()!.viewModelInstance!;
+      expect([shown.viewModelName, shown.string('name')!.value]).toEqual(['Pet', 'Fido']);
+    });
+
+    it('names the instance that the canvas shows, and no wrong one', async () => {
+      const { inspect, rive } = setUpInspector();
+      const { canvas, template } = await inspect('/lab.riv', { instance: 'Grace' });
+      expect(template()).toContain('instance="Grace"');
+      expect(template()).not.toContain('viewModel=');
+
+      canvas.set({ viewModel: 'Pet', instance: 'Tom' });
+      await rive.step(2);
+      expect(template()).toMatch(/viewModel="Pet"\s+instance="Tom"/);
+
+      canvas.set({ viewModel: null, instance: 'Nobody' });
+      await rive.step(2);
+      expect(template()).not.toMatch(/viewModel=|instance=/);
+    });
+
+    it('keeps the text runs that the canvas was given', async () => {
+      const { inspect, paste } = setUpInspector();
+      const { template } = await inspect('/text.riv', { textRuns: { caption: HOSTILE } });
+      expect((await paste(template())).textRun('caption').value()).toBe(HOSTILE);
     });
 
     it('stays valid whatever the names hold, and says what it leaves out', async () => {

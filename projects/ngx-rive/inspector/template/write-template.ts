@@ -21,6 +21,7 @@ export function writeTemplate(inspection: Inspection, src: string): WrittenTempl
   const tree = inspection.tree();
   const [machines, layout] = [inspection.machines(), directive.layout()];
   const hasHosted = inspection.contents()?.assets.some(({ location }) => location === 'hosted');
+  const machineInputs = readInputs(inspection, directive);
 
   const inputs: Record<string, Literal | undefined> = {
     src,
@@ -35,15 +36,19 @@ export function writeTemplate(inspection: Inspection, src: string): WrittenTempl
     paused: (!directive.isPlaying() && inspection.rive()?.isPaused) || null,
     enableRiveAssetCDN: hasHosted ? directive.enableRiveAssetCDN() : null,
     assets: namedAssets(directive),
+    viewModel: tree?.viewModel === artboard.viewModel ? null : tree?.viewModel,
+    instance: instanceName(inspection, directive),
     values: tree && reader.readObject(tree),
+    inputs: machineInputs.keys,
+    textRuns: textRuns(directive),
   };
   const attributes = Object.entries(inputs).flatMap(([name, value]) =>
     isWorthWriting(value) ? [attribute(name, value)] : [],
   );
 
-  const calls = [...instanceCalls(inspection, reader), ...inputCalls(inspection)];
+  const calls = [...globalCalls(inspection, reader), ...machineInputs.calls];
   if (calls.length) {
-    const statements = calls.map((call) => `rive.directive().${call}`).join(';\n');
+    const statements = calls.map((call) => `rive.${call}`).join(';\n');
     attributes.unshift('#rive');
     attributes.push(`(riveReady)="\n${indent(statements)}\n"`);
   }
@@ -64,16 +69,26 @@ function namedAssets(directive: NgxRiveDirective): Map<string, Literal> {
   );
 }
 
-/** `values` reaches only the artboard's own view model, so any other is bound by a call. */
-function instanceCalls(inspection: Inspection, reader: ValuesReader): string[] {
-  const bind = (key: string, name: string): string => `bind(${expression(new Map([[key, name]]))})`;
+/** The canvas's own text runs: the inspector cannot list the others. */
+function textRuns(directive: NgxRiveDirective): Map<string, Literal> {
+  return literalEntries(Object.entries(directive.textRuns() ?? {}));
+}
+
+/** The name that the canvas was given, unless a binding has since shown another view model. */
+function instanceName(inspection: Inspection, directive: NgxRiveDirective): string | undefined {
   const shown = inspection.tree()?.viewModel;
-  return [
-    ...(shown && shown !== inspection.artboard()?.viewModel ? [bind('viewModel', shown)] : []),
-    ...inspection
-      .globalTrees()
-      .flatMap(({ name, tree }) => refCalls(bind('global', name), tree, reader)),
-  ];
+  if (shown !== (directive.viewModel() || inspection.artboard()?.viewModel)) return undefined;
+  const info = inspection.contents()?.viewModels.find(({ name }) => name === shown);
+  return info?.instances.find((name) => name === directive.instance());
+}
+
+/** `values` reaches only the shown view model, so a global one is set by calls. */
+function globalCalls(inspection: Inspection, reader: ValuesReader): string[] {
+  return inspection
+    .globalTrees()
+    .flatMap(({ name, tree }) =>
+      refCalls(`bind(${expression(new Map([['global', name]]))})`, tree, reader),
+    );
 }
 
 function refCalls(binding: string, { branches }: Tree, reader: ValuesReader): string[] {
@@ -91,10 +106,39 @@ function refCalls(binding: string, { branches }: Tree, reader: ValuesReader): st
   });
 }
 
-function inputCalls(inspection: Inspection): string[] {
-  return inspection
-    .inputs()
-    .filter(({ kind, value }) => kind !== 'trigger' && Number.isFinite(Number(value())))
-    .map(({ machine, name, value }) => [machine, name, value()].map(expression).join(', '))
-    .map((parameters) => `stateMachineInput(${parameters})`);
+/** The state machines' inputs as keys of `inputs`, and as calls where a key cannot say it. */
+function readInputs(
+  inspection: Inspection,
+  directive: NgxRiveDirective,
+): { keys: Map<string, Literal>; calls: string[] } {
+  const all = inspection.inputs();
+  // Those of nested artboards have no controls, so they stay as the app gave them.
+  const nested = Object.entries(directive.inputs() ?? {}).filter(
+    ([key]) => key.includes('/') && !all.some(({ name }) => name === key),
+  );
+  const keys = literalEntries(nested);
+  const calls: string[] = [];
+  for (const { machine, name, kind, value } of all) {
+    if (kind === 'trigger' || !Number.isFinite(Number(value()))) continue;
+    // One key sets the input of that name in every state machine.
+    const differs = all.some(
+      (other) => other.name === name && (other.kind !== kind || other.value() !== value()),
+    );
+    if (differs || name === '__proto__') {
+      calls.push(`stateMachineInput(${[machine, name, value()].map(expression).join(', ')})`);
+    } else {
+      keys.set(name, value());
+    }
+  }
+  return { keys, calls };
+}
+
+/** Leaves out what a canvas would ignore or refuse, such as null and NaN. */
+function literalEntries(entries: [string, unknown][]): Map<string, Literal> {
+  return new Map(
+    entries.filter(
+      (entry): entry is [string, Literal] =>
+        ['string', 'boolean'].includes(typeof entry[1]) || Number.isFinite(entry[1]),
+    ),
+  );
 }
