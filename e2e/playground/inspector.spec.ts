@@ -100,7 +100,7 @@ test('a click in the scene reaches the input, the log and the template', async (
   await clickArtboard(canvas, [560, 300], [4 + 92 * 4, 128]);
   await expect(control(page, 'rating')).toHaveValue('4');
   await expect(page.getByRole('log')).toContainText(/event\s+rated .*"stars":4/);
-  await expect(template(page)).toContainText("stateMachineInput('Main', 'rating', 4)");
+  await expect(template(page)).toContainText(/\[inputs]="{ rating: 4,/);
 });
 
 test('an image property and a referenced asset take files from disk', async ({ page }) => {

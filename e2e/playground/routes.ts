@@ -22,7 +22,7 @@ export const routes: PlaygroundRoute[] = [
   {
     path: '/state-machine-input',
     heading: 'State machine input',
-    logs: /^\[Rive: (rive-events|state-machine-inputs)]/,
+    logs: /^\[Rive: state-machine-inputs]/,
   },
   { path: '/responsive-layout', heading: 'Responsive layout' },
   { path: '/scroll', heading: 'Scroll' },

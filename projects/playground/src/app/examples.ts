@@ -29,19 +29,19 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'data-binding',
         title: 'Data binding',
-        summary: 'Each property of a view model is a typed signal, and triggers go both ways.',
+        summary: 'A binding gives each property of a view model as a signal, typed by the file.',
         load: async () => (await import('./data-binding/data-binding')).DataBindingPage,
       },
       {
         path: 'list-binding',
         title: 'Lists',
-        summary: 'Add, insert, remove and swap the items of a list.',
+        summary: 'A list follows an array, and a click in the scene comes back as a new one.',
         load: async () => (await import('./list-binding/list-binding')).ListBindingPage,
       },
       {
         path: 'image-binding',
         title: 'Images',
-        summary: 'Fetch and decode a picture, then put it in an image property.',
+        summary: 'Give an image property the URL of a picture.',
         load: async () => (await import('./image-binding/image-binding')).ImageBindingPage,
       },
       {
@@ -60,7 +60,8 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'state-machine-input',
         title: 'State machine input',
-        summary: 'Set an input, for files that have no view model.',
+        summary:
+          'Files with no view model take their inputs as a plain object, in both directions.',
         load: async () =>
           (await import('./state-machine-input/state-machine-input')).StateMachineInputPage,
       },

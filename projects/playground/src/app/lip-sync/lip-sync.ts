@@ -23,9 +23,7 @@ export class LipSyncPage {
   private readonly audio = viewChild<ElementRef<HTMLAudioElement>>('audio');
   private readonly cues = signal<NgxRiveCue[]>([]);
 
-  protected readonly mouth = computed(() =>
-    this.character()?.directive()?.bind<Character>().enum('mouth'),
-  );
+  protected readonly mouth = computed(() => this.character()?.bind<Character>().enum('mouth'));
   protected readonly lipSync = riveCues({
     target: this.mouth,
     clock: this.audio,

@@ -1,39 +1,37 @@
-import { ChangeDetectionStrategy, Component, computed, viewChild } from '@angular/core';
-import { FormsModule } from '@angular/forms';
-import { NgxRiveDirective } from 'ngx-rive';
-import type { TodoList } from '../../generated/scenes';
+import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
+import { NgxRiveComponent } from 'ngx-rive';
 
 const chores = ['Feed the cat', 'Bake some bread', 'Call the plumber', 'Return the books'];
 
 @Component({
   selector: 'app-list-binding',
-  imports: [FormsModule, NgxRiveDirective],
+  imports: [NgxRiveComponent],
   templateUrl: './list-binding.html',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ListBindingPage {
-  private readonly rive = viewChild.required(NgxRiveDirective);
+  // A row with an `id` keeps its instance and its animation wherever it moves.
+  protected readonly items = signal([
+    { id: 0, text: 'Water the plants', done: true },
+    { id: 1, text: 'Pump up the tyres', done: false },
+    { id: 2, text: 'Send a postcard', done: false },
+  ]);
+  protected readonly open = computed(() => this.items().filter(({ done }) => !done));
   private added = 0;
 
-  protected readonly list = computed(() => this.rive().bind<TodoList>().list('items'));
-  protected readonly hasRoom = computed(
-    () => this.rive().status() === 'success' && this.list().length() < 6,
-  );
-  protected readonly done = computed(() =>
-    this.list()
-      .items()
-      .filter((item) => item.boolean('done').value()),
-  );
-
   protected insertAt(index: number): void {
-    const item = this.rive().rive()?.viewModelByName('TodoItem')?.instance();
-    const text = item?.string('text');
-    if (!item || !text) return;
-    text.value = chores[this.added++ % chores.length];
-    this.list().addInstanceAt(item, index);
+    const text = chores[this.added % chores.length];
+    const item = { id: 3 + this.added++, text, done: false };
+    this.items.update((items) => [...items.slice(0, index), item, ...items.slice(index)]);
   }
 
-  protected removeDone(): void {
-    for (const item of this.done()) this.list().removeInstance(item);
+  protected swapEnds(): void {
+    this.items.update(([first, ...rest]) => [...rest.slice(-1), ...rest.slice(0, -1), first]);
+  }
+
+  protected toggle(id: number): void {
+    this.items.update((items) =>
+      items.map((item) => (item.id === id ? { ...item, done: !item.done } : item)),
+    );
   }
 }

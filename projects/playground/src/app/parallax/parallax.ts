@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
-import { NgxRiveComponent, type NgxRiveValues, prefersReducedMotion } from 'ngx-rive';
-import type { Hero } from '../../generated/scenes';
+import { NgxRiveComponent, prefersReducedMotion } from 'ngx-rive';
 
 @Component({
   selector: 'app-parallax',
@@ -16,7 +15,7 @@ export class ParallaxPage {
   private readonly scroll = signal(0);
 
   // `reducedMotion="pause"` stops the file's own motion. What the app writes is still drawn.
-  protected readonly values = computed<NgxRiveValues<Hero>>(() =>
+  protected readonly values = computed(() =>
     this.reducedMotion()
       ? { pointerX: 0, pointerY: 0, scroll: 0 }
       : { ...this.pointer(), scroll: this.scroll() },

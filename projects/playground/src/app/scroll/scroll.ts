@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, signal, type WritableSignal } from '@angular/core';
-import { EventType, NgxRiveComponent, type Rive, riveFile } from 'ngx-rive';
+import { EventType, NgxRiveComponent, type Rive } from 'ngx-rive';
 
 @Component({
   selector: 'app-scroll',
@@ -9,9 +9,6 @@ import { EventType, NgxRiveComponent, type Rive, riveFile } from 'ngx-rive';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ScrollPage {
-  // One download and one parse for all the canvases.
-  protected readonly file = riveFile({ src: 'scenes/character.riv' });
-
   protected readonly creatures = [
     { name: 'Plum', color: '#8b6cff', frames: signal(0) },
     { name: 'Mint', color: '#3fdcb0', frames: signal(0) },

@@ -4,6 +4,7 @@ import { FormsModule } from '@angular/forms';
 import { NgxRiveComponent, type NgxRiveValues } from 'ngx-rive';
 import type { Dashboard } from '../../generated/scenes';
 
+// Without a type, `mode` would be any string, which the tag refuses for an enum.
 type Ride = NgxRiveValues<Dashboard>;
 
 @Component({
