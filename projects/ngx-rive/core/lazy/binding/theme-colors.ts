@@ -8,7 +8,8 @@ import type { Reporter } from '../../engine/reporter';
 export type ColorListener = (color: number) => void;
 
 interface Probe {
-  readonly element: HTMLElement;
+  /** The first has the colour. The second tells when the canvas is shown again. */
+  readonly elements: readonly HTMLElement[];
   readonly listeners: Set<ColorListener>;
   color?: number | null;
 }
@@ -17,8 +18,8 @@ interface Probe {
 // whatever cause, and an animation whenever it is shown again. `canvas-styles.ts` has the keyframes.
 // Inside a canvas, WebKit has transitions only for an element with no box, and Firefox starts an
 // animation again only for one with a box. So there are two.
-const OUTER_STYLE = { animation: 'ngx-rive-shown 1ms' };
-const INNER_STYLE = {
+const SHOWN_STYLE = { animation: 'ngx-rive-shown 1ms' };
+const COLOR_STYLE = {
   display: 'contents',
   transition: 'color 1ms step-start, background-color 1ms step-start',
   'forced-color-adjust': 'none',
@@ -27,8 +28,8 @@ const CHANGE_EVENTS = ['transitionrun', 'animationstart'];
 const OTHER_EVENTS = ['transitionstart', 'transitionend', 'transitioncancel', 'animationend'];
 
 /**
- * Resolves colours such as `var(--accent)` at one canvas, and follows them. Each gets an empty
- * element inside the canvas, which inherits the canvas's styles and is never drawn.
+ * Resolves colours such as `var(--accent)` at one canvas, and follows them. Each gets two empty
+ * elements inside the canvas, which inherit the canvas's styles and are never drawn.
  */
 export class ThemeColors {
   private readonly probes = new Map<string, Probe>();
@@ -48,7 +49,7 @@ export class ThemeColors {
     probe.listeners.add(listener);
     return () => {
       if (probe.listeners.delete(listener) && !probe.listeners.size) {
-        probe.element.remove();
+        probe.elements.forEach((element) => element.remove());
         this.probes.delete(text);
       }
     };
@@ -56,21 +57,28 @@ export class ThemeColors {
 
   /** Stops following every colour. */
   clear(): void {
-    this.probes.forEach(({ element }) => element.remove());
+    this.probes.forEach(({ elements }) => elements.forEach((element) => element.remove()));
     this.probes.clear();
   }
 
   private createProbe(text: string): Probe {
-    const element = this.createElement(OUTER_STYLE);
-    element.append(this.createElement({ ...INNER_STYLE, color: text, 'background-color': text }));
-    const probe: Probe = { element, listeners: new Set() };
+    const element = this.createElement({ ...COLOR_STYLE, color: text, 'background-color': text });
+    const probe: Probe = {
+      elements: [element, this.createElement(SHOWN_STYLE)],
+      listeners: new Set(),
+    };
+    const onEvent = (event: Event): void => {
+      event.stopPropagation();
+      if (CHANGE_EVENTS.includes(event.type)) {
+        this.read(text, probe);
+      }
+    };
     this.zone.runOutsideAngular(() => {
       for (const type of [...CHANGE_EVENTS, ...OTHER_EVENTS]) {
-        element.addEventListener(type, (event) => event.stopPropagation());
+        probe.elements.forEach((each) => each.addEventListener(type, onEvent));
       }
-      CHANGE_EVENTS.forEach((type) => element.addEventListener(type, () => this.read(text, probe)));
     });
-    this.canvas.append(element);
+    this.canvas.append(...probe.elements);
     this.read(text, probe);
     return probe;
   }
@@ -85,13 +93,13 @@ export class ThemeColors {
   }
 
   private read(text: string, probe: Probe): void {
-    const { element } = probe;
+    const [element] = probe.elements;
     // Outside a document there is no theme yet, and under jsdom there is none at all.
     if (!element.isConnected || !element.getAnimations) {
       return;
     }
     // For text that is no colour, the first is inherited and the second is transparent.
-    const { color, backgroundColor } = getComputedStyle(element.firstElementChild!);
+    const { color, backgroundColor } = getComputedStyle(element);
     const resolved = color === backgroundColor ? parseColor(color) : null;
     if (resolved === probe.color) {
       return;
