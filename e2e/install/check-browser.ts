@@ -1,5 +1,12 @@
 import type { Page } from '@playwright/test';
-import { canvasPicture, changedShare, colorShare, drawnShare, type Rgb } from '../support/pixels';
+import {
+  canvasPicture,
+  changedShare,
+  colorAt,
+  colorShare,
+  drawnShare,
+  type Rgb,
+} from '../support/pixels';
 import { expect, inBrowser } from './browser';
 import type { App } from './create-app';
 
@@ -13,6 +20,7 @@ export function checkInBrowser(app: App): Promise<void> {
     const tooOld = [
       /global view models need version 2\.\d+/i,
       /font properties need version 2\.\d+/i,
+      /"clickThrough" need version 2\.\d+/,
     ];
     await expect
       .poll(() => problems)
@@ -97,6 +105,13 @@ async function useMorePage(app: App, page: Page) {
   await expect(page.locator('#mood')).toHaveText(app.oldRuntime ? '' : 'cosy');
   await expect(page.locator('ngx-rive-inspector')).toContainText('loudness');
   await page.click('#font');
+
+  // The bar is at 10, and 18 more for each second.
+  const colorAtBar = async (seconds: number) =>
+    colorAt(await canvasPicture(page.locator('#timed canvas')), (10 + 18 * seconds) / 200, 0.9)[0];
+  await expect.poll(() => colorAtBar(8)).toBe(255);
+  await page.click('#back');
+  await expect.poll(async () => [await colorAtBar(1), await colorAtBar(8)]).toEqual([255, 0]);
 }
 
 async function passFrames(page: Page, count: number) {

@@ -75,6 +75,12 @@ async function useIcons(page: Page) {
   await expectColor(round, GREEN);
   await round.click();
   await expectColor(round, BLUE);
+
+  // Material's touch target lies over the canvas.
+  const listening = page.locator('#listening');
+  await expectColor(listening, RED);
+  await listening.click();
+  await expectColor(listening, GREEN);
 }
 
 async function expectCentred(button: Locator, size: { width: number; height: number }) {

@@ -9,6 +9,8 @@ export type * from './binding/refs/file-types';
 export type * from './binding/refs/ref-types';
 export type * from './binding/refs/schema';
 
+export type { NgxRiveSnapshotOptions } from './canvas/settings';
+
 export type { FileStatus } from './engine/attempts';
 export type {
   NgxRiveAssets,

@@ -144,6 +144,39 @@ function house(): Uint8Array {
   );
 }
 
+/**
+ * 200 by 100. In its first second, a block that answers a click slides from the left half to the right.
+ * Then it changes state, which fires the event `rang` and the trigger `ring`.
+ */
+function alarm(): Uint8Array {
+  const model = viewModel('Alarm', { ring: prop.trigger() });
+  const slider = block(0, 0, 100, 100, '#0000ff');
+  const [rang, pressed] = ['rang', 'pressed'].map((name) => riv.Event({ name }));
+  const ringing = state(
+    pose('ringing', keys(slider, { x: 100 })),
+    riv.StateMachineFireEvent({ eventId: rang }),
+  );
+  const waiting = state(
+    once('waiting', 60, keys(slider, { x: { 0: 0, 60: 100 } })),
+    to(ringing, { atEnd: true }),
+  );
+  return encode(
+    artboard(
+      { name: 'Alarm', width: 200, height: 100, viewModelId: model.object },
+      [slider, rang, pressed],
+      machine(
+        'Main',
+        layer('Bell', [waiting, ringing]),
+        on('click', slider, fire(pressed)),
+        riv.StateMachineListenerSingle(
+          { targetId: 0, listenerTypeValue: 5, eventId: rang },
+          fire(model.path('ring')),
+        ),
+      ),
+    ),
+  );
+}
+
 /** A list of rows 20 high. A row's `age` counts its seconds, and a click on it toggles `done`. */
 function table(): Uint8Array {
   const row = viewModel(
@@ -311,6 +344,7 @@ export const files: Record<string, Uint8Array> = {
   '/table.riv': table(),
   '/switch.riv': switched(),
   '/house.riv': house(),
+  '/alarm.riv': alarm(),
   '/link.riv': link(),
   '/text.riv': captioned(),
   '/frame.riv': framed(),

@@ -11,16 +11,17 @@ import { BindingSet } from '../binding/refs/binding-set';
 import { MachineInputs } from '../binding/refs/machine-inputs';
 import { Attempt, Attempts, FileStatus } from '../engine/attempts';
 import { injectCanDraw } from '../engine/injection';
+import { onAbort } from '../engine/lifetime';
 import { Reporter } from '../engine/reporter';
 import { sameEntries, watch } from '../engine/signals';
 import { NgxRiveFileCache } from '../files/file-cache';
 import type { FileRequest } from '../files/file-request';
+import type { Subject } from '../lazy/canvas/requests';
 import type { Stage } from '../lazy/canvas/stage';
 import type { ParsedFile } from '../lazy/files/parsed-file';
-import { NearnessObserver } from '../viewport/nearness';
 import type { CanvasEvents } from './events';
-import type { PlayCommand, Settings } from './settings';
-import { loadStageCode } from './stage-loader';
+import { loadNearnessCode, loadStageCode } from './lazy-code';
+import type { NgxRiveSnapshotOptions, PlayCommand, Settings } from './settings';
 
 /**
  * Runs one canvas: settings and commands go in, and state and events come out. It holds the file,
@@ -56,6 +57,8 @@ export class CanvasController {
   readonly rive = computed(() => this.stage()?.rive() ?? null);
   readonly error = computed(() => this.failure() ?? this.reporter.problem());
   readonly contents = computed(() => this.file.value()?.contents() ?? null);
+  readonly currentTime = computed(() => this.stage()?.time.currentTime() ?? 0);
+  readonly duration = computed(() => this.stage()?.time.duration() ?? null);
   readonly isPlaying = computed(() => !!this.rive() && this.stage()?.playState() === 'playing');
   readonly status = computed<FileStatus>(() => {
     if (this.file.status() === 'idle') {
@@ -69,10 +72,11 @@ export class CanvasController {
     private readonly settings: Signal<Settings>,
     private readonly events: CanvasEvents,
   ) {
-    const nearness = inject(NearnessObserver);
     watch(this.waitsUntilNear, (waits, onCleanup) => {
       if (waits && this.canDraw) {
-        onCleanup(nearness.whenAboutToShow(canvas, () => this.hasBeenNear.set(true)));
+        const waiting = new AbortController();
+        onCleanup(() => waiting.abort());
+        void this.waitUntilNear(waiting.signal);
       }
     });
     inject(DestroyRef).onDestroy(() =>
@@ -117,14 +121,33 @@ export class CanvasController {
   }
 
   /** The picture, once a load in progress is over. */
-  async snapshot(type: string | undefined): Promise<Blob> {
-    const { takeSnapshot } = await loadStageCode();
-    const { canvas, status, error, injector } = this;
-    return takeSnapshot(
-      { canvas, status, error, redraw: () => this.stage()!.redraw() },
-      type,
-      injector,
-    );
+  async snapshot(options: string | NgxRiveSnapshotOptions | undefined): Promise<Blob> {
+    return (await loadStageCode()).takeSnapshot(this.asSubject(), options);
+  }
+
+  /** Moves time on, once there is an instance. */
+  async advance(seconds: number): Promise<void> {
+    if (this.canDraw) {
+      await (await loadStageCode()).advance(this.asSubject(), seconds);
+    }
+  }
+
+  private asSubject(): Subject {
+    const { status, error, destroyed, injector, stage } = this;
+    return { status, error, destroyed, injector, stage };
+  }
+
+  private async waitUntilNear(signal: AbortSignal): Promise<void> {
+    const onNear = (): void => this.hasBeenNear.set(true);
+    try {
+      const { NearnessObserver } = await loadNearnessCode();
+      if (!signal.aborted) {
+        onAbort(signal, this.injector.get(NearnessObserver).whenAboutToShow(this.canvas, onNear));
+      }
+    } catch {
+      // If scripts cannot be fetched, the load will say so, and `reload()` can try again.
+      onNear();
+    }
   }
 
   private fileRequest(): FileRequest | null {

@@ -7,6 +7,8 @@ export interface CanvasEventMap {
   riveLoadError: NgxRiveError;
   riveEvent: RiveEventPayload;
   riveStateChange: string[];
+  riveEnd: string;
+  riveLoop: string;
   riveTrigger: string;
   valuesChange: object;
   inputsChange: object;

@@ -17,6 +17,13 @@ export interface Settings {
     readonly shouldDisableRiveListeners: boolean;
     readonly automaticallyHandleEvents: boolean;
   };
+  /** As they were given. They are checked once there is something to play. */
+  readonly clock: { readonly speed: number; readonly time: number | undefined };
+  readonly pointer: {
+    readonly source: NgxRiveElement | string;
+    readonly hoverCursor: string | undefined;
+    readonly clickThrough: boolean;
+  };
   readonly layout: LayoutSettings;
   readonly sizing: NgxRiveResizeOptions;
   readonly container: NgxRiveElement;
@@ -50,6 +57,16 @@ export interface PlaybackSettings {
 /** Where the artboard lies in the canvas. The names are checked once the runtime is there. */
 export type LayoutSettings = Pick<NgxRiveDefaults, 'fit' | 'alignment' | 'layoutScaleFactor'> &
   Partial<Pick<Layout, 'minX' | 'minY' | 'maxX' | 'maxY'>>;
+
+/** The picture that `snapshot()` gives. */
+export interface NgxRiveSnapshotOptions {
+  /** Default: `image/png`. */
+  type?: string;
+  /** In pixels. Alone, it leaves the height to the canvas's ratio. */
+  width?: number;
+  /** In pixels. Alone, it leaves the width to the canvas's ratio. */
+  height?: number;
+}
 
 /** What the app last asked for. `follow-inputs` leaves it to `autoplay` and `paused`. */
 export type PlayCommand = 'play' | 'pause' | 'follow-inputs';

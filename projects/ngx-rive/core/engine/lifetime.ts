@@ -15,9 +15,10 @@ export function listenUntil(
   type: string,
   listener: EventListener,
   signal: AbortSignal,
+  options?: AddEventListenerOptions,
 ): void {
-  target.addEventListener(type, listener);
-  onAbort(signal, () => target.removeEventListener(type, listener));
+  target.addEventListener(type, listener, options);
+  onAbort(signal, () => target.removeEventListener(type, listener, options));
 }
 
 /** A signal that aborts when the current injector or view is destroyed. */

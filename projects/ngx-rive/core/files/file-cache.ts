@@ -1,6 +1,9 @@
+import { DOCUMENT } from '@angular/common';
 import { computed, inject, Injectable, Injector, Signal, signal, untracked } from '@angular/core';
-import type { FileStore } from '../lazy/files/file-store';
+import { onAbort } from '../engine/lifetime';
+import type { FileStore, HeadStart } from '../lazy/files/file-store';
 import type { ParsedFile } from '../lazy/files/parsed-file';
+import { download, resolveUrl } from './download';
 import type { FileRequest, NgxRiveCacheStats } from './file-request';
 import { RuntimeLoader } from './runtime-loader';
 
@@ -13,6 +16,7 @@ const EMPTY: NgxRiveCacheStats = { files: 0, bytes: 0, users: 0, hits: 0 };
 @Injectable({ providedIn: 'root' })
 export class NgxRiveFileCache {
   private readonly runtime = inject(RuntimeLoader);
+  private readonly document = inject(DOCUMENT);
   private readonly injector = inject(Injector);
   /** It does the work, and is downloaded beside the runtime when the first file is asked for. */
   private readonly store = signal<FileStore | null>(null);
@@ -31,9 +35,23 @@ export class NgxRiveFileCache {
    * @internal
    */
   async acquire(request: FileRequest, signal: AbortSignal, reload: boolean): Promise<ParsedFile> {
+    const headStart = this.store() || this.loadingStore ? null : this.startEarly(request, signal);
     const store = this.store() ?? (await this.loadStore(request));
     signal.throwIfAborted();
-    return store.acquire(request, signal, reload);
+    return store.acquire(request, signal, reload, headStart);
+  }
+
+  // The page's first file does not wait for the store, which takes its download over.
+  private startEarly({ source, config }: FileRequest, signal: AbortSignal): HeadStart | null {
+    if (typeof source !== 'string' || config.transport) {
+      return null;
+    }
+    const life = new AbortController();
+    const init = { signal: life.signal, cache: 'default' } as const;
+    const ready = download(resolveUrl(source, this.document), config, init);
+    ready.catch(() => undefined);
+    onAbort(signal, () => this.store() || life.abort());
+    return { ready, life };
   }
 
   private loadStore({ config }: FileRequest): Promise<FileStore> {

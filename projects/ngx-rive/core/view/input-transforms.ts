@@ -19,3 +19,8 @@ export function readNumber(
   const number = numberAttribute(value);
   return number >= least && number < Infinity ? number : undefined;
 }
+
+/** Reads a number input whose wrong values are reported, and so become `NaN`. */
+export function readAnyNumber(value: NgxRiveNumberInput): number | undefined {
+  return value === null || value === undefined ? undefined : numberAttribute(value);
+}

@@ -34,6 +34,12 @@ export function resolveSettings(
       shouldDisableRiveListeners: inputs.shouldDisableRiveListeners(),
       automaticallyHandleEvents: inputs.automaticallyHandleEvents(),
     },
+    clock: { speed: inputs.speed(), time: inputs.time() },
+    pointer: {
+      source: inputs.pointerSource() || null,
+      hoverCursor: inputs.hoverCursor() ?? undefined,
+      clickThrough: inputs.clickThrough(),
+    },
     layout: resolveLayout(inputs),
     sizing: {
       useDevicePixelRatio: inputs.useDevicePixelRatio(),

@@ -16,9 +16,11 @@ import type { NgxRiveUntyped } from '../binding/refs/schema';
 import type { NgxRiveAssets, NgxRiveDefaults } from '../engine/config';
 import { Defaults, DefaultValues } from '../engine/defaults';
 import type { NgxRiveError } from '../engine/errors';
+import type { NgxRiveElement } from '../viewport/container-size';
 import {
   NgxRiveBooleanInput,
   NgxRiveNumberInput,
+  readAnyNumber,
   readBoolean,
   readNumber,
 } from './input-transforms';
@@ -175,6 +177,20 @@ export abstract class NgxRiveBase<
   readonly paused = input(false, {
     transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
   });
+  /** How fast it plays. Below zero, linear animations play backwards. */
+  readonly speed = input(1, {
+    transform: (value: NgxRiveNumberInput) => readAnyNumber(value) ?? 1,
+  });
+  /** In seconds. While it is set, the canvas shows that moment, and no time passes by itself. */
+  readonly time = input(undefined, { transform: readAnyNumber });
+  /** An element, or the selector of an ancestor, whose pointer the file hears in place of the canvas's. */
+  readonly pointerSource = input<NgxRiveElement | string>();
+  /** A CSS cursor, shown while the pointer is over something in the file that answers a press. */
+  readonly hoverCursor = input<string | null>();
+  /** Elsewhere than over such a thing, the pointer reaches what lies beneath the canvas. */
+  readonly clickThrough = input(false, {
+    transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
+  });
   /** From 0 to 1. */
   readonly volume = input(this.defaults.resolve('volume'), {
     transform: this.asNumber('volume', 0),
@@ -200,6 +216,10 @@ export abstract class NgxRiveBase<
   @Output() readonly riveEvent: OutputRef<RiveEventPayload> = this.outputs.create('riveEvent');
   /** The names of the states that were just entered. */
   @Output() readonly riveStateChange: OutputRef<string[]> = this.outputs.create('riveStateChange');
+  /** The name of a linear animation that has played to its end. */
+  @Output() readonly riveEnd: OutputRef<string> = this.outputs.create('riveEnd');
+  /** The name of a linear animation that has looped. */
+  @Output() readonly riveLoop: OutputRef<string> = this.outputs.create('riveLoop');
   /** A copy of `values`, with the changes that the file made to its keys. */
   @Output() readonly valuesChange: OutputRef<Values> = this.outputs.create('valuesChange');
   /** A copy of `inputs`, with the changes that the file made to its keys. */

@@ -16,6 +16,7 @@ import type { NgxRiveBindParams } from '../binding/refs/binding-set';
 import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../binding/refs/file-types';
 import type { NgxRiveStringRef } from '../binding/refs/ref-types';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
+import type { NgxRiveSnapshotOptions } from '../canvas/settings';
 import type { FileStatus } from '../engine/attempts';
 import type { NgxRiveError } from '../engine/errors';
 import type { NgxRiveContents } from '../files/file-contents';
@@ -88,6 +89,10 @@ export class NgxRiveComponent<
   readonly error: Signal<NgxRiveError | null> = computed(() => this.directive().error());
   /** True while it is ready and not paused, stopped or ended. At rest or off screen it stays true. */
   readonly isPlaying: Signal<boolean> = computed(() => this.directive().isPlaying());
+  /** In seconds: how long a state machine has run, or the place within a linear animation. */
+  readonly currentTime: Signal<number> = computed(() => this.directive().currentTime());
+  /** A linear animation's length in seconds. Null for a state machine, and until it is ready. */
+  readonly duration: Signal<number | null> = computed(() => this.directive().duration());
   /** What the file holds. Null until it has loaded. */
   readonly contents: Signal<NgxRiveContents | null> = computed(() => this.directive().contents());
 
@@ -162,6 +167,11 @@ export class NgxRiveComponent<
     this.directive().pause();
   }
 
+  /** Moves time on by exactly so many seconds, also while paused. It resolves once that is drawn. */
+  advance(seconds: number): Promise<void> {
+    return this.directive().advance(seconds);
+  }
+
   /** Goes back to the first frame and pauses. View model values are kept. */
   stop(): void {
     this.directive().stop();
@@ -177,8 +187,8 @@ export class NgxRiveComponent<
     this.directive().reload();
   }
 
-  /** The current picture, as a PNG unless `type` says otherwise. It waits for a load in progress. */
-  snapshot(type?: string): Promise<Blob> {
-    return this.directive().snapshot(type);
+  /** The current picture, as a PNG at its own size unless told otherwise. It waits for a load in progress. */
+  snapshot(options?: string | NgxRiveSnapshotOptions): Promise<Blob> {
+    return this.directive().snapshot(options);
   }
 }

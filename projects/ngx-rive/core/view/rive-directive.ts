@@ -20,6 +20,7 @@ import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../binding
 import type { NgxRiveStringRef } from '../binding/refs/ref-types';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
 import { CanvasController } from '../canvas/controller';
+import type { NgxRiveSnapshotOptions } from '../canvas/settings';
 import type { FileStatus } from '../engine/attempts';
 import type { NgxRiveError } from '../engine/errors';
 import { injectCanDraw } from '../engine/injection';
@@ -78,6 +79,10 @@ export class NgxRiveDirective<
   readonly error: Signal<NgxRiveError | null> = this.controller.error;
   /** True while it is ready and not paused, stopped or ended. At rest or off screen it stays true. */
   readonly isPlaying: Signal<boolean> = this.controller.isPlaying;
+  /** In seconds: how long a state machine has run, or the place within a linear animation. */
+  readonly currentTime: Signal<number> = this.controller.currentTime;
+  /** A linear animation's length in seconds. Null for a state machine, and until it is ready. */
+  readonly duration: Signal<number | null> = this.controller.duration;
   /** What the file holds. Null until it has loaded. */
   readonly contents: Signal<NgxRiveContents | null> = this.controller.contents;
 
@@ -169,6 +174,11 @@ export class NgxRiveDirective<
     this.controller.ask('pause');
   }
 
+  /** Moves time on by exactly so many seconds, also while paused. It resolves once that is drawn. */
+  advance(seconds: number): Promise<void> {
+    return this.controller.advance(seconds);
+  }
+
   /** Goes back to the first frame and pauses. View model values are kept. */
   stop(): void {
     this.controller.restart({ keepData: true });
@@ -185,8 +195,8 @@ export class NgxRiveDirective<
     this.controller.reload();
   }
 
-  /** The current picture, as a PNG unless `type` says otherwise. It waits for a load in progress. */
-  snapshot(type?: string): Promise<Blob> {
-    return this.controller.snapshot(type);
+  /** The current picture, as a PNG at its own size unless told otherwise. It waits for a load in progress. */
+  snapshot(options?: string | NgxRiveSnapshotOptions): Promise<Blob> {
+    return this.controller.snapshot(options);
   }
 }

@@ -319,7 +319,11 @@ export const objectTypes = {
   BindablePropertyTrigger: type(503, { propertyValue: uint(686) }),
 
   // Pointer listeners
-  StateMachineListenerSingle: type(114, { targetId: id(224), listenerTypeValue: uint(225) }),
+  StateMachineListenerSingle: type(114, {
+    targetId: id(224),
+    listenerTypeValue: uint(225),
+    eventId: id(399),
+  }),
   ListenerTriggerChange: type(115, { inputId: id(227) }),
   ListenerBoolChange: type(117, { inputId: id(227), value: uint(228) }),
   ListenerNumberChange: type(118, { inputId: id(227), value: float(229) }),

@@ -49,13 +49,19 @@ export abstract class PropertyRef<Cell> {
   protected overwrite(write: Write<Cell>): void {
     this.context.showPending();
     this.effectWrite = isCallerReactive() ? write : undefined;
-    this.pendingWrites.length = 0;
-    this.amend(write);
+    if (this.target === undefined) {
+      this.pendingWrites = [];
+    }
+    this.pass(write);
   }
 
   /** Makes a write that builds on earlier ones. */
   protected amend(write: Write<Cell>): void {
     this.context.showPending();
+    this.pass(write);
+  }
+
+  private pass(write: Write<Cell>): void {
     const { target } = this;
     if (target) {
       untracked(() => write(target));

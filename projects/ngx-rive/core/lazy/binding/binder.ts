@@ -198,13 +198,13 @@ export class Binder implements BindingSource {
   }
 
   /** Tells readers what the file has changed. */
-  poll(): void {
+  poll(isReplay = false): void {
     const instance = this.target?.rive.viewModelInstance;
     if (instance && instance !== this.shown?.instance) {
       // The app has bound one through the runtime.
       this.setShown(this.store.hold(instance), false);
     }
-    this.store.poll();
+    this.store.poll(isReplay);
     for (const textRun of this.textRuns) {
       textRun.poll();
     }

@@ -76,9 +76,14 @@ export class InstanceStore {
     return new ValuesWriter(this.host, (name) => this.rowFor(this.instantiate(name, 'default')));
   }
 
-  /** Tells readers what the file has changed. */
-  poll(): void {
-    this.visitAll((node) => node.poll());
+  /** Tells readers what the file has changed. The triggers of a replay have been told of before. */
+  poll(isReplay = false): void {
+    this.visitAll((node) => {
+      if (isReplay) {
+        node.overlookTriggers();
+      }
+      node.poll();
+    });
   }
 
   /** Lets go of every instance and of the file. Bindings to list items become inert. */

@@ -128,7 +128,7 @@ export class DataSync {
     const { events } = this.context;
     const binder = this.attachedPlayer && this.binder;
     untracked(() => {
-      binder?.poll();
+      binder?.poll(this.attachedPlayer?.time.isReplaying);
       const values =
         events.hasListeners('valuesChange') && this.app.guard(() => binder?.takeChangedValues());
       if (values) {

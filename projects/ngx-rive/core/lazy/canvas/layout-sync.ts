@@ -1,14 +1,15 @@
 import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@angular/core';
 import type { LayoutParameters } from '@rive-app/canvas';
-import type { LayoutSettings, Settings } from '../../canvas/settings';
+import type { LayoutSettings, NgxRiveSnapshotOptions, Settings } from '../../canvas/settings';
 import { invalidValue } from '../../engine/errors';
 import { listenUntil } from '../../engine/lifetime';
 import type { Reporter } from '../../engine/reporter';
 import { select, watch } from '../../engine/signals';
 import { CanvasSizer } from '../../viewport/canvas-sizer';
 import type { NgxRiveSize } from '../../viewport/container-size';
-import { NearnessObserver } from '../../viewport/nearness';
 import type { Player } from '../playback/player';
+import { NearnessObserver } from '../viewport/nearness';
+import { snapshotSurface } from '../viewport/snapshot-surface';
 
 /** Keeps a canvas's size, and its artboard's place in it, up to date. Needs an injection context. */
 export class LayoutSync {
@@ -63,6 +64,11 @@ export class LayoutSync {
     });
   }
 
+  /** The window that the canvas is in. */
+  get view(): Signal<unknown> {
+    return this.sizer.view;
+  }
+
   /** Tells the CSS the artboard's size, and learns the box that follows from it. */
   async prepare(artboard: NgxRiveSize): Promise<void> {
     this.sizer.setArtboard(artboard);
@@ -106,10 +112,28 @@ export class LayoutSync {
     }
   }
 
-  /** Draws now, at the size that the canvas has now, even off screen. */
-  redraw(): void {
+  /** The picture as it is now, even off screen. Throws for a size that cannot be drawn. */
+  snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null> {
+    const { canvas } = this;
+    const player = this.player()!;
     this.sizer.measureNow();
     this.paintAsItIs();
+    const { width, height } = canvas;
+    const { devicePixelRatioUsed } = player.rive;
+    const other = snapshotSurface(options, { width, height }, devicePixelRatioUsed);
+    if (other) {
+      Object.assign(canvas, other.pixels);
+      player.placement.apply(this.checkedLayout(player), other.surface);
+      player.paint();
+    }
+    // This copies the picture at once, and a WebGL canvas can be read only in the task that drew it.
+    const blob = new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, options.type));
+    if (other) {
+      Object.assign(canvas, { width, height });
+      player.rive.devicePixelRatioUsed = devicePixelRatioUsed;
+      this.paintAsItIs();
+    }
+    return blob;
   }
 
   private paintAsItIs(): void {

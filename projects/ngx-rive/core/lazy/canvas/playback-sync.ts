@@ -88,6 +88,11 @@ export class PlaybackSync {
     }
   }
 
+  /** Notes that time has gone back. */
+  forgetEnd(): void {
+    this.hasEnded.set(false);
+  }
+
   /** Follows a change made by the `Rive` itself, so that nothing of ours undoes it. */
   followRuntime(state: PlayState): void {
     if (this.player()) {

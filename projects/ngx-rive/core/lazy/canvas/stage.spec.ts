@@ -133,6 +133,11 @@ const roughStep = fc.oneof(
   input('values', fc.constantFrom({}, { photo: '/stalled.png' }, { photo: '/late.png', level: 1 })),
   input('assets', fc.constantFrom(null, { picture: '/stalled.png' }, { picture: '/late.png' })),
   input('paused', fc.boolean()),
+  input('time', fc.constantFrom(null, 0, 0.3, 2)),
+  input('speed', fc.constantFrom(1, 0, -1)),
+  input('animations', fc.constantFrom(null, 'idle')),
+  input('resetKey', fc.nat(3)),
+  input('inputs', fc.constantFrom(null, { amount: 9 })),
   fc.constantFrom(...Object.keys(ownMethods)),
   fc.constantFrom(...Object.keys(ownMethods)),
   fc.constantFrom('reload', 'use', 'microtask', 'frames', 'frames', 'frames', 'frames'),
@@ -159,6 +164,8 @@ describe("any sequence of faulty callbacks, slow downloads and the runtime's own
         const use = () => {
           directive.textRun('caption').setValue('x');
           directive.bind().number('level').setValue(3);
+          directive.fire('go');
+          void directive.advance(0.1);
           return directive.stateMachineInput('Main', 'amount')()?.value;
         };
         use();

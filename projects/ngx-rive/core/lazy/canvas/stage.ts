@@ -11,7 +11,12 @@ import {
 import type { BindingSet } from '../../binding/refs/binding-set';
 import type { MachineInputs } from '../../binding/refs/machine-inputs';
 import type { CanvasEvents } from '../../canvas/events';
-import type { InstanceSettings, PlayCommand, Settings } from '../../canvas/settings';
+import type {
+  InstanceSettings,
+  NgxRiveSnapshotOptions,
+  PlayCommand,
+  Settings,
+} from '../../canvas/settings';
 import { AppCaller } from '../../engine/app-caller';
 import { Attempt, Attempts } from '../../engine/attempts';
 import { NgxRiveError, toRiveError } from '../../engine/errors';
@@ -30,8 +35,10 @@ import { DataSync } from './data-sync';
 import { EventSync } from './event-sync';
 import { LayoutSync } from './layout-sync';
 import { PlaybackSync } from './playback-sync';
+import { PointerSync } from './pointer-sync';
+import { TimeSync } from './time-sync';
 
-export { takeSnapshot } from './snapshot';
+export { advance, takeSnapshot } from './requests';
 
 /** What a stage is handed by its controller. */
 export interface StageContext {
@@ -73,6 +80,7 @@ export class Stage {
   private readonly layout: LayoutSync;
   private readonly events: EventSync;
   private readonly data: DataSync;
+  private readonly pointer: PointerSync;
   private dropsData = false;
   private destroyed = false;
 
@@ -80,6 +88,7 @@ export class Stage {
   /** Why there is no instance, though the file has loaded. */
   readonly failure: Signal<NgxRiveError | null>;
   readonly playState: Signal<PlayState>;
+  readonly time: TimeSync;
 
   constructor(private readonly context: StageContext) {
     const { canvas, settings, file, events, reporter } = context;
@@ -88,6 +97,8 @@ export class Stage {
     this.layout = new LayoutSync(canvas, player, settings, this.playback.isOffScreen, reporter);
     this.events = new EventSync(player, events);
     this.data = new DataSync(context, player, () => this.attempts.isOutdated());
+    this.time = new TimeSync(player, settings, reporter);
+    this.pointer = new PointerSync(canvas, player, settings, this.layout.view, reporter);
 
     const instance = select(settings, 'instance', sameDeeply);
     const request = computed(() => file() && { ...instance(), file: file()! });
@@ -143,9 +154,19 @@ export class Stage {
     }
   }
 
-  /** Draws now, at the size that the canvas has now, even off screen. */
-  redraw(): void {
-    this.layout.redraw();
+  /** Moves time on. It resolves once that is drawn. */
+  advance(seconds: number): Promise<void> {
+    return this.zone.runOutsideAngular(() => {
+      // Inputs that were changed just before are for this stretch of time.
+      this.data.catchUp();
+      return this.time.advance(seconds);
+    });
+  }
+
+  /** The picture of a running instance, once it has reached the time that was asked for. */
+  async snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null> {
+    await this.zone.runOutsideAngular(() => this.time.arrival());
+    return this.attempts.value() && this.layout.snapshot(options);
   }
 
   /** Frees everything, however far it has come. The last picture stays, for a leave animation. */
@@ -229,12 +250,18 @@ export class Stage {
       onFrame: () => {
         this.data.poll();
         this.playback.visibility.onFrame();
+        untracked(() => {
+          this.time.onFrame();
+          this.pointer.update();
+        });
       },
       onPlayState: (state) =>
         untracked(() => {
           this.playback.followRuntime(state);
           this.data.findInputs();
         }),
+      onListening: () => this.pointer.update(),
+      onRewound: () => this.playback.forgetEnd(),
       onArtboardFreed: () => untracked(this.data.detach),
       onNewArtboard: (change) => this.takeUp(player, change, request.autoBind),
     };
@@ -248,6 +275,7 @@ export class Stage {
     }
     this.data.attach(player, { artboard, autoBind: autoBind || dropsData });
     this.layout.replace(player, artboard);
+    this.time.onNewArtboard();
   }
 
   private show(player: Player, attempt: Attempt<Player>): void {
@@ -262,6 +290,7 @@ export class Stage {
     if (!player.signal.aborted) {
       this.firePending();
       this.playback.apply(player);
+      this.time.apply(player);
       player.start();
     }
   }

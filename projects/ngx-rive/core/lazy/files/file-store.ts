@@ -2,6 +2,7 @@ import { DOCUMENT } from '@angular/common';
 import { DestroyRef, inject, Injectable, Signal, signal, untracked } from '@angular/core';
 import { NGX_RIVE_CONFIG, NgxRiveConfig } from '../../engine/config';
 import { invalidValue, toRiveError } from '../../engine/errors';
+import { onAbort } from '../../engine/lifetime';
 import { sameEntries } from '../../engine/signals';
 import type { Bytes } from '../../files/bytes';
 import { Access, checkSize, describeUrl, Download, resolveUrl } from '../../files/download';
@@ -19,6 +20,12 @@ import { FileParser } from './file-parser';
 import type { ParsedFile } from './parsed-file';
 
 const DEFAULT_CACHE_BYTES = 32 * 1024 * 1024;
+
+/** A download that began before the store had arrived. */
+export interface HeadStart {
+  readonly ready: Promise<Download>;
+  readonly life: AbortController;
+}
 
 interface ParseKey {
   readonly download: Shared<unknown, Download>;
@@ -57,7 +64,12 @@ export class FileStore {
   }
 
   /** Holds a file until `signal` aborts. With `reload`, it passes every cache. */
-  async acquire(request: FileRequest, signal: AbortSignal, reload: boolean): Promise<ParsedFile> {
+  async acquire(
+    request: FileRequest,
+    signal: AbortSignal,
+    reload: boolean,
+    headStart: HeadStart | null,
+  ): Promise<ParsedFile> {
     const { source, riveFile, config, ...given } = request;
     if (reload && !this.justReloaded.size) {
       this.runtime.restartUnfinished();
@@ -68,7 +80,7 @@ export class FileStore {
     }
     const { fetch, transport, maxFileBytes, assets } = config;
     const options = { fixedAssets: assets, ...given, fetch, transport, maxFileBytes };
-    const download = this.acquireBytes(source!, options, signal, reload);
+    const download = this.acquireBytes(source!, options, signal, reload, headStart);
     const sameParse = this.parses
       .all()
       .find(({ key }) => key.download === download && sameEntries(key.options, options));
@@ -85,6 +97,7 @@ export class FileStore {
     access: Access,
     signal: AbortSignal,
     reload: boolean,
+    headStart: HeadStart | null,
   ): ParseKey['download'] {
     const key = this.keyOf(source, access);
     const known = this.downloads.get(key);
@@ -97,6 +110,10 @@ export class FileStore {
       this.justReloaded.add(key);
     }
     return this.downloads.acquire(key, signal, async (life) => {
+      if (headStart) {
+        onAbort(life, () => headStart.life.abort());
+        return headStart.ready;
+      }
       if (typeof source === 'string') {
         const init = { signal: life, cache: reload ? 'no-cache' : 'default' } as const;
         return downloadForApp(source, this.document, access, init);

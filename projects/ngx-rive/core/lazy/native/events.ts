@@ -9,6 +9,8 @@ import { getOrCreate } from '../../engine/maps';
 export class RiveEvents {
   private readonly guarded = new WeakMap<EventCallback, EventCallback>();
   private readonly own = new Map<EventCallback, EventType>();
+  /** True while the app is told of nothing. */
+  isMuted = false;
   private rive!: Rive;
   private depth = 0;
 
@@ -55,6 +57,20 @@ export class RiveEvents {
     this.rive.off(type, listener);
   }
 
+  /** Runs work of which the app's listeners hear nothing, and in which the file opens no URL. */
+  muted<Result>(work: () => Result): Result {
+    const settings = this.rive as unknown as { automaticallyHandleEvents: boolean };
+    const opensUrls = settings.automaticallyHandleEvents;
+    settings.automaticallyHandleEvents = false;
+    this.isMuted = true;
+    try {
+      return work();
+    } finally {
+      this.isMuted = false;
+      settings.automaticallyHandleEvents = opensUrls;
+    }
+  }
+
   /** Removes every listener. */
   close(): void {
     this.own.clear();
@@ -64,7 +80,7 @@ export class RiveEvents {
   private guard(listener: EventCallback): EventCallback {
     return getOrCreate(this.guarded, listener, () => (event) => {
       this.depth++;
-      this.app.guard(() => listener(event));
+      this.app.guard(() => this.isMuted || listener(event));
       this.depth--;
     });
   }

@@ -2,11 +2,15 @@ import type { NgZone } from '@angular/core';
 import type { Rive } from '@rive-app/canvas';
 import type { Runtime } from './members';
 
-/** The milliseconds that a frame advances by, or why it is not drawn. */
-export type FrameTime = number | 'drop' | 'postpone';
+/** The milliseconds that a frame advances by, or why it is not drawn. No frame follows a `still` one. */
+export type FrameTime = number | 'still' | 'drop' | 'postpone';
 
 /** Decides a frame's time from its timestamp, and the milliseconds since the last one was drawn. */
 export type FrameTimer = (now: number, elapsed: number) => FrameTime;
+
+interface Playable {
+  playing: boolean;
+}
 
 interface PrivateRive {
   /** What the runtime asks to have called for each frame. */
@@ -22,7 +26,9 @@ interface PrivateRive {
   /** Takes note of the canvas's size. */
   _canvasSizeChanged?(): boolean;
   _explicitlyStoppedRendering?: boolean;
-  animator?: { stateMachines?: { playing: boolean }[]; advanceIfPaused(): void };
+  /** While it is set, a frame advances and draws nothing. */
+  _hasZeroSize?: boolean;
+  animator?: { stateMachines?: Playable[]; animations?: Playable[]; advanceIfPaused(): void };
 }
 
 /** Whether this runtime can stop drawing at rest, and be woken again by our writes. */
@@ -35,7 +41,12 @@ export function canRest({ module: { Rive }, guard }: Runtime): boolean {
  * agrees. No frame is drawn before `open()`.
  */
 export class FrameLoop {
+  /** While it is set, the picture stays as it is, whatever happens to the artboard. */
+  isSuspended = false;
+  /** True while time passes in the runtime. */
+  isAdvancing = false;
   private readonly internals: PrivateRive;
+  private readonly drawAt: (time: number) => void;
   private readonly drawNow: () => void;
   private isOpen = false;
   private isPainting = false;
@@ -53,20 +64,28 @@ export class FrameLoop {
     // All canvases share one animation frame: one stray request from inside the zone would
     // otherwise pull every later frame in with it.
     const draw = internals._boundDraw;
-    internals._boundDraw = (time) => zone.runOutsideAngular(() => this.onFrame(draw, time));
+    this.drawAt = (time) => {
+      this.isAdvancing = true;
+      try {
+        draw(time);
+      } finally {
+        this.isAdvancing = false;
+      }
+    };
+    internals._boundDraw = (time) => zone.runOutsideAngular(() => this.onFrame(time));
 
     // By itself, the runtime wakes only an instance that is at rest, not one that is paused.
     const wake = internals.wake?.bind(rive);
     internals.wake = () => {
       wake?.();
-      if (this.isOpen && !internals.frameRequestId && !internals._explicitlyStoppedRendering) {
+      if (this.canDraw && !internals.frameRequestId && !internals._explicitlyStoppedRendering) {
         zone.runOutsideAngular(() => internals.scheduleRendering());
       }
     };
 
     // The runtime draws as soon as it has loaded, which is before our start values are in.
     this.drawNow = rive.drawFrame.bind(rive);
-    rive.drawFrame = () => this.isOpen && zone.runOutsideAngular(this.drawNow);
+    rive.drawFrame = () => this.canDraw && zone.runOutsideAngular(this.drawNow);
   }
 
   /** Call it on `Load`, after which a paused runtime would run the state machine on unbound data. */
@@ -74,7 +93,7 @@ export class FrameLoop {
     const { guard } = this.runtime;
     const { animator } = this.internals;
     if (guard.has(this.rive, 'animator') && animator) {
-      guard.has(animator, 'advanceIfPaused', 'stateMachines');
+      guard.has(animator, 'advanceIfPaused', 'stateMachines', 'animations');
       animator.stateMachines?.forEach((machine) => guard.has(machine, 'playing'));
       animator.advanceIfPaused = () => undefined;
     }
@@ -98,7 +117,7 @@ export class FrameLoop {
 
   /** Draws at once, with no time passing: a canvas that was just resized is blank. With `isLast`, no frame follows. */
   paint({ isLast }: { isLast: boolean }): void {
-    if (!this.isOpen) {
+    if (!this.canDraw) {
       return;
     }
     const framesBefore = this.rive.frameCount;
@@ -118,22 +137,44 @@ export class FrameLoop {
     }
   }
 
-  private onFrame(draw: (time: number) => void, now: number): void {
+  /** Advances by exactly so many seconds, even while paused, and draws nothing. Call it outside the zone. */
+  step(seconds: number): void {
     const { internals } = this;
+    const { stateMachines = [], animations = [] } = internals.animator ?? {};
+    const hadZeroSize = internals._hasZeroSize;
+    internals._hasZeroSize = true;
+    try {
+      this.cancelFrame();
+      this.asIfPlaying([...stateMachines, ...animations], () => {
+        // The runtime advances by the difference of these two, and takes zero for no time at all.
+        internals.lastRenderTime = 1;
+        this.drawAt(1 + seconds * 1000);
+      });
+    } finally {
+      internals._hasZeroSize = hadZeroSize;
+    }
+  }
+
+  private get canDraw(): boolean {
+    return this.isOpen && !this.isSuspended;
+  }
+
+  private onFrame(now: number): void {
+    const { internals, drawAt: draw } = this;
     if (this.isPainting) {
       // Older runtimes paint through this callback too.
       draw(now);
       return;
     }
     const elapsed = internals.lastRenderTime ? now - internals.lastRenderTime : 0;
-    const time = this.isOpen ? this.timer(now, elapsed) : 'drop';
+    const time = this.canDraw ? this.timer(now, elapsed) : 'drop';
     internals.frameRequestId = null;
     if (time === 'drop') {
       internals.lastRenderTime = 0;
       this.onDropped();
     } else if (time === 'postpone') {
       internals.scheduleRendering();
-    } else if (this.rive.isPlaying) {
+    } else if (this.rive.isPlaying && time !== 'still') {
       if (time !== elapsed) {
         internals.lastRenderTime = now - time;
       }
@@ -145,13 +186,18 @@ export class FrameLoop {
 
   // A paused state machine applies no writes, so it counts as playing for this one frame.
   private drawStill(draw: () => void): void {
-    const paused = this.internals.animator?.stateMachines?.filter(({ playing }) => !playing) ?? [];
-    paused.forEach((machine) => (machine.playing = true));
+    this.asIfPlaying(this.internals.animator?.stateMachines ?? [], draw);
+  }
+
+  /** Runs one frame, after which none follows. */
+  private asIfPlaying(all: readonly Playable[], draw: () => void): void {
+    const paused = all.filter(({ playing }) => !playing);
+    paused.forEach((each) => (each.playing = true));
     this.internals.lastRenderTime = 0;
     try {
       draw();
     } finally {
-      paused.forEach((machine) => (machine.playing = false));
+      paused.forEach((each) => (each.playing = false));
       this.internals.lastRenderTime = 0;
       this.cancelFrame();
     }

@@ -26,9 +26,10 @@ export class Listeners {
 
   constructor(
     private readonly rive: Rive,
-    pointer: PointerBridge,
+    private readonly pointer: PointerBridge,
     zone: NgZone,
     signal: AbortSignal,
+    onChange: () => void,
   ) {
     const internals = rive as unknown as PrivateRive;
     internals.shouldDisableRiveListeners = true;
@@ -46,7 +47,22 @@ export class Listeners {
         rive.removeRiveListeners();
         internals.cleanupGamepadInteractions?.();
       }
+      // It may be in the middle of a change of artboard.
+      zone.runOutsideAngular(() => queueMicrotask(onChange));
     };
+  }
+
+  /** Has the file hear this element's pointer. */
+  hearFrom(source: Element): void {
+    this.pointer.source = source;
+    if (this.areOn) {
+      this.rive.setupRiveListeners();
+    }
+  }
+
+  /** Has the file hear a pointer event that did not reach its element. */
+  hear(event: Event): void {
+    this.pointer.forward(event);
   }
 
   /** Changes how it answers, without starting over. */

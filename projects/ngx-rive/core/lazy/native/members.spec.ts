@@ -26,7 +26,9 @@ class SilentAudioContext {
 function runtimeWithout(member: string, build = 'canvas') {
   const otherName = `${member.slice(0, -1)}$`;
   const script = read(build, 'rive.js');
-  const renamed = script.replace(new RegExp(`\\b${member}\\b`, 'g'), () => otherName);
+  // A view model's `instance()` is public, and WebAssembly has an `instance` of its own.
+  const uses = member === 'instance' ? /(?<=\w\w\.)instance\b(?!\(| = func)/g : `\\b${member}\\b`;
+  const renamed = script.replace(new RegExp(uses, 'g'), () => otherName);
   const wasm = read(build, 'rive.wasm');
   const renamedWasm = inWasm.includes(member) ? wasm.replace(member, () => otherName) : wasm;
   expect(renamed === script && renamedWasm === wasm).toBe(false);
@@ -88,6 +90,14 @@ describe('a runtime that has renamed a private member', () => {
     jest.spyOn(XMLHttpRequest.prototype, 'send').mockImplementation(() => undefined);
     await show({ src: '/hosted.riv', enableRiveAssetCDN: true });
     const clock = await show({ src: '/clock.riv' });
+
+    await show({ src: '/lab.riv', time: 1 });
+    await show({
+      src: '/lab.riv',
+      artboard: 'Pet',
+      speed: -1,
+      animations: member === 'animations' ? null : 'idle',
+    });
 
     await lab.click();
     lab.set({ paused: true, values: { level: 5 } });

@@ -27,6 +27,10 @@ export const PRIVATE_MEMBERS = {
   stateMachines: 'writes are not drawn while paused',
   playing: 'writes are not drawn while paused',
   advanceIfPaused: 'a paused state machine starts before its values are in',
+  // Time: see animator.ts.
+  _hasZeroSize: 'a jump in time draws every step, and is slow',
+  animations: 'linear animations cannot be reversed, or moved while paused',
+  instance: 'reverse, hoverCursor and clickThrough do nothing',
   // Size and input: see sizing.ts, listeners.ts and semantics.ts.
   _observed: 'a canvas that was hidden may come back at the wrong pixel ratio',
   onResize: 'a canvas that was hidden may come back at the wrong pixel ratio',
@@ -43,7 +47,7 @@ export const PRIVATE_MEMBERS = {
   internalIncrementReferenceCount: ESSENTIAL,
   internalReplaceViewModel: 'refs do not follow a nested instance that is replaced',
   removeParent: 'rows that leave a list are freed later',
-  artboard: 'text runs and nested inputs do nothing',
+  artboard: 'text runs, nested inputs and duration do nothing',
   textValueRunCount: "the warning for a wrong text run's name lists no names",
   textValueRunByIndex: "the warning for a wrong text run's name lists no names",
   // Files and assets: see files.ts, decoding.ts and sound.ts.

@@ -1,5 +1,4 @@
 import { onAbort } from '../../engine/lifetime';
-import { getOrCreate } from '../../engine/maps';
 
 /** A place on the page, as an event gives it. */
 export interface ClientPoint {
@@ -15,32 +14,57 @@ export interface PointerSpace {
   map(point: ClientPoint): ClientPoint;
 }
 
+/** One of the runtime's listeners, and ours that stands in for it. */
+interface Added {
+  readonly type: string;
+  readonly listener: EventListener;
+  readonly source: Element;
+  readonly wrapper: EventListener;
+}
+
 const POINTER_EVENT = /^(mouse|touch|wheel$|contextmenu$)/;
 
 /**
  * The runtime maps the pointer by the canvas's bounding box, which is not where the picture is under
  * a transform, a zoom, a border or padding. So its listeners get each event with our coordinates.
+ * They can also be moved to another element.
  */
 export class PointerBridge {
-  private readonly wrappers = new WeakMap<object, EventListener>();
+  /** Where the next listeners go. */
+  source: Element;
+  private added: Added[] = [];
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly space: () => PointerSpace,
     freed: AbortSignal,
   ) {
+    this.source = canvas;
     const remove = canvas.removeEventListener.bind(canvas);
-    canvas.removeEventListener = (type: string, listener: EventListener, options?: boolean) =>
-      remove(type, this.wrappers.get(listener) ?? listener, options);
+    canvas.removeEventListener = (type: string, listener: EventListener, options?: boolean) => {
+      const own = this.added.filter((each) => each.type === type && each.listener === listener);
+      this.added = this.added.filter((each) => !own.includes(each));
+      own.forEach(({ source, wrapper }) => source.removeEventListener(type, wrapper));
+      remove(type, listener, options);
+    };
     onAbort(freed, () => Reflect.deleteProperty(canvas, 'removeEventListener'));
   }
 
   /** Stands before the pointer listeners that `setUp` adds to the canvas. */
   intercept(setUp: () => void): void {
-    const { canvas } = this;
+    const { canvas, source } = this;
     const add = canvas.addEventListener.bind(canvas);
-    canvas.addEventListener = (type: string, listener: EventListener, options?: boolean) =>
-      add(type, POINTER_EVENT.test(type) ? this.wrap(listener) : listener, options);
+    const addToSource = source.addEventListener.bind(source);
+    canvas.addEventListener = (type: string, listener: EventListener, options?: boolean) => {
+      if (!POINTER_EVENT.test(type)) {
+        add(type, listener, options);
+        return;
+      }
+      const wrapper: EventListener = (event) =>
+        staysWithin(source, event) ? undefined : listener(this.translate(event));
+      this.added.push({ type, listener, source, wrapper });
+      addToSource(type, wrapper, options);
+    };
     try {
       setUp();
     } finally {
@@ -48,8 +72,9 @@ export class PointerBridge {
     }
   }
 
-  private wrap(listener: EventListener): EventListener {
-    return getOrCreate(this.wrappers, listener, () => (event) => listener(this.translate(event)));
+  /** Gives the runtime an event that was meant for another element. */
+  forward(event: Event): void {
+    this.added.filter(({ type }) => type === event.type).forEach(({ wrapper }) => wrapper(event));
   }
 
   private translate(event: Event): Event {
@@ -71,4 +96,9 @@ export class PointerBridge {
       },
     });
   }
+}
+
+// The pointer has only gone from one of the source's children to another.
+function staysWithin(source: Element, event: Event): boolean {
+  return event.type === 'mouseout' && source.contains((event as MouseEvent).relatedTarget as Node);
 }

@@ -46,7 +46,14 @@ export async function startRuntime(
 
 function checkClasses({ Rive, ViewModelInstance }: RiveModule, guard: MemberGuard): void {
   const fields = fieldsOf(Rive.prototype);
-  guard.has(fields, '_boundDraw', 'frameRequestId', 'lastRenderTime', '_needsRedraw');
+  guard.has(
+    fields,
+    '_boundDraw',
+    'frameRequestId',
+    'lastRenderTime',
+    '_needsRedraw',
+    '_hasZeroSize',
+  );
   guard.has(fields, 'shouldDisableRiveListeners', 'automaticallyHandleEvents');
   if ('isSettled' in Rive.prototype) {
     guard.has(fields, '_explicitlyStoppedRendering');

@@ -9,6 +9,8 @@ export class Clock {
   isHeld = false;
   /** Frames past this rate are postponed, and their time goes to the next one that is drawn. */
   maxFps?: number;
+  /** How many seconds of animation pass in one. At zero, a frame is drawn only when one is asked for. */
+  speed = 1;
   private nextDue = 0;
 
   /** The time for a frame at `now`, `elapsed` milliseconds after the last one that was drawn. */
@@ -26,6 +28,6 @@ export class Clock {
     }
     // Counting from when the frame was due keeps the average right on any screen.
     this.nextDue = (Math.abs(early) < interval ? this.nextDue : now) + interval;
-    return elapsed;
+    return this.speed ? elapsed * this.speed : 'still';
   }
 }

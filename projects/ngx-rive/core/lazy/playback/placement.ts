@@ -1,6 +1,6 @@
 import type { LayoutParameters, Rive } from '@rive-app/canvas';
 import type { LoadedRuntime } from '../../engine/runtime-types';
-import type { PointerSpace } from '../native/pointer';
+import type { ClientPoint, PointerSpace } from '../native/pointer';
 import type { OverlayElements } from '../native/semantics';
 import { boxesOf, shareOfPicture } from './geometry';
 
@@ -83,6 +83,21 @@ export class Placement {
     };
   }
 
+  /** The place in the artboard that a point of the page is over. Null outside the canvas. */
+  artboardPoint(point: ClientPoint): [x: number, y: number] | null {
+    const { left, right, top, bottom } = this.canvas.getBoundingClientRect();
+    const { clientX, clientY } = point;
+    // Most points are far away, and are told so without a look at every ancestor's transform.
+    if (clientX < left || clientX > right || clientY < top || clientY > bottom) {
+      return null;
+    }
+    const [x, y] = shareOfPicture(this.canvas)(point);
+    const { width, height } = this.surface();
+    const [xx, , , yy, tx, ty] = this.fitted();
+    const isInside = [x, y].every((share) => share >= 0 && share <= 1);
+    return isInside ? [(x * width - tx) / xx, (y * height - ty) / yy] : null;
+  }
+
   /**
    * Lays the semantics on the picture, unless they are there. The runtime goes by the bounding box and
    * by device pixels, and writes inline styles, over which the rule for `data-rive-overlay` wins.
@@ -98,24 +113,30 @@ export class Placement {
     overlay.box.style.minWidth = overlay.box.style.maxWidth = `${outerWidth}px`;
     overlay.box.style.minHeight = overlay.box.style.maxHeight = `${outerHeight}px`;
 
+    const surface = this.surface();
+    const steps = [
+      `translate(${left}px, ${top}px)`,
+      `scale(${width / surface.width}, ${height / surface.height})`,
+      `matrix(${this.fitted().join()})`,
+    ];
+    overlay.artboard.style.setProperty('--ngx-rive-overlay', steps.join(' '));
+    overlay.artboard.setAttribute('data-rive-overlay', '');
+  }
+
+  /** The matrix that takes the artboard onto the surface. */
+  private fitted(): [xx: number, xy: number, yx: number, yy: number, tx: number, ty: number] {
     const { layout, bounds } = this.rive;
     const { native } = this.runtime;
-    const surface = this.surface();
-    const fitted = native.computeAlignment(
+    const matrix = native.computeAlignment(
       layout.runtimeFit(native),
       layout.runtimeAlignment(native),
       this.frame(),
       bounds,
       layout.layoutScaleFactor,
     );
-    const steps = [
-      `translate(${left}px, ${top}px)`,
-      `scale(${width / surface.width}, ${height / surface.height})`,
-      `matrix(${[fitted.xx, fitted.xy, fitted.yx, fitted.yy, fitted.tx, fitted.ty].join()})`,
-    ];
-    fitted.delete();
-    overlay.artboard.style.setProperty('--ngx-rive-overlay', steps.join(' '));
-    overlay.artboard.setAttribute('data-rive-overlay', '');
+    const { xx, xy, yx, yy, tx, ty } = matrix;
+    matrix.delete();
+    return [xx, xy, yx, yy, tx, ty];
   }
 
   /** The canvas's size, in the CSS pixels that it is drawn for. */

@@ -10,13 +10,14 @@ import { RiveEvents } from '../native/events';
 import { canRest, FrameLoop, FrameTimer } from '../native/frame-loop';
 import { Interaction, Listeners } from '../native/listeners';
 import { followOwnMethods } from '../native/own-methods';
-import { PointerBridge, PointerSpace } from '../native/pointer';
+import { ClientPoint, PointerBridge, PointerSpace } from '../native/pointer';
 import { Semantics } from '../native/semantics';
 import { alignInCssPixels, stopOwnResizing } from '../native/sizing';
 import { setVoice } from '../native/sound';
 import { Clock } from './clock';
 import { Placement } from './placement';
 import { completeReset } from './playlist';
+import { TimeControl } from './time-control';
 
 /**
  * Whether time should pass on a canvas. At rest and off screen it is still `playing`. It is `ended`
@@ -40,6 +41,10 @@ export interface PlayerHost {
   onFrame(): void;
   /** An animation ended, or the app played or paused through the `Rive` itself. */
   onPlayState(state: PlayState): void;
+  /** The file has begun or ceased to hear the pointer. */
+  onListening(): void;
+  /** Time has gone back to the start, so nothing has ended. */
+  onRewound(): void;
   /** The app is about to free the artboard through the `Rive` itself. */
   onArtboardFreed(): void;
   onNewArtboard(change: NewArtboard): void;
@@ -59,12 +64,13 @@ export class Player {
   readonly rive: Rive;
   readonly events: RiveEvents;
   readonly placement: Placement;
+  readonly listeners: Listeners;
+  readonly time: TimeControl;
   /** Settles when the artboard exists, before it has advanced or drawn, or on abort. */
   readonly loaded: Promise<void>;
   private readonly freed = new AbortController();
   private readonly clock = new Clock();
   private readonly frames: FrameLoop;
-  private readonly listeners: Listeners;
   private readonly semantics: Semantics;
   /** True while the runtime's play and pause events are of our own making. */
   private isOwnCommand = true;
@@ -72,6 +78,7 @@ export class Player {
   private isPaused = false;
   private showsOtherFile = false;
   private volume = 1;
+  private state: PlayState = 'paused';
 
   constructor(
     readonly file: ParsedFile,
@@ -91,15 +98,26 @@ export class Player {
 
     const timer: FrameTimer = (now, elapsed) => this.clock.timeFor(now, elapsed, rive.isPlaying);
     this.frames = new FrameLoop(rive, runtime, host.zone, timer, host.onFrame);
+    this.time = new TimeControl({
+      rive,
+      runtime,
+      life: signal,
+      clock: this.clock,
+      frames: this.frames,
+      events: this.events,
+      rewind: () => this.rewind(),
+      paint: () => this.paint(),
+      onStepped: () => this.onStepped(),
+    });
     this.placement = new Placement(rive, runtime, canvas);
     const space = (): PointerSpace => this.placement.pointerSpace();
     const pointer = new PointerBridge(canvas, space, this.freed.signal);
-    this.listeners = new Listeners(rive, pointer, host.zone, signal);
+    this.listeners = new Listeners(rive, pointer, host.zone, signal, host.onListening);
     this.semantics = new Semantics(rive, runtime.guard, () => this.listeners.areOn);
     stopOwnResizing(rive, runtime);
     document.addEventListener('visibilitychange', this.onVisibilityChange);
 
-    this.events.listen(EventType.Advance, () => this.onAdvance());
+    this.events.listen(EventType.Advance, ({ data }) => this.onAdvance(data as number));
     for (const type of [EventType.Play, EventType.Pause, EventType.Stop]) {
       this.events.listen(type, () => this.onPlayEvent());
     }
@@ -109,6 +127,7 @@ export class Player {
   /** Brings it in line with these settings. Call it outside the zone. */
   apply({ state, isHeld, maxFps, volume, interaction }: PlayerSettings): void {
     const { clock, rive } = this;
+    this.state = state;
     clock.maxFps = maxFps;
     if (isHeld !== clock.isHeld) {
       clock.isHeld = isHeld;
@@ -121,7 +140,7 @@ export class Player {
     }
     this.listeners.apply(interaction);
     if ((state === 'playing') !== rive.isPlaying && !rive.isStopped) {
-      this.command(state === 'playing' ? 'play' : 'pause');
+      this.command(() => (state === 'playing' ? rive.play() : rive.pause()));
     }
     this.updateVoice();
   }
@@ -144,13 +163,44 @@ export class Player {
 
   /** Draws at once, with no time passing. */
   paint(): void {
-    this.frames.paint({ isLast: this.clock.isHeld || !this.rive.isPlaying });
+    const { isHeld, speed } = this.clock;
+    this.frames.paint({ isLast: isHeld || !speed || !this.rive.isPlaying });
   }
 
-  private command(name: 'play' | 'pause'): void {
+  /** Whether the runtime can tell what is under the pointer. */
+  get canHitTest(): boolean {
+    return 'listensToButtonAt' in this.file.runtime.native.StateMachineInstance.prototype;
+  }
+
+  /** Whether something in the file would answer a press at this point of the page now. */
+  answersPressAt(point: ClientPoint): boolean {
+    const machines = this.listeners.areOn ? this.time.animator.machines() : [];
+    const place = machines.length ? this.placement.artboardPoint(point) : null;
+    return !!place && machines.some((machine) => machine.listensToButtonAt(...place, 0));
+  }
+
+  /** Whether the runtime, and not the app, is the cause of the event that it is firing. */
+  get isAdvancing(): boolean {
+    return this.frames.isAdvancing && !this.events.isInListener;
+  }
+
+  private rewind(): void {
+    const autoplay = this.state !== 'paused';
+    this.events.muted(() => this.command(() => this.rive.reset({ autoplay })));
+    this.host.onRewound();
+  }
+
+  private onStepped(): void {
+    this.host.onFrame();
+    if (this.rive.isStopped) {
+      this.onPlayEvent();
+    }
+  }
+
+  private command(give: () => void): void {
     this.isOwnCommand = true;
     try {
-      this.rive[name]();
+      give();
     } finally {
       this.isOwnCommand = false;
     }
@@ -170,6 +220,7 @@ export class Player {
         }
         isLoaded = true;
         this.frames.skipFirstAdvance();
+        this.time.begin();
         alignInCssPixels(rive, file.runtime);
         followOwnMethods(rive, file.riveFile, {
           beforeFree: () => signal.aborted || this.host.onArtboardFreed(),
@@ -203,12 +254,14 @@ export class Player {
   private takeUp(change: NewArtboard): void {
     this.showsOtherFile = !change.artboard;
     this.placement.forget();
+    this.time.begin();
     this.host.zone.runOutsideAngular(() => untracked(() => this.host.onNewArtboard(change)));
     this.rive.setupRiveListeners();
   }
 
-  private onAdvance(): void {
-    if (!this.signal.aborted) {
+  private onAdvance(seconds: number): void {
+    if (!this.signal.aborted && !this.time.isStepping) {
+      this.time.onFrame(seconds);
       this.host.onFrame();
       this.placement.placeOverlay(this.semantics.current());
       // The mixer is made by the frame that begins the first sound.
@@ -218,6 +271,10 @@ export class Player {
 
   private onPlayEvent(): void {
     const { rive, signal } = this;
+    // During a step, all count as playing.
+    if (this.time.isStepping) {
+      return;
+    }
     this.isPaused = rive.isPaused;
     if (!rive.isPlaying) {
       rive.setupRiveListeners();

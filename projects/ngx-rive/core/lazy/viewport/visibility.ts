@@ -1,8 +1,8 @@
 import { inject, signal, untracked } from '@angular/core';
 import { SizeObserver } from '../../viewport/container-size';
 import { NgxRiveIntersectionObserver } from '../../viewport/intersection-observer';
-import { isInvisible } from '../../viewport/nearness';
-import { Poller } from '../../viewport/poller';
+import { isInvisible } from './nearness';
+import { Poller } from './poller';
 
 /** No event tells of `visibility: hidden`, so a canvas that draws looks once in so many frames. */
 const FRAMES_BETWEEN_LOOKS = 12;

@@ -120,6 +120,11 @@ export class InstanceNode implements InstanceTarget {
     }
   }
 
+  /** Has the next poll tell of none of its own triggers. */
+  overlookTriggers(): void {
+    this.members.forEach((member) => member?.kind === 'trigger' && member.overlook());
+  }
+
   /** Calls back for it and each node below, once for one `pass`: lists can form a ring. */
   visit(callback: (node: InstanceNode) => void, pass: object = {}): void {
     if (this.lastVisit !== pass) {

@@ -11,8 +11,8 @@ export class TriggerCell implements TriggerTarget, Pollable {
   readonly kind = 'trigger';
   readonly listeners = new Set<() => void>();
   private readonly flag: ChangeFlag;
-  /** The listeners have already heard of the firing that raised the flag. */
-  private firedByApp = false;
+  /** Whether the listeners need not hear of the firing that raised the flag. */
+  private isTold = false;
 
   constructor(
     private readonly host: CellHost,
@@ -22,7 +22,7 @@ export class TriggerCell implements TriggerTarget, Pollable {
   ) {
     const cells = getOrCreate(cellsOf, instance, () => new Set()).add(this);
     cells.forEach((cell) => cell.host.life.aborted && cells.delete(cell));
-    this.flag = new ChangeFlag(handle, host.sharing, () => (this.firedByApp = false));
+    this.flag = new ChangeFlag(handle, host.sharing, () => (this.isTold = false));
   }
 
   /** Fires it. Listeners hear at once: the runtime would merge firings, and needs a frame to tell. */
@@ -32,18 +32,23 @@ export class TriggerCell implements TriggerTarget, Pollable {
       this.host.requestFrame();
       for (const cell of cellsOf.get(this.instance)!) {
         if (cell.name === this.name && !cell.host.life.aborted) {
-          cell.firedByApp = true;
+          cell.isTold = true;
           cell.announce();
         }
       }
     }
   }
 
+  /** Has the next poll tell nobody. */
+  overlook(): void {
+    this.isTold = true;
+  }
+
   poll(): void {
     // Taking the flag wakes the other canvases, which may poll this cell in turn.
-    const { firedByApp } = this;
-    this.firedByApp = false;
-    if (this.flag.take() && !firedByApp) {
+    const { isTold } = this;
+    this.isTold = false;
+    if (this.flag.take() && !isTold) {
       this.announce();
     }
   }

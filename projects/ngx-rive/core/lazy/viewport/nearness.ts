@@ -1,7 +1,7 @@
 import { inject, Injectable } from '@angular/core';
-import { NgxRiveIntersectionObserver } from './intersection-observer';
+import { NgxRiveIntersectionObserver } from '../../viewport/intersection-observer';
+import { SharedObserver, View } from '../../viewport/shared-observer';
 import { Poller } from './poller';
-import { SharedObserver, View } from './shared-observer';
 
 /** How far outside the viewport, or a scrolling box, a lazy canvas starts to load. */
 const LAZY_MARGIN = '200px';

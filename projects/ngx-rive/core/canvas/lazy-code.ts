@@ -1,0 +1,15 @@
+/** All canvases share one `import()`, since each call costs a third of a millisecond. A failure is not kept. */
+function shared<Module>(load: () => Promise<Module>): () => Promise<Module> {
+  let loading: Promise<Module> | undefined;
+  return () =>
+    (loading ??= load().catch((cause: unknown) => {
+      loading = undefined;
+      throw cause;
+    }));
+}
+
+/** Downloads the stage. */
+export const loadStageCode = shared(() => import('../lazy/canvas/stage'));
+
+/** Downloads what a lazy canvas waits with. */
+export const loadNearnessCode = shared(() => import('../lazy/viewport/nearness'));
