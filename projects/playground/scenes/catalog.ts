@@ -1,6 +1,7 @@
 import { calculator } from './calculator';
 import { character } from './character';
 import { dashboard } from './dashboard';
+import { flower } from './flower';
 import type { Fonts } from './fonts';
 import { forecast } from './forecast';
 import { parallax } from './parallax';
@@ -19,4 +20,5 @@ export const catalog: Record<string, (fonts: Fonts) => Children> = {
   forecast,
   calculator,
   parallax,
+  flower,
 };

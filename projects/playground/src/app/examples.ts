@@ -84,6 +84,12 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
         load: async () => (await import('./scroll/scroll')).ScrollPage,
       },
       {
+        path: 'timeline',
+        title: 'Timeline',
+        summary: 'The scroll position or a slider sets the time, and the canvas shows that moment.',
+        load: async () => (await import('./timeline/timeline')).TimelinePage,
+      },
+      {
         path: 'error-recovery',
         title: 'Error recovery',
         summary: 'A failed load names its cause, and the next source starts afresh.',

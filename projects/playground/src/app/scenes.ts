@@ -14,4 +14,5 @@ export const scenes: readonly Scene[] = [
   'forecast',
   'calculator',
   'parallax',
+  'flower',
 ].map((name) => ({ name, url: `scenes/${name}.riv` }));
