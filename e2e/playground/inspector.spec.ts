@@ -94,6 +94,24 @@ test('the browser downloads the PNG, and takes the template to its clipboard', a
   );
 });
 
+test('a step moves the picture on, and the scrubber takes it back', async ({ page }) => {
+  const canvas = await open(page, '/inspector');
+  await pickScene(page, 'flower');
+  const scrubber = page.getByRole('slider', { name: 'Playback time' });
+  await expect(scrubber).toHaveAttribute('max', '360');
+  await scrubber.fill('240');
+  const scrubbed = await restingPicture(canvas);
+  await button(page, 'Step').click();
+  await expect(scrubber).toHaveValue('241');
+  const stepped = await restingPicture(canvas);
+  expect(changedShare(stepped, scrubbed)).toBeGreaterThan(0);
+
+  await scrubber.press('ArrowLeft');
+  expect(changedShare(await restingPicture(canvas), scrubbed)).toBe(0);
+  await button(page, 'Step').click();
+  expect(changedShare(await restingPicture(canvas), stepped)).toBe(0);
+});
+
 test('a click in the scene reaches the input, the log and the template', async ({ page }) => {
   const canvas = await open(page, '/inspector');
   await pickScene(page, 'rating');

@@ -4,7 +4,10 @@ import { NgxRiveComponent, NgxRiveDirective } from 'ngx-rive/core';
 import {
   artboard,
   encode,
+  keys,
   layer,
+  loop,
+  once,
   pose,
   prop,
   riv,
@@ -64,6 +67,21 @@ function twins() {
   return encode(artboard({ name: 'Twins', width: 200, height: 100 }, machine('A'), machine('B')));
 }
 
+/** A linear animation of two seconds. */
+function slide() {
+  const dot = riv.Shape({}, riv.Rectangle({ width: 10, height: 10 }), fill('#000000'));
+  const move = once('Move', 120, keys(dot, { x: { 0: 0, 120: 120 } }));
+  return encode(artboard({ name: 'Slide', width: 200, height: 100 }, dot, move));
+}
+
+/** A state machine that never comes to rest. */
+function restless() {
+  const dot = riv.Shape({}, riv.Rectangle({ width: 10, height: 10 }), fill('#000000'));
+  const move = loop('Move', 60, keys(dot, { x: { 0: 0, 60: 60 } }));
+  const machine = riv.StateMachine({ name: 'Main' }, layer('Move', state(move)));
+  return encode(artboard({ name: 'Restless', width: 200, height: 100 }, dot, machine));
+}
+
 const HOSTILE = `<img src=x> "it's" {{ 1 }} \\ &amp; \``;
 const chain: ViewModel = viewModel('Link', {
   size: prop.number(1),
@@ -74,6 +92,8 @@ const files = {
   '/chain.riv': fileOf(chain),
   '/tree.riv': fileOf(viewModel('Tree', { size: prop.number(1), children: prop.list(row) })),
   '/switches.riv': switches(),
+  '/slide.riv': slide(),
+  '/restless.riv': restless(),
   '/twins.riv': twins(),
   '/long.riv': fileOf(viewModel('Long', { rows: prop.list(row, Array(60).fill('Default')) })),
   '/page.riv': new Uint8Array(Buffer.from('<!doctype html><title>App</title>')),
@@ -452,6 +472,116 @@ describe('NgxRiveInspector', () => {
     await rive.ready();
     expect(control('level').value).toBe('10');
     expect(template()).not.toContain('slot');
+  });
+
+  describe('time', () => {
+    async function inspectTime(src: string, inputs = {}) {
+      const { inspect, rive } = setUpInspector();
+      const view = await inspect(src, inputs);
+      const frame = () => Math.round(view.canvas.directive.currentTime() * 60);
+      const scrub = async (...frames: number[]) => {
+        for (const each of frames) {
+          view.control('Playback time').value = each;
+          view.control('Playback time').dispatchEvent(new Event('input'));
+        }
+        await view.canvas.directive.advance(0);
+        await rive.step(2);
+      };
+      const framesIn = async (steps: number) => {
+        const before = frame();
+        await rive.step(steps);
+        return frame() - before;
+      };
+      const speeds = () => [...view.control('Playback speed').options].map(({ value }) => +value);
+      return { ...view, rive, frame, scrub, framesIn, speeds };
+    }
+
+    it('pauses and steps by a sixtieth of a second', async () => {
+      const { canvas, press } = await inspectTime('/slide.riv');
+      const before = canvas.directive.currentTime();
+      await press('Step');
+      await press('Step');
+      expect(canvas.directive.isPlaying()).toBe(false);
+      expect(canvas.directive.currentTime() - before).toBeCloseTo(2 / 60, 6);
+    });
+
+    it('sets the speed and writes it in the template, until the app changes its own', async () => {
+      const { canvas, enter, control, template, framesIn } = await inspectTime('/slide.riv');
+      expect(template()).not.toContain('speed');
+      await enter('Playback speed', '0.5');
+      expect(await framesIn(20)).toBe(10);
+      expect(template()).toContain('[speed]="0.5"');
+
+      canvas.set({ speed: 3 });
+      expect(await framesIn(10)).toBe(30);
+      expect(control('Playback speed').value).toBe('3');
+    });
+
+    it('offers to play backwards only for a linear animation', async () => {
+      const { canvas, rive, speeds } = await inspectTime('/slide.riv');
+      expect(speeds()).toContain(-1);
+      canvas.set({ src: '/lab.riv' });
+      await rive.ready();
+      await rive.step(2);
+      expect(Math.min(...speeds())).toBeGreaterThan(0);
+    });
+
+    it.each(['/slide.riv', '/restless.riv'])('scrubs %s both ways, and plays on', async (src) => {
+      const { canvas, root, rive, scrub, frame, framesIn } = await inspectTime(src);
+      await scrub(90);
+      expect([frame(), canvas.directive.isPlaying()]).toEqual([90, false]);
+      await scrub(100, 10, 30);
+      expect(frame()).toBe(30);
+      expect(root.textContent).toContain('0.50 s');
+
+      canvas.directive.play();
+      await rive.step(2);
+      expect(frame()).toBeGreaterThanOrEqual(30);
+      expect(await framesIn(10)).toBe(10);
+    });
+
+    it('keeps edited properties when it scrubs back', async () => {
+      const { canvas, enter, scrub } = await inspectTime('/lab.riv');
+      await scrub(60);
+      await enter('level', '5');
+      await scrub(30);
+      expect(canvas.shown().number('level')!.value).toBe(5);
+    });
+
+    it('still shows and writes inputs after it scrubs back', async () => {
+      const { canvas, press, control, scrub } = await inspectTime('/switches.riv');
+      const lit = () => canvas.directive.rive()!.stateMachineInputs('Main')![0].value;
+      await scrub(60);
+      await press('lit');
+      await scrub(30);
+      expect([control('lit').checked, lit()]).toEqual([false, false]);
+      await press('lit');
+      expect([control('lit').checked, lit()]).toEqual([true, true]);
+    });
+
+    it("spans an animation's length, and as far as a state machine has run", async () => {
+      const { canvas, rive, control, scrub } = await inspectTime('/slide.riv');
+      expect(control('Playback time').max).toBe('120');
+      canvas.set({ src: '/lab.riv' });
+      await rive.ready();
+      await rive.step(2);
+      expect(control('Playback time').max).toBe('600');
+      await canvas.directive.advance(11);
+      await rive.step(2);
+      await scrub(5);
+      expect(control('Playback time').max).toBe('1200');
+    });
+
+    it('leaves the time to an app that sets it', async () => {
+      const { canvas, rive, control } = await inspectTime('/slide.riv', { time: 1 });
+      const disabled = () =>
+        ['Step', 'Playback speed', 'Playback time'].map((label) => control(label).disabled);
+      expect(disabled()).toEqual([true, true, true]);
+      expect(control('Playback time').value).toBe('60');
+      canvas.set({ time: null });
+      await rive.step(2);
+      expect(disabled()).toEqual([false, false, false]);
+    });
   });
 
   it("follows the canvas through a wrong file's error to the next file", async () => {

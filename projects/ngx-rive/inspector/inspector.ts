@@ -150,7 +150,7 @@ export class NgxRiveInspector {
   /** @internal */
   protected writeInput(input: MachineInput, value: FieldValue): void {
     if (input.kind === 'trigger') {
-      input.handle.fire();
+      input.handle()?.fire();
       this.log.add('trigger', this.labelOf(input));
     } else {
       this.inspection.setInput(input, value as number | boolean);

@@ -7,10 +7,12 @@ import {
   signal,
 } from '@angular/core';
 import type { NgxRiveDirective } from 'ngx-rive/core';
+import { TimeControls } from './time-controls';
 
-/** Pauses, resets and saves a picture. */
+/** Pauses, resets, moves time and saves a picture. */
 @Component({
   selector: 'ngx-rive-inspector-toolbar',
+  imports: [TimeControls],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'nri-actions' },
   template: `
@@ -20,6 +22,7 @@ import type { NgxRiveDirective } from 'ngx-rive/core';
     </button>
     <button type="button" (click)="directive().reset()">Reset</button>
     <button type="button" (click)="savePicture()">Save PNG</button>
+    <ngx-rive-inspector-time [directive]="directive()" />
     @if (problem()) {
       <p class="nri-error" role="alert">{{ problem() }}</p>
     }

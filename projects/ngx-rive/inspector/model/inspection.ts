@@ -9,7 +9,8 @@ export interface MachineInput {
   readonly machine: string;
   readonly name: string;
   readonly kind: 'number' | 'boolean' | 'trigger';
-  readonly handle: StateMachineInput;
+  /** Ask for it each time: going back in time frees the last one, in the same `Rive`. */
+  readonly handle: () => StateMachineInput | undefined;
   readonly value: Signal<number | boolean>;
 }
 
@@ -78,7 +79,8 @@ export class Inspection {
   }
 
   setInput({ handle }: MachineInput, value: number | boolean): void {
-    handle.value = value;
+    const input = handle();
+    if (input) input.value = value;
     this.refresh();
   }
 
@@ -89,17 +91,15 @@ export class Inspection {
   private inputsOf(machine: string): MachineInput[] {
     const rive = this.rive()!;
     const infos = this.artboard()?.stateMachines.find(({ name }) => name === machine)?.inputs ?? [];
-    // The runtime warns whoever asks for inputs, so it is asked only where there are some.
-    const handles = infos.length ? (rive.stateMachineInputs(machine) ?? []) : [];
-    return handles.map((handle, index) => ({
-      ...infos[index],
-      machine,
-      handle,
-      value: computed(() => {
+    return infos.map((info, index) => {
+      // A handle is freed with its instance, a moment before its control is.
+      const handle = (): StateMachineInput | undefined =>
+        this.rive() === rive ? rive.stateMachineInputs(machine)?.[index] : undefined;
+      const value = computed(() => {
         this.version();
-        // A handle is freed with its instance, a moment before its control is.
-        return this.rive() === rive && handle.value;
-      }),
-    }));
+        return handle()?.value ?? false;
+      });
+      return { ...info, machine, handle, value };
+    });
   }
 }

@@ -34,6 +34,7 @@ export function writeTemplate(inspection: Inspection, src: string): WrittenTempl
     layoutScaleFactor: directive.layoutScaleFactor() ?? (layout?.layoutScaleFactor || null),
     autoBind: !tree && artboard.viewModel ? false : null,
     paused: (!directive.isPlaying() && inspection.rive()?.isPaused) || null,
+    speed: directive.speed() !== 1 && Number.isFinite(directive.speed()) ? directive.speed() : null,
     enableRiveAssetCDN: hasHosted ? directive.enableRiveAssetCDN() : null,
     assets: namedAssets(directive),
     viewModel: tree?.viewModel === artboard.viewModel ? null : tree?.viewModel,
