@@ -72,10 +72,10 @@ export default defineConfig(
     [`${core}/**/*.ts`],
     [
       noStaticRuntime,
-      { regex: '^@angular/core/primitives', message: 'Only reactive-caller.ts may use these.' },
+      { regex: '^@angular/core/primitives', message: 'Only signal-internals.ts may use these.' },
     ],
   ),
-  restrictImports([`${core}/engine/reactive-caller.ts`], [noStaticRuntime]),
+  restrictImports([`${core}/engine/signal-internals.ts`], [noStaticRuntime]),
   {
     files: [`${core}/**/*.ts`],
     ignores: [...tests, `${core}/lazy/native/**`],

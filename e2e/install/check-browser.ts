@@ -104,6 +104,8 @@ async function useMorePage(app: App, page: Page) {
   await expect(page.locator('#cue')).toHaveText('A');
   await expect(page.locator('#mood')).toHaveText(app.oldRuntime ? '' : 'cosy');
   await expect(page.locator('ngx-rive-inspector')).toContainText('loudness');
+  await page.getByLabel('Speed').selectOption('2');
+  await expect(page.locator('#speed')).toHaveText('2');
   await page.click('#font');
 
   // The bar is at 10, and 18 more for each second.

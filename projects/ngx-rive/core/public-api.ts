@@ -31,6 +31,7 @@ export type {
   DecodedFont,
   DecodedImage,
 } from './engine/runtime-types';
+export { writeInput as ɵwriteInput } from './engine/signal-internals';
 
 export { NgxRiveFileCache } from './files/file-cache';
 export type {

@@ -1,6 +1,5 @@
-import { computed, type InputSignalWithTransform, type Signal, signal } from '@angular/core';
-import { SIGNAL, signalSetFn } from '@angular/core/primitives/signals';
-import type { NgxRiveDirective } from 'ngx-rive/core';
+import { computed, type Signal, signal } from '@angular/core';
+import { type NgxRiveDirective, ɵwriteInput as writeInput } from 'ngx-rive/core';
 
 export const FRAMES_A_SECOND = 60;
 
@@ -44,13 +43,4 @@ export class TimeDriver {
       }
     }
   }
-}
-
-// A canvas has no method for these inputs, and only its creator has `setInput`. As with `values`,
-// the app's next change of its binding wins.
-function writeInput<Value, Given>(
-  input: InputSignalWithTransform<Value, Given>,
-  value: Value,
-): void {
-  signalSetFn(input[SIGNAL], value);
 }

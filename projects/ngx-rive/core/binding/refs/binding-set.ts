@@ -1,7 +1,7 @@
 import { untracked } from '@angular/core';
 import { AppCaller } from '../../engine/app-caller';
 import { getOrCreate } from '../../engine/maps';
-import { isCallerReactive } from '../../engine/reactive-caller';
+import { isCallerReactive } from '../../engine/signal-internals';
 import type { Reporter } from '../../engine/reporter';
 import { NgxRiveBinding } from './binding';
 import type { RefContext } from './property-ref';

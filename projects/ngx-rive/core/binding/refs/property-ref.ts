@@ -1,5 +1,5 @@
 import { signal, untracked } from '@angular/core';
-import { isCallerReactive } from '../../engine/reactive-caller';
+import { isCallerReactive } from '../../engine/signal-internals';
 import type { Reporter } from '../../engine/reporter';
 import type { Target } from './targets';
 

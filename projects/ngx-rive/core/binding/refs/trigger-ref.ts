@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import { callerLifetime } from '../../engine/lifetime';
-import { markCurrentRun } from '../../engine/reactive-caller';
+import { markCurrentRun } from '../../engine/signal-internals';
 import { PropertyRef } from './property-ref';
 import type { NgxRiveTriggerRef } from './ref-types';
 import type { Target, TriggerTarget } from './targets';

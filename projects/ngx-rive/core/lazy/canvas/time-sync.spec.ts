@@ -143,6 +143,15 @@ describe('time', () => {
     ]);
   });
 
+  it('writes inputs again when it goes back, and stateMachineInput() gives the new ones', async () => {
+    const { seek, component } = await setUpTimed({ src: '/switch.riv', inputs: { count: 4 } });
+    const count = component.stateMachineInput('Main', 'count');
+    await seek(2);
+    count()!.value = 5;
+    await seek(1);
+    expect(count()!.value).toBe(4);
+  });
+
   it('tells of what happens on the way forwards, and of nothing on the way back', async () => {
     const { heard, outputs } = collect('riveEvent', 'riveTrigger', 'riveStateChange', 'riveEnd');
     const onStop = jest.fn();

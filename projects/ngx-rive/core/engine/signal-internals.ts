@@ -1,5 +1,5 @@
-import { signal } from '@angular/core';
-import { getActiveConsumer, SIGNAL } from '@angular/core/primitives/signals';
+import { InputSignalWithTransform, signal } from '@angular/core';
+import { getActiveConsumer, SIGNAL, signalSetFn } from '@angular/core/primitives/signals';
 
 // The only file that reaches past Angular's public API. The install checks run it on each version.
 
@@ -32,6 +32,17 @@ export function markCurrentRun(): (() => boolean) | null {
   const mark = signal(null);
   mark();
   return () => hasRead(consumer, mark[SIGNAL]);
+}
+
+/**
+ * Sets an input until its binding next changes. It is for the inspector, which drives a canvas of the
+ * app's: Angular gives `setInput` only to whoever created a component.
+ */
+export function writeInput<Value, Given>(
+  input: InputSignalWithTransform<Value, Given>,
+  value: Value,
+): void {
+  signalSetFn(input[SIGNAL], value);
 }
 
 function hasRead({ producerNode, producers }: Consumer, node: unknown): boolean {
