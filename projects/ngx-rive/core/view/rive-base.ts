@@ -1,4 +1,11 @@
-import { Directive, input, InputSignal, Output, OutputRef } from '@angular/core';
+import {
+  Directive,
+  input,
+  InputSignal,
+  InputSignalWithTransform,
+  Output,
+  OutputRef,
+} from '@angular/core';
 import type { Rive, RiveEventPayload, RiveFile, ViewModelInstance } from '@rive-app/canvas';
 import type { NgxRiveBinding } from '../binding/refs/binding';
 import type {
@@ -55,10 +62,10 @@ export abstract class NgxRiveBase<
   /** The file's URL. Of `src`, `buffer` and `riveFile`, the one set last counts. */
   readonly src: InputSignal<NgxRiveInferring<Src, string> | null | undefined> = input();
   /** The file's bytes, or a `Blob` or `File` of them. The type that it is read as leaves those out. */
-  readonly buffer = input(undefined, {
-    transform: (value: ArrayBuffer | ArrayBufferView | Blob | null | undefined) =>
-      value as ArrayBuffer | ArrayBufferView | null | undefined,
-  });
+  readonly buffer: InputSignalWithTransform<
+    ArrayBuffer | ArrayBufferView | null | undefined,
+    ArrayBuffer | ArrayBufferView | Blob | null | undefined
+  > = input(undefined, { transform: (value) => value as Exclude<typeof value, Blob> });
   /** A file from `riveFile()`, or one that the app loaded. */
   readonly riveFile = input<RiveFile | null>();
   /** Default: the file's first. */
@@ -89,9 +96,9 @@ export abstract class NgxRiveBase<
   /** A runtime `Layout`. `fit`, `alignment` and `layoutScaleFactor` win over it. */
   readonly layout = input<NgxRiveDefaults['layout'] | null>();
   /** Default: `contain`. */
-  readonly fit = input<NgxRiveDefaults['fit'] | null>();
+  readonly fit: InputSignal<NgxRiveDefaults['fit'] | null> = input();
   /** Default: `center`. */
-  readonly alignment = input<NgxRiveDefaults['alignment'] | null>();
+  readonly alignment: InputSignal<NgxRiveDefaults['alignment'] | null> = input();
   /** The zoom of `Fit.Layout`. Default: 1. */
   readonly layoutScaleFactor = input(undefined, {
     transform: (value: NgxRiveNumberInput) => readNumber(value),
@@ -198,9 +205,9 @@ export abstract class NgxRiveBase<
   /** Draws at most this often a second, at the same speed. */
   readonly maxFps = input(this.defaults.resolve('maxFps'), { transform: this.asNumber('maxFps') });
   /** With `'pause'`, a still picture while the visitor asks for less motion. */
-  readonly reducedMotion = input<NgxRiveDefaults['reducedMotion'] | null>();
+  readonly reducedMotion: InputSignal<NgxRiveDefaults['reducedMotion'] | null> = input();
   /** With `'lazy'`, nothing is fetched or created until the canvas nears the viewport. */
-  readonly loading = input<NgxRiveDefaults['loading'] | null>();
+  readonly loading: InputSignal<NgxRiveDefaults['loading'] | null> = input();
   /** The server's HTML preloads the file and the WASM. It wins over `loading="lazy"`. */
   readonly priority = input(false, {
     transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
