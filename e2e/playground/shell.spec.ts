@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, expectDrawn, framesRequested, test } from '../support';
+import { decodeDataUrl, expect, expectDrawn, framesRequested, test } from '../support';
 import {
   expectRest,
   expectShare,
@@ -85,11 +85,9 @@ test('a tour of every route logs no error and leaves no canvas behind', async ({
     );
     await follow(page, heading);
     // Asked of the page, because a locator would keep the element alive.
-    await page.waitForFunction(() => {
-      const canvas = document.querySelector('canvas')!;
-      const { width, height } = canvas;
-      return width * height > 0 && canvas.toDataURL().length > 20_000;
-    });
+    await expectDrawn(page.locator('canvas'), async () =>
+      decodeDataUrl(await page.evaluate(() => document.querySelector('canvas')!.toDataURL())),
+    );
   }
 
   await expect
