@@ -1,4 +1,4 @@
-import { PNG } from 'pngjs';
+import { decodePng, type Picture } from '../support';
 import { expect, needsChromium, needsEditorFiles, test } from './harness/bed';
 
 test.describe('a moment', () => {
@@ -113,8 +113,8 @@ test.describe('a snapshot at another size', () => {
         const blob = await h.dir().snapshot(given);
         return [...new Uint8Array(await blob.arrayBuffer())];
       }, options)
-      .then((bytes: number[]) => PNG.sync.read(Buffer.from(bytes)));
-  const pixel = ({ data, width }: PNG, x: number, y: number) =>
+      .then((bytes: number[]) => decodePng(Buffer.from(bytes)));
+  const pixel = ({ data, width }: Picture, x: number, y: number) =>
     data
       .subarray((y * width + x) * 4)
       .slice(0, 4)

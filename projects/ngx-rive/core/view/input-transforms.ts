@@ -11,6 +11,11 @@ export function readBoolean(value: NgxRiveBooleanInput): boolean | undefined {
   return value === null || value === undefined ? undefined : booleanAttribute(value);
 }
 
+/** Reads a boolean input that is false when no value was given. */
+export function readFlag(value: NgxRiveBooleanInput): boolean {
+  return booleanAttribute(value);
+}
+
 /** Reads a number input. It is undefined for anything but a finite number of at least `least`. */
 export function readNumber(
   value: NgxRiveNumberInput,

@@ -29,6 +29,7 @@ import {
   NgxRiveNumberInput,
   readAnyNumber,
   readBoolean,
+  readFlag,
   readNumber,
 } from './input-transforms';
 import { Outputs } from './outputs';
@@ -181,9 +182,7 @@ export abstract class NgxRiveBase<
   /** Images, fonts and audio for the file's assets, by name. */
   readonly assets: InputSignal<NgxRiveAssets | null | undefined> = input<NgxRiveAssets | null>();
   /** Pauses, and plays on. */
-  readonly paused = input(false, {
-    transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
-  });
+  readonly paused = input(false, { transform: readFlag });
   /** How fast it plays. Below zero, linear animations play backwards. */
   readonly speed = input(1, {
     transform: (value: NgxRiveNumberInput) => readAnyNumber(value) ?? 1,
@@ -195,9 +194,7 @@ export abstract class NgxRiveBase<
   /** A CSS cursor, shown while the pointer is over something in the file that answers a press. */
   readonly hoverCursor = input<string | null>();
   /** Elsewhere than over such a thing, the pointer reaches what lies beneath the canvas. */
-  readonly clickThrough = input(false, {
-    transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
-  });
+  readonly clickThrough = input(false, { transform: readFlag });
   /** From 0 to 1. */
   readonly volume = input(this.defaults.resolve('volume'), {
     transform: this.asNumber('volume', 0),
@@ -209,9 +206,7 @@ export abstract class NgxRiveBase<
   /** With `'lazy'`, nothing is fetched or created until the canvas nears the viewport. */
   readonly loading: InputSignal<NgxRiveDefaults['loading'] | null> = input();
   /** The server's HTML preloads the file and the WASM. It wins over `loading="lazy"`. */
-  readonly priority = input(false, {
-    transform: (value: NgxRiveBooleanInput) => !!readBoolean(value),
-  });
+  readonly priority = input(false, { transform: readFlag });
   /** The name under which `NgxRiveRegistry` finds this canvas. */
   readonly riveId = input<string | null>();
 

@@ -1,4 +1,4 @@
-import { isBlankWindow } from './canvas-styles';
+import { isBlankWindow, styledBox } from './canvas-styles';
 
 /** Which of our default sides are left to the browser. `canvas-styles.ts` has the rules. */
 const ATTRIBUTE = 'data-rive-auto';
@@ -8,7 +8,7 @@ const ATTRIBUTE = 'data-rive-auto';
  * leaves a ratio nothing to decide. CSS cannot ask whether there is one, so this tries it out.
  */
 export function keepAppRatio(canvas: HTMLCanvasElement): void {
-  const box = canvas.parentElement?.localName === 'ngx-rive' ? canvas.parentElement : canvas;
+  const box = styledBox(canvas);
   if (!box.hasAttribute('data-rive-size')) {
     return;
   }

@@ -39,6 +39,11 @@ const QUIRKS_STYLES =
   '@layer ngx-rive{ngx-rive[data-rive-size]:not([hidden])' +
   '{display:grid;grid-template:minmax(0,1fr)/minmax(0,1fr)}}';
 
+/** The element that the app styles: the `<ngx-rive>` around a canvas, or else the canvas. */
+export function styledBox(canvas: HTMLCanvasElement): HTMLElement {
+  return canvas.parentElement?.localName === 'ngx-rive' ? canvas.parentElement : canvas;
+}
+
 /** Whether a document is another window's with no doctype, as a new iframe's or popup's is. */
 export function isBlankWindow(other: Document): boolean {
   return other.compatMode === 'BackCompat' && !!globalThis.document && other !== document;

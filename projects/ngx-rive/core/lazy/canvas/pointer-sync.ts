@@ -4,6 +4,7 @@ import { invalidValue, runtimeTooOld } from '../../engine/errors';
 import { onAbort } from '../../engine/lifetime';
 import type { Reporter } from '../../engine/reporter';
 import { select, watch } from '../../engine/signals';
+import { styledBox } from '../../viewport/canvas-styles';
 import { unwrap } from '../../viewport/container-size';
 import type { ClientPoint } from '../native/pointer';
 import type { Player } from '../playback/player';
@@ -58,7 +59,7 @@ export class PointerSync {
     }
 
     const { canvas } = this;
-    const box = canvas.parentElement?.localName === 'ngx-rive' ? canvas.parentElement : canvas;
+    const box = styledBox(canvas);
     const cursor = styleSwitch(source ?? canvas, 'cursor', wanted.hoverCursor, life);
     const passing = styleSwitch(box, 'pointer-events', wanted.clickThrough ? 'none' : '', life);
     const isHit = (point: ClientPoint): boolean => !!this.player()?.answersPressAt(point);

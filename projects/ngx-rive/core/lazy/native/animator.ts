@@ -1,12 +1,12 @@
 import type { Rive } from '@rive-app/canvas';
 import type { NativeArtboard, NativeRuntime } from '../../engine/runtime-types';
+import { artboardOf } from './artboard';
 import type { Runtime } from './members';
 
 type NativeAnimation = InstanceType<NativeRuntime['LinearAnimationInstance']>;
 type NativeMachine = InstanceType<NativeRuntime['StateMachineInstance']>;
 
 interface PrivateRive {
-  artboard: NativeArtboard | null;
   animator: {
     animations: { instance: NativeAnimation }[];
     stateMachines: { instance: NativeMachine }[];
@@ -35,6 +35,7 @@ export class Animator {
   /** The animations that it began with. The runtime forgets one that has ended. */
   private readonly names: readonly string[];
   private readonly steered = new WeakSet<object>();
+  private longest?: Span | null;
   private direction = 1;
   private isPosed = false;
 
@@ -57,8 +58,11 @@ export class Animator {
 
   /** The longest of the animations. Null if a state machine runs. */
   span(): Span | null {
-    const spans = this.hasMachines ? [] : this.names.flatMap((name) => this.spanOf(name) ?? []);
-    return spans.sort((a, b) => b.seconds - a.seconds).at(0) ?? null;
+    if (this.longest === undefined) {
+      const spans = this.hasMachines ? [] : this.names.flatMap((name) => this.spanOf(name) ?? []);
+      this.longest = spans.sort((a, b) => b.seconds - a.seconds).at(0) ?? null;
+    }
+    return this.longest;
   }
 
   /** Has each later frame move the animations forwards (1) or backwards (-1) from where they are. */
@@ -139,7 +143,7 @@ export class Animator {
   }
 
   private artboard(): NativeArtboard | null {
-    return this.runtime.guard.has(this.rive, 'artboard') ? this.internals.artboard : null;
+    return artboardOf(this.rive, this.runtime.guard);
   }
 
   private instancesOf<List extends keyof PrivateRive['animator']>(

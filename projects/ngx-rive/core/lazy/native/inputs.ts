@@ -1,5 +1,5 @@
 import type { Rive } from '@rive-app/canvas';
-import type { NativeArtboard } from '../../engine/runtime-types';
+import { artboardOf } from './artboard';
 import type { Runtime } from './members';
 
 /** A state machine input of a running artboard. Use it at once: it goes when its artboard does. */
@@ -15,9 +15,7 @@ export function nestedInput(
   name: string,
   path: string,
 ): InputHandle | null {
-  const found =
-    guard.has(rive, 'artboard') &&
-    (rive as unknown as { artboard: NativeArtboard }).artboard.inputByPath(name, path);
+  const found = artboardOf(rive, guard)?.inputByPath(name, path);
   if (!found) {
     return null;
   }

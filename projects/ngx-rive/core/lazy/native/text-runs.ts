@@ -1,5 +1,6 @@
 import type { Rive } from '@rive-app/canvas';
 import type { NativeArtboard } from '../../engine/runtime-types';
+import { artboardOf } from './artboard';
 import type { MemberGuard } from './members';
 
 interface PrivateArtboard extends NativeArtboard {
@@ -17,10 +18,10 @@ export interface TextRuns {
 
 /** The public getters look a run up anew on each read, log a deprecation, and cannot list the names. */
 export function textRunsOf(rive: Rive, guard: MemberGuard): TextRuns | null {
-  if (!guard.has(rive, 'artboard')) {
+  const artboard = artboardOf(rive, guard) as PrivateArtboard | null;
+  if (!artboard) {
     return null;
   }
-  const { artboard } = rive as unknown as { artboard: PrivateArtboard };
   return {
     find: (name, path) => (path ? artboard.textByPath(name, path) : artboard.textRun(name)),
     names: () => {

@@ -1,5 +1,5 @@
 import type { Rive } from '@rive-app/canvas';
-import { Animator, Span } from '../native/animator';
+import { Animator } from '../native/animator';
 import type { RiveEvents } from '../native/events';
 import type { FrameLoop } from '../native/frame-loop';
 import type { Runtime } from '../native/members';
@@ -28,7 +28,6 @@ export class TimeControl {
   animator!: Animator;
   private readonly stepper: Stepper;
   private readonly timeline: Timeline;
-  private cachedSpan?: Span | null;
   private speed = 1;
   private time?: number;
   private isRewinding = false;
@@ -62,24 +61,24 @@ export class TimeControl {
 
   /** In seconds. Null for a state machine. */
   get duration(): number | null {
-    return this.span()?.seconds ?? null;
+    return this.animator.span()?.seconds ?? null;
   }
 
   /** The seconds that a state machine has run for, or the place within a linear animation. */
   get currentTime(): number {
-    const span = this.span();
+    const span = this.animator.span();
     return span ? timeWithin(span, this.timeline.position) : this.timeline.position;
   }
 
   /** Takes up a new artboard, which is at its start. */
   begin(): void {
     this.animator = new Animator(this.player.rive, this.player.runtime);
-    this.cachedSpan = undefined;
     this.timeline.restart();
-    if (!this.isRewinding) {
-      this.setDirection();
+    if (this.isRewinding) {
+      return;
     }
-    if (!this.isRewinding && this.time !== undefined) {
+    this.setDirection();
+    if (this.time !== undefined) {
       // The artboard has yet to be bound to its data.
       queueMicrotask(() => this.timeline.seek(this.time));
     }
@@ -113,7 +112,7 @@ export class TimeControl {
 
   /** Notes the seconds that an ordinary frame has moved on by. */
   onFrame(seconds: number): void {
-    this.timeline.pass(this.runsBackwards() ? -seconds : seconds);
+    this.timeline.pass(seconds * this.direction());
   }
 
   private canMove(): boolean {
@@ -122,22 +121,16 @@ export class TimeControl {
     return !life.aborted && !!(rive.activeArtboard || rive.bounds);
   }
 
-  private runsBackwards(): boolean {
-    return this.speed < 0 && this.time === undefined && !this.animator.hasMachines;
+  private direction(): 1 | -1 {
+    return this.speed < 0 && this.time === undefined && !this.animator.hasMachines ? -1 : 1;
   }
 
   private setDirection(): void {
-    if (this.runsBackwards() && !this.timeline.position) {
+    if (this.direction() < 0 && !this.timeline.position) {
       this.animator.skipToEnd();
       this.timeline.pass(this.duration ?? 0);
     }
-    this.animator.run(this.runsBackwards() ? -1 : 1);
-  }
-
-  private span(): Span | null {
-    return this.cachedSpan === undefined
-      ? (this.cachedSpan = this.animator.span())
-      : this.cachedSpan;
+    this.animator.run(this.direction());
   }
 
   private rewind(): void {
@@ -154,7 +147,7 @@ export class TimeControl {
     if (this.time !== undefined) {
       this.animator.pose(this.timeline.position);
     } else {
-      this.animator.run(this.runsBackwards() ? -1 : 1);
+      this.animator.run(this.direction());
     }
     frames.isSuspended = false;
     this.player.onStepped();

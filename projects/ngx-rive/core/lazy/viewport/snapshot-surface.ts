@@ -15,8 +15,9 @@ export function snapshotSurface(
   if (!sides.length) {
     return null;
   }
-  for (const side of sides.filter((each) => !(Number.isFinite(asked[each]) && asked[each]! >= 1))) {
-    throw invalidValue(`The ${side} of a snapshot`, asked[side], 'a number of pixels, from 1 up');
+  const wrong = sides.find((side) => !(Number.isFinite(asked[side]) && asked[side]! >= 1));
+  if (wrong) {
+    throw invalidValue(`The ${wrong} of a snapshot`, asked[wrong], 'a number of pixels, from 1 up');
   }
   const scale = Math.min(...sides.map((side) => asked[side]! / own[side]));
   const [width, height] = [
