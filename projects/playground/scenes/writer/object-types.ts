@@ -97,6 +97,8 @@ export const objectTypes = {
   FontAsset: type(141, asset, 'assets'),
   AudioAsset: type(406, asset, 'assets'),
   ImageAsset: type(105, { ...asset, width: float(208), height: float(207) }, 'assets'),
+  ScriptAsset: type(529, asset, 'assets'),
+  ShaderAsset: type(970, asset, 'assets'),
   FileAssetContents: type(106, { bytes: bytes(212) }),
 
   // View models
@@ -208,7 +210,7 @@ export const objectTypes = {
 
   // Shapes and paint
   Node: component(2, node),
-  Shape: component(3, node),
+  Shape: component(3, { ...node, blendModeValue: uint(23) }),
   Ellipse: component(4, figure),
   Rectangle: component(7, { ...figure, cornerRadiusTL: float(31) }),
   Polygon: component(51, polygon),
@@ -230,13 +232,20 @@ export const objectTypes = {
     thickness: float(47),
     cap: uint(48),
     join: uint(49),
+    position: uint(470),
   }),
+  Feather: component(533, { strength: float(749) }),
+  PaintImage: component(113, { imageAssetId: id(415) }),
   TrimPath: component(47, { start: float(114), end: float(115), modeValue: uint(117) }),
   SolidColor: component(18, { colorValue: color(37) }),
   LinearGradient: component(22, gradient),
   RadialGradient: component(17, gradient),
+  AngularGradient: component(1089, gradient),
   GradientStop: component(19, { colorValue: color(38), position: float(39) }),
   Image: component(100, { ...node, assetId: id(206), fit: uint(974) }),
+  Mesh: component(109, { triangleIndexBytes: bytes(223) }),
+  ContourMeshVertex: component(111, { ...vertex, u: float(215), v: float(216) }),
+  NSlicer: component(493, {}),
 
   // Text
   Text: component(134, {
