@@ -1,5 +1,6 @@
 // Builds the package into dist/ngx-rive. npm also runs this when it installs from a git URL.
 import { appendFile, chmod, copyFile, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
@@ -9,11 +10,11 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const source = 'projects/ngx-rive';
 const output = 'dist/ngx-rive';
 
-const bundleForNode = (entry, outfile, format) =>
+const bundleForNode = (entry, options) =>
   build({
     entryPoints: [`${source}/${entry}`],
-    outfile: `${output}/${outfile}`,
-    format,
+    outdir: `${output}/${dirname(entry)}`,
+    ...options,
     bundle: true,
     packages: 'external',
     platform: 'node',
@@ -27,9 +28,9 @@ await ngPackagr()
   .build();
 
 await Promise.all([
-  bundleForNode('cli/main.ts', 'cli/main.mjs', 'esm'),
+  bundleForNode('cli/main.ts', { format: 'esm', splitting: true, outExtension: { '.js': '.mjs' } }),
   // The Angular CLI loads schematics with require().
-  bundleForNode('schematics/ng-add/index.ts', 'schematics/ng-add/index.js', 'cjs'),
+  bundleForNode('schematics/ng-add/index.ts', { format: 'cjs' }),
   writeFile(`${output}/schematics/package.json`, '{ "type": "commonjs" }\n'),
   // A git install has the root's manifest, under which the declarations would count as CommonJS.
   writeFile(`${output}/types/package.json`, '{ "type": "module" }\n'),

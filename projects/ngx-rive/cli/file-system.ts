@@ -97,13 +97,13 @@ function search(folder: string, ancestors: readonly string[]): string[] {
 }
 
 /** Replaces a file in one step, so that a failure or a watching compiler never meets half of it. */
-export function replaceFile(path: string, text: string): void {
+export function replaceFile(path: string, contents: string | Uint8Array): void {
   explainFileError(path, () => {
     const target = existsSync(path) ? realpathSync(path) : path;
     const draft = `${target}.${process.pid}.tmp`;
     mkdirSync(dirname(target), { recursive: true });
     try {
-      writeFileSync(draft, text);
+      writeFileSync(draft, contents);
       renameSync(draft, target);
     } finally {
       rmSync(draft, { force: true });

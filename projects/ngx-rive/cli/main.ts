@@ -1,33 +1,11 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
 import { version } from '../package.json';
+import { HELP } from './help';
 import { inspectCommand } from './inspect-command';
+import { parsePosters, parseRender } from './render/arguments';
+import { parseLimit, SHARED_OPTIONS } from './shared-arguments';
 import { typesCommand } from './types-command';
-
-const HELP = `Usage:
-  ngx-rive types <files or folders> [--root <folder>] [--out <file.ts>] [--check]
-  ngx-rive inspect <file> [--json]
-
-types            Writes a TypeScript type for each view model, and the artboard and
-                 state machine names. Folders are searched for .riv files.
-  --root <folder>
-                 The folder that is served as the site's root. With it, a template's
-                 src picks the file's types by itself.
-  --out <file>   Writes to this file. Default: standard output.
-  --check        Writes nothing, and fails if the --out file is stale.
-
-inspect          Prints what a .riv file contains.
-  --json         Prints JSON in place of a tree.
-
---max-file-bytes <n>
-                 Refuses larger files. Default: 268435456, which is 256 MB.
--h, --help       Prints this.
--v, --version    Prints the version.
-
-Exit codes: 0 done, 1 a bad file or stale output, 2 wrong usage.
-`;
-
-const SHARED_OPTIONS = { 'max-file-bytes': { type: 'string' } } as const;
 
 type Job = () => string | Promise<string>;
 
@@ -45,6 +23,15 @@ function parse([command, ...args]: string[]): Job {
   }
   if (command === 'inspect') {
     return parseInspect(args);
+  }
+  // These two bring in Angular, which the others do without.
+  if (command === 'render') {
+    const request = parseRender(args);
+    return async () => (await import('./render/render-command')).renderCommand(...request);
+  }
+  if (command === 'posters') {
+    const request = parsePosters(args);
+    return async () => (await import('./render/posters-command')).postersCommand(...request);
   }
   throw new Error(command ? `There is no command "${command}".` : 'Name a command.');
 }
@@ -84,13 +71,6 @@ function parseInspect(args: string[]): Job {
   }
   const maxFileBytes = parseLimit(values['max-file-bytes']);
   return () => inspectCommand(positionals[0], { ...values, maxFileBytes });
-}
-
-function parseLimit(text: string | undefined): number | undefined {
-  if (text !== undefined && !/^[1-9]\d*$/.test(text)) {
-    throw new Error(`--max-file-bytes takes a whole number of bytes, not "${text}".`);
-  }
-  return text === undefined ? undefined : Number(text);
 }
 
 async function main(args: string[]): Promise<number> {

@@ -29,8 +29,11 @@ export function useSandbox() {
     root = mkdtempSync(join(repository, 'tmp/cli-'));
     buildSync({
       entryPoints: [join(__dirname, '../main.ts')],
-      outfile: join(root, 'main.mjs'),
+      outdir: root,
+      outExtension: { '.js': '.mjs' },
       bundle: true,
+      splitting: true,
+      packages: 'external',
       format: 'esm',
       platform: 'node',
     });

@@ -1,4 +1,3 @@
-import { isPlatformBrowser } from '@angular/common';
 import {
   assertInInjectionContext,
   inject,
@@ -28,5 +27,6 @@ export function withInjector<T>(
 
 /** False on the server and under a bare jsdom, where nothing may load. */
 export function injectCanDraw(): boolean {
-  return isPlatformBrowser(inject(PLATFORM_ID)) && typeof Path2D !== 'undefined';
+  // The CLI runs this too, and `@angular/common` does not load without Angular's compiler.
+  return inject(PLATFORM_ID) === 'browser' && typeof Path2D !== 'undefined';
 }

@@ -14,7 +14,8 @@ export function decode(input: string | ArrayBuffer | ArrayBufferView): string {
   return text.replaceAll('\uFEFF', '').replace(/\r{1,2}\n|\r/g, '\n');
 }
 
-function decodeBytes(input: ArrayBuffer | ArrayBufferView): string {
+/** Bytes as text, whether they are UTF-8 or UTF-16. */
+export function decodeBytes(input: ArrayBuffer | ArrayBufferView): string {
   const bytes = ArrayBuffer.isView(input)
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);

@@ -33,7 +33,8 @@ export function formatColor(color: number): string {
   return `#${hex.slice(2)}${hex.startsWith('ff') ? '' : hex.slice(0, 2)}`;
 }
 
-function parseHex(text: string): number | null {
+/** Hex colour text as unsigned ARGB, or null. */
+export function parseHex(text: string): number | null {
   if (!/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) {
     return null;
   }

@@ -1,4 +1,3 @@
-import { DOCUMENT } from '@angular/common';
 import { inject, Injectable, NgZone } from '@angular/core';
 import { invalidValue, NgxRiveError, toRiveError } from '../../engine/errors';
 import { Access, checkSize, describeUrl, resolveUrl } from '../../files/download';
@@ -28,7 +27,6 @@ export function identify(source: unknown): unknown {
 /** Fetches and decodes each asset once, and frees it after its last user. */
 @Injectable({ providedIn: 'root' })
 export class AssetStore {
-  private readonly document = inject(DOCUMENT);
   private readonly zone = inject(NgZone);
   private readonly caches: Record<AssetKind, CountedCache<unknown, DecodedAsset>> = {
     image: new CountedCache(),
@@ -43,12 +41,12 @@ export class AssetStore {
         return { value: given, ready: Promise.resolve(given) };
       }
       const isUrl = typeof given === 'string' || given instanceof URL;
-      const source = isUrl ? resolveUrl(given, this.document) : identify(given);
+      const source = isUrl ? resolveUrl(given, document) : identify(given);
       const key = typeof source === 'string' ? downloadKey(source, access) : source;
       const label = typeof source === 'string' ? describeUrl(source) : 'the data given';
       const readBytes = async (life: AbortSignal): Promise<Uint8Array> =>
         isUrl
-          ? (await downloadForApp(given, this.document, access, { signal: life })).bytes
+          ? (await downloadForApp(given, document, access, { signal: life })).bytes
           : read(source, label, access);
       return this.zone.runOutsideAngular(() =>
         this.caches[kind].acquire(key, signal, (life) =>

@@ -15,7 +15,7 @@ export interface CanvasServices {
   readonly app: AppCaller;
   readonly zone: NgZone;
   readonly acquireAsset: AcquireAsset;
-  readonly themeColors: ThemeColors;
+  readonly themeColors: Pick<ThemeColors, 'follow' | 'clear'>;
   /** The warning for a key of `values` that is really a state machine input or a text run. */
   explainMisplaced(key: string): NgxRiveError | null;
   /** A trigger of the shown instance has fired, while the app listens for any. */

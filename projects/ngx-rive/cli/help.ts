@@ -1,0 +1,50 @@
+import { LIMITS } from './render/options';
+
+/** What `--help` prints. */
+export const HELP = `Usage:
+  ngx-rive types <files or folders> [--root <folder>] [--out <file.ts>] [--check]
+  ngx-rive inspect <file> [--json]
+  ngx-rive posters <files or folders> [--check] [what plays]
+  ngx-rive render <file> --out <file.svg, .png or .webp> [options] [what plays]
+
+types            Writes a TypeScript type for each view model, and the artboard and
+                 state machine names. Folders are searched for .riv files.
+  --root <folder>
+                 The folder that is served as the site's root. With it, a template's
+                 src picks the file's types by itself.
+  --out <file>   Writes to this file. Default: standard output.
+  --check        Writes nothing, and fails if the --out file is stale.
+
+inspect          Prints what a .riv file contains.
+  --json         Prints JSON in place of a tree.
+
+posters          Writes the smaller of name.poster.svg and name.poster.webp beside
+                 each file, at the artboard's size.
+  --check        Writes nothing, and fails if a poster is missing or stale.
+
+render           Draws one frame, or with --out frames/%04d.png a sequence.
+  --width <px>, --height <px>
+                 At most ${LIMITS.side}. Default: the artboard's size, or its ratio.
+  --fit <fit>, --alignment <alignment>, --background <colour>
+  --fps <n>      Default: 30.
+  --duration <s> At most ${LIMITS.frames} frames. Default: that of the cues or the animation.
+  --cues <file> --cue-target <path> [--cue-map <json>]
+                 Plays timed values into a property or an input.
+  --check        Writes nothing, and fails if the --out file is stale.
+
+What plays, for posters and render:
+  --artboard <name>, --state-machine <name>, --animation <name>,
+  --view-model <name>, --instance <name>
+  --values <json>, --inputs <json>, --text-runs <json>
+                 An object, as JSON or in a JSON file.
+  --assets <folder or json>
+                 Images and fonts, by the names that they have in the file.
+  --time <s>     The moment to draw, at most ${LIMITS.seconds}. Default: 0.
+
+--max-file-bytes <n>
+                 Refuses larger files. Default: 268435456, which is 256 MB.
+-h, --help       Prints this.
+-v, --version    Prints the version.
+
+Exit codes: 0 done, 1 a bad file or stale output, 2 wrong usage.
+`;

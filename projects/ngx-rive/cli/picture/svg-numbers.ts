@@ -1,0 +1,29 @@
+import type { Matrix, Point, Segment } from './geometry';
+
+/** A number as short as SVG allows. One that is not finite becomes zero. */
+export function writeNumber(value: number, decimals: number): string {
+  const rounded = Number.isFinite(value) ? Number(value.toFixed(decimals)) : 0;
+  return String(rounded).replace(/^(-?)0\./, '$1.');
+}
+
+export function writeMatrix(matrix: Matrix): string {
+  return `matrix(${matrix.map((value) => writeNumber(+value.toPrecision(6), 12)).join(' ')})`;
+}
+
+/** A path's `d`. Each point is given from the last, which takes fewer digits and packs better. */
+export function writePath(path: readonly Segment[], decimals: number): string {
+  const round = (value: number): number => Number(value.toFixed(decimals));
+  let [pen, start]: Point[] = [
+    [0, 0],
+    [0, 0],
+  ];
+  const commands = path.map(({ verb, points }) => {
+    // Rounding comes first, so that its errors do not add up along the path.
+    const rounded = points.map(([x, y]): Point => [round(x), round(y)]);
+    const offsets = rounded.flatMap(([x, y]) => [x - pen[0], y - pen[1]]);
+    pen = rounded.at(-1) ?? start;
+    start = verb === 'M' ? pen : start;
+    return verb.toLowerCase() + offsets.map((value) => writeNumber(value, decimals)).join(' ');
+  });
+  return commands.join('').replaceAll(' -', '-');
+}

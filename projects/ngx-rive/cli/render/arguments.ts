@@ -1,0 +1,162 @@
+import { basename, extname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { Alignment, Fit } from '../../core/engine/enums';
+import { DEFAULT_MAX_BYTES } from '../../core/files/download';
+import { COLOR_FORMS, readColor } from '../picture/css-color';
+import { parseLimit, SHARED_OPTIONS } from '../shared-arguments';
+import { FRAME_NUMBER } from './frame-folder';
+import { countFrames, Format, LIMITS, RenderOptions, SceneOptions } from './options';
+
+const DEFAULT_FPS = 30;
+const FORMATS: readonly Format[] = ['svg', 'png', 'webp'];
+const TEXT = { type: 'string' } as const;
+const NAMES = { type: 'string', multiple: true } as const;
+
+const SCENE_FLAGS = {
+  ...SHARED_OPTIONS,
+  artboard: TEXT,
+  'state-machine': NAMES,
+  animation: NAMES,
+  'view-model': TEXT,
+  instance: TEXT,
+  values: TEXT,
+  inputs: TEXT,
+  'text-runs': TEXT,
+  assets: TEXT,
+  time: TEXT,
+  check: { type: 'boolean' },
+} as const;
+
+const RENDER_FLAGS = {
+  ...SCENE_FLAGS,
+  out: TEXT,
+  width: TEXT,
+  height: TEXT,
+  fit: TEXT,
+  alignment: TEXT,
+  background: TEXT,
+  fps: TEXT,
+  duration: TEXT,
+  cues: TEXT,
+  'cue-target': TEXT,
+  'cue-map': TEXT,
+} as const;
+
+type Flags = ReturnType<typeof parseArgs<{ options: typeof RENDER_FLAGS }>>['values'];
+
+/** Reads the arguments of `ngx-rive posters`. Throws if they make no sense. */
+export function parsePosters(args: string[]): [inputs: string[], options: SceneOptions] {
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: SCENE_FLAGS });
+  if (positionals.length === 0) {
+    throw new Error('Name at least one .riv file or folder.');
+  }
+  return [positionals, readScene(values)];
+}
+
+/** Reads the arguments of `ngx-rive render`. Throws if they make no sense. */
+export function parseRender(args: string[]): [path: string, options: RenderOptions] {
+  const parsed = parseArgs({ args, allowPositionals: true, options: RENDER_FLAGS });
+  const { values: flags, positionals } = parsed;
+  if (positionals.length !== 1) {
+    throw new Error('Name exactly one .riv file.');
+  }
+  const { out = '' } = flags;
+  const format = FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
+  if (!format) {
+    throw new Error(`--out takes a .svg, .png or .webp file${out && `, not "${out}"`}.`);
+  }
+  const background = flags.background === undefined ? undefined : readColor(flags.background);
+  if (background === null) {
+    throw new Error(`--background takes ${COLOR_FORMS}, not "${flags.background}".`);
+  }
+  const scene = readScene(flags);
+  const options = {
+    ...scene,
+    out,
+    format,
+    background,
+    width: readSide('width', flags.width),
+    height: readSide('height', flags.height),
+    layout: {
+      fit: readChoice('fit', flags.fit, Object.values(Fit)),
+      alignment: readChoice('alignment', flags.alignment, Object.values(Alignment)),
+    },
+    cues: readCues(flags),
+    sequence: readSequence(flags, out, scene.time),
+  };
+  return [positionals[0], options];
+}
+
+function readScene(flags: Flags): SceneOptions {
+  const { artboard, instance, values, inputs, assets, check = false } = flags;
+  return {
+    artboard,
+    stateMachines: [...new Set(flags['state-machine'])],
+    animations: [...new Set(flags.animation)],
+    viewModel: flags['view-model'],
+    instance,
+    values,
+    inputs,
+    textRuns: flags['text-runs'],
+    assets,
+    time: readNumber('time', flags.time, 'seconds', 0, LIMITS.seconds) ?? 0,
+    maxFileBytes: parseLimit(flags['max-file-bytes']) ?? DEFAULT_MAX_BYTES,
+    check,
+  };
+}
+
+function readCues(flags: Flags): RenderOptions['cues'] {
+  const { cues: file, 'cue-target': target, 'cue-map': map } = flags;
+  if (file && target) {
+    return { file, target, map };
+  }
+  if ((file ?? target ?? map) !== undefined) {
+    throw new Error('Give both --cues, the file, and --cue-target, the property that it moves.');
+  }
+  return undefined;
+}
+
+function readSequence(flags: Flags, out: string, start: number): RenderOptions['sequence'] {
+  const fps = readNumber('fps', flags.fps, 'a number', 0.01, LIMITS.fps);
+  const duration = readNumber('duration', flags.duration, 'seconds', 0.001, LIMITS.seconds);
+  if (!FRAME_NUMBER.test(basename(out))) {
+    if ((fps ?? duration) !== undefined) {
+      throw new Error("A sequence needs a place for the frame's number: --out frames/%04d.png");
+    }
+    return undefined;
+  }
+  if (flags.check) {
+    throw new Error('--check compares one frame, not a sequence.');
+  }
+  if (duration !== undefined) {
+    countFrames(start, duration, fps ?? DEFAULT_FPS);
+  }
+  return { fps: fps ?? DEFAULT_FPS, duration };
+}
+
+function readSide(flag: string, text: string | undefined): number | undefined {
+  const unit = 'a whole number of pixels';
+  return readNumber(flag, text, unit, 1, LIMITS.side, /^\d+$/);
+}
+
+function readNumber(
+  flag: string,
+  text: string | undefined,
+  unit: string,
+  least: number,
+  most: number,
+  form = /^(\d+\.?\d*|\.\d+)$/,
+): number | undefined {
+  if (text !== undefined && !(form.test(text) && +text >= least && +text <= most)) {
+    throw new Error(`--${flag} takes ${unit} from ${least} to ${most}, not "${text}".`);
+  }
+  return text === undefined ? undefined : Number(text);
+}
+
+function readChoice<T>(flag: string, text: string | undefined, choices: T[]): T | undefined {
+  const choice = choices.find((each) => each === text);
+  if (text !== undefined && !choice) {
+    throw new Error(`--${flag} takes one of ${choices.join(', ')}, not "${text}".`);
+  }
+  return choice;
+}

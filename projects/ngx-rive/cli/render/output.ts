@@ -1,0 +1,26 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { explainFileError, replaceFile } from '../file-system';
+
+/** Tells the user of something that does not stop the command. */
+export function warn(message: string): void {
+  process.stderr.write(`Warning: ${message}\n`);
+}
+
+/** The warning for a picture with nothing in it. */
+export function blankWarning(path: string, seconds: number): string {
+  return `${path} is blank at ${seconds} s. Try a later moment, such as --time ${seconds + 1}.`;
+}
+
+/** Brings a file up to date, and gives a line to print. With `check` it throws instead of writing. */
+export function writeOrCheck(path: string, bytes: Buffer, check: boolean): string {
+  const existing = existsSync(path) ? explainFileError(path, () => readFileSync(path)) : null;
+  if (existing?.equals(bytes)) {
+    return `${path} is up to date.\n`;
+  }
+  if (check) {
+    const problem = existing ? 'is stale' : 'does not exist';
+    throw new Error(`${path} ${problem}. Run this command without --check to write it.`);
+  }
+  replaceFile(path, bytes);
+  return `Wrote ${path} (${(bytes.length / 1024).toFixed(1)} KB).\n`;
+}

@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { findRiveFiles } from '../file-system';
+import { isBlank } from '../picture/picture';
+import { createEncoder, Encoder, hasCanvas, INSTALL_CANVAS } from './encoder';
+import type { SceneOptions } from './options';
+import { blankWarning, warn, writeOrCheck } from './output';
+import { Studio } from './studio';
+
+/** An SVG that is heavier than this, gzipped, is worth comparing with WebP. */
+const HEAVY_SVG_BYTES = 30 * 1024;
+
+/** Runs `ngx-rive posters`. It goes on past a bad file, so that one run names them all. */
+export async function postersCommand(
+  inputs: readonly string[],
+  options: SceneOptions,
+): Promise<string> {
+  const toWebp = hasCanvas() ? createEncoder('webp') : null;
+  const problems: string[] = [];
+  for (const path of findRiveFiles(inputs)) {
+    try {
+      process.stdout.write(await makePoster(path, options, toWebp));
+    } catch (error) {
+      problems.push((error as Error).message);
+    }
+  }
+  if (problems.length > 0) {
+    throw new Error(problems.join('\n'));
+  }
+  return '';
+}
+
+async function makePoster(
+  path: string,
+  options: SceneOptions,
+  toWebp: Encoder | null,
+): Promise<string> {
+  const stem = `${path.replace(/\.riv$/i, '')}.poster`;
+  if (!toWebp && existsSync(`${stem}.webp`)) {
+    throw new Error(`${stem}.webp cannot be drawn again without a package. ${INSTALL_CANVAS}`);
+  }
+  const studio = await Studio.open(path, options);
+  const picture = await studio.pictureAt(options.time);
+  studio.warnings().forEach(warn);
+  if (isBlank(picture)) {
+    warn(blankWarning(path, options.time));
+  }
+
+  const svg = { path: `${stem}.svg`, bytes: await createEncoder('svg')(picture) };
+  // Servers compress SVG, and WebP is compressed already.
+  const svgWeight = gzipSync(svg.bytes).length;
+  if (!toWebp) {
+    if (svgWeight > HEAVY_SVG_BYTES) {
+      warn(`${svg.path} is heavy, and would likely be smaller as WebP. ${INSTALL_CANVAS}`);
+    }
+    return writeOrCheck(svg.path, svg.bytes, options.check);
+  }
+  const bytes = await toWebp(picture).catch((cause: Error) => {
+    throw new Error(`${path}: ${cause.message}`, { cause });
+  });
+  const webp = { path: `${stem}.webp`, bytes };
+  const [smaller, larger] = svgWeight <= bytes.length ? [svg, webp] : [webp, svg];
+  // A template may still name the other kind, so that is neither removed nor left to go stale.
+  const posters = existsSync(larger.path) ? [smaller, larger] : [smaller];
+  if (posters.length > 1) {
+    warn(`${smaller.path} is the smaller now. Use it in place of ${larger.path}, and delete that.`);
+  }
+  return posters.map((each) => writeOrCheck(each.path, each.bytes, options.check)).join('');
+}
