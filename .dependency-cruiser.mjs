@@ -49,6 +49,12 @@ const rules = [
       dependencyTypesNot: ['type-only', 'type-import', 'dynamic-import'],
     },
   },
+  {
+    name: 'helpers-stay-out',
+    comment: 'An import of viewport/helpers/ would put them in the first download of every app.',
+    from: { pathNot: `${core}(lazy/|viewport/helpers/|public-api)` },
+    to: { path: `${core}viewport/helpers/`, dependencyTypesNot: ['type-only', 'type-import'] },
+  },
 ];
 
 export default {

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
+import { splitCore } from './lib/split-core.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -20,6 +21,8 @@ const bundleForNode = (entry, options) =>
     platform: 'node',
     target: 'node20',
   });
+
+splitCore();
 
 // First, since it empties the output folder.
 await ngPackagr()

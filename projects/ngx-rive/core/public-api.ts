@@ -52,11 +52,15 @@ export { NgxRiveBase } from './view/rive-base';
 export { NgxRiveComponent } from './view/rive-component';
 export { NgxRiveDirective } from './view/rive-directive';
 
-export type { NgxRiveResizeOptions, NgxRiveSurface } from './viewport/canvas-sizer';
-export { containerSize, type NgxRiveElement, type NgxRiveSize } from './viewport/container-size';
-export { NgxRiveIntersectionObserver } from './viewport/intersection-observer';
-export { resizeCanvas, type NgxRiveResizeProps } from './viewport/resize-canvas';
-export { devicePixelRatio, prefersReducedMotion } from './viewport/screen-media';
+export type { NgxRiveResizeOptions, NgxRiveSurface } from './viewport/helpers/canvas-sizer';
+export {
+  containerSize,
+  type NgxRiveElement,
+  type NgxRiveSize,
+} from './viewport/helpers/container-size';
+export { NgxRiveIntersectionObserver } from './viewport/helpers/intersection-observer';
+export { resizeCanvas, type NgxRiveResizeProps } from './viewport/helpers/resize-canvas';
+export { devicePixelRatio, prefersReducedMotion } from './viewport/helpers/screen-media';
 
 export type {
   AssetLoadCallback,

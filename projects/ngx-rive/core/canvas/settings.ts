@@ -1,8 +1,8 @@
 import type { Layout } from '@rive-app/canvas';
 import type { NgxRiveAssets, NgxRiveDefaults, NgxRiveOptions } from '../engine/config';
 import type { FileRequest } from '../files/file-request';
-import type { NgxRiveResizeOptions } from '../viewport/canvas-sizer';
-import type { NgxRiveElement } from '../viewport/container-size';
+import type { NgxRiveResizeOptions } from '../viewport/helpers/canvas-sizer';
+import type { NgxRiveElement } from '../viewport/helpers/container-size';
 
 /** All that a canvas is told by its inputs and the defaults, grouped by the part that reads it. */
 export interface Settings {

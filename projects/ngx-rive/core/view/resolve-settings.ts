@@ -1,7 +1,7 @@
 import type { InstanceSettings, LayoutSettings, Settings } from '../canvas/settings';
 import type { NgxRiveOptions } from '../engine/config';
 import type { FileRequest } from '../files/file-request';
-import type { NgxRiveElement } from '../viewport/container-size';
+import type { NgxRiveElement } from '../viewport/helpers/container-size';
 import type { NgxRiveBase } from './rive-base';
 
 /** The inputs that can give the file. Of several that are set together, the first counts. */

@@ -23,7 +23,7 @@ import type { NgxRiveUntyped } from '../binding/refs/schema';
 import type { NgxRiveAssets, NgxRiveDefaults } from '../engine/config';
 import { Defaults, DefaultValues } from '../engine/defaults';
 import type { NgxRiveError } from '../engine/errors';
-import type { NgxRiveElement } from '../viewport/container-size';
+import type { NgxRiveElement } from '../viewport/helpers/container-size';
 import {
   NgxRiveBooleanInput,
   NgxRiveNumberInput,

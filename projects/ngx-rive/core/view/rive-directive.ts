@@ -28,7 +28,7 @@ import type { NgxRiveContents } from '../files/file-contents';
 import { injectPreloader } from '../files/preload';
 import { keepAppRatio } from '../viewport/app-ratio';
 import { CanvasStyles, sizingOf } from '../viewport/canvas-styles';
-import type { NgxRiveElement } from '../viewport/container-size';
+import type { NgxRiveElement } from '../viewport/helpers/container-size';
 import { CanvasIds } from './canvas-ids';
 import { CanvasSlot } from './canvas-slot';
 import { resolveSettings, SOURCE_INPUTS, SourceInput } from './resolve-settings';

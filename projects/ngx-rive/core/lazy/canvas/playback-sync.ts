@@ -2,7 +2,7 @@ import { computed, inject, NgZone, Signal, signal } from '@angular/core';
 import type { PlayCommand, Settings } from '../../canvas/settings';
 import { onAbort } from '../../engine/lifetime';
 import { select, watch } from '../../engine/signals';
-import { prefersReducedMotion } from '../../viewport/screen-media';
+import { prefersReducedMotion } from '../../viewport/helpers/screen-media';
 import type { Player, PlayerSettings, PlayState } from '../playback/player';
 import { StartQueue } from '../playback/start-queue';
 import { Visibility } from '../viewport/visibility';

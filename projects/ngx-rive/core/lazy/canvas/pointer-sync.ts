@@ -5,7 +5,7 @@ import { onAbort } from '../../engine/lifetime';
 import type { Reporter } from '../../engine/reporter';
 import { select, watch } from '../../engine/signals';
 import { styledBox } from '../../viewport/canvas-styles';
-import { unwrap } from '../../viewport/container-size';
+import { unwrap } from '../../viewport/helpers/container-size';
 import type { ClientPoint } from '../native/pointer';
 import type { Player } from '../playback/player';
 import { PointerTracker } from '../playback/pointer-tracker';

@@ -1,6 +1,6 @@
 import { inject, Injectable } from '@angular/core';
-import { NgxRiveIntersectionObserver } from '../../viewport/intersection-observer';
-import { SharedObserver, View } from '../../viewport/shared-observer';
+import { NgxRiveIntersectionObserver } from '../../viewport/helpers/intersection-observer';
+import { SharedObserver, View } from '../../viewport/helpers/shared-observer';
 import { Poller } from './poller';
 
 /** How far outside the viewport, or a scrolling box, a lazy canvas starts to load. */

@@ -1,6 +1,6 @@
 import { invalidValue } from '../../engine/errors';
-import { affordableRatio, NgxRiveSurface } from '../../viewport/canvas-sizer';
-import type { NgxRiveSize } from '../../viewport/container-size';
+import { affordableRatio, NgxRiveSurface } from '../../viewport/helpers/canvas-sizer';
+import type { NgxRiveSize } from '../../viewport/helpers/container-size';
 
 /**
  * How to draw a canvas of `own` pixels at another size, or null if none is asked for. It keeps its

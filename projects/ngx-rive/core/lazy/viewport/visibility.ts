@@ -1,6 +1,6 @@
 import { inject, signal, untracked } from '@angular/core';
-import { SizeObserver } from '../../viewport/container-size';
-import { NgxRiveIntersectionObserver } from '../../viewport/intersection-observer';
+import { SizeObserver } from '../../viewport/helpers/container-size';
+import { NgxRiveIntersectionObserver } from '../../viewport/helpers/intersection-observer';
 import { isInvisible } from './nearness';
 import { Poller } from './poller';
 

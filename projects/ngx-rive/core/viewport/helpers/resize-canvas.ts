@@ -1,8 +1,8 @@
 import { computed, effect, Signal, untracked } from '@angular/core';
 import type { Bounds } from '@rive-app/canvas';
-import { injectCanDraw, NgxRiveInjectorOptions, withInjector } from '../engine/injection';
+import { injectCanDraw, NgxRiveInjectorOptions, withInjector } from '../../engine/injection';
 import { CanvasSizer, NgxRiveResizeOptions, NgxRiveSurface } from './canvas-sizer';
-import { sizingOf } from './canvas-styles';
+import { sizingOf } from '../canvas-styles';
 import { NgxRiveElement, unwrap } from './container-size';
 
 /** What `resizeCanvas` works on. */

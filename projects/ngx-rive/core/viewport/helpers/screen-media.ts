@@ -11,8 +11,8 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
-import { getOrCreate } from '../engine/maps';
+import { NgxRiveInjectorOptions, withInjector } from '../../engine/injection';
+import { getOrCreate } from '../../engine/maps';
 import type { View } from './shared-observer';
 
 /** A signal of `read(view)`, read again whenever the answer to `query(view)` changes. Needs an injection context. */

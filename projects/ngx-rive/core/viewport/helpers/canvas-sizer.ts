@@ -1,6 +1,6 @@
 import { computed, effect, inject, Signal, untracked } from '@angular/core';
-import { keepAppRatio } from './app-ratio';
-import { CanvasStyles } from './canvas-styles';
+import { keepAppRatio } from '../app-ratio';
+import { CanvasStyles } from '../canvas-styles';
 import { ContainerFill } from './container-fill';
 import { containerSize, measure, NgxRiveElement, NgxRiveSize, unwrap } from './container-size';
 import { ScreenRatio } from './screen-media';

@@ -9,7 +9,7 @@ import {
   Signal,
   signal,
 } from '@angular/core';
-import { NgxRiveInjectorOptions, withInjector } from '../engine/injection';
+import { NgxRiveInjectorOptions, withInjector } from '../../engine/injection';
 import { SharedObserver, View } from './shared-observer';
 
 /** A size in CSS pixels. */

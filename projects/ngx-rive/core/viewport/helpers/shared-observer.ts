@@ -1,6 +1,6 @@
 import { DestroyRef, inject, NgZone } from '@angular/core';
-import { AppCaller } from '../engine/app-caller';
-import { getOrCreate } from '../engine/maps';
+import { AppCaller } from '../../engine/app-caller';
+import { getOrCreate } from '../../engine/maps';
 
 /** A window, with its own observer classes. */
 export type View = typeof globalThis;
