@@ -80,17 +80,20 @@ function mouth(): { drawing: RivObject; shapes: RivObject } {
   const tongue = box({ width: 38, height: 44, originY: 0, radius: 18 }, fill(palette.coral));
   const inside = group({}, tongue, teeth, riv.ClippingShape({ sourceId: opening }));
 
+  const placesFor = (shape: (typeof mouths)['X']): [RivObject, Record<string, number>][] => [
+    [left, { x: -shape.width, y: shape.corners, distance: shape.round }],
+    [right, { x: shape.width, y: shape.corners, distance: shape.round }],
+    [top, { y: shape.top, distance: shape.width * 0.55 }],
+    [bottom, { y: shape.bottom, distance: shape.width * 0.55 }],
+    [teeth, { y: shape.teeth }],
+    [tongue, { y: shape.tongue }],
+  ];
+  // The first transition blends from what is drawn, so without this the first frame has no mouth.
+  placesFor(mouths.X).forEach(([part, place]) => part.set(place));
+
   const states = Object.entries(mouths).map(([name, shape]) => {
     const target = state(
-      pose(
-        `Mouth ${name}`,
-        keys(left, { x: -shape.width, y: shape.corners, distance: shape.round }),
-        keys(right, { x: shape.width, y: shape.corners, distance: shape.round }),
-        keys(top, { y: shape.top, distance: shape.width * 0.55 }),
-        keys(bottom, { y: shape.bottom, distance: shape.width * 0.55 }),
-        keys(teeth, { y: shape.teeth }),
-        keys(tongue, { y: shape.tongue }),
-      ),
+      pose(`Mouth ${name}`, ...placesFor(shape).map(([part, place]) => keys(part, place))),
     );
     return {
       target,
