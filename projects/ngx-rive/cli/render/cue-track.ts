@@ -5,6 +5,9 @@ import { readObject } from './json-argument';
 import type { RenderOptions } from './options';
 import type { Studio } from './studio';
 
+/** Time for the transition that the last cue begins. */
+const TAIL_SECONDS = 0.5;
+
 /** Plays a file of cues into a scene. Each is written at its own time, whatever the frame rate. */
 export class CueTrack {
   private readonly cues: NgxRiveCue<unknown>[];
@@ -33,9 +36,9 @@ export class CueTrack {
     }
   }
 
-  /** The time of the last cue. */
+  /** When the last cue has played out. */
   get end(): number {
-    return this.cues.at(-1)!.time;
+    return this.cues.at(-1)!.time + TAIL_SECONDS;
   }
 
   /** Writes the cues that are due by a moment, and have not been written. */

@@ -27,8 +27,7 @@ export async function renderCommand(path: string, options: RenderOptions): Promi
   let summary: string;
   if (sequence) {
     const { fps } = sequence;
-    // The last cue gets a frame of its own.
-    const end = cues ? cues.end + 1 / fps : studio.duration;
+    const end = cues?.end ?? studio.duration;
     const duration = sequence.duration ?? durationUntil(end, start, path);
     const count = countFrames(start, duration, fps);
     summary = await writeSequence(out, count, (index) => frameAt(start + index / fps));

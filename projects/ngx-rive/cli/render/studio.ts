@@ -1,11 +1,14 @@
 import type { AssetLoadCallback } from '@rive-app/canvas';
 import { unknownName } from '../../core/engine/errors';
 import { Log } from '../../core/engine/log';
+import type { Bytes } from '../../core/files/bytes';
 import type { NgxRiveArtboardInfo } from '../../core/files/file-contents';
 import { UNSHOWABLE_IMAGE } from '../../core/lazy/files/asset-formats';
 import { describeAsset } from '../../core/lazy/files/describe-file';
 import type { FileAssets } from '../../core/lazy/files/file-assets';
 import { FileParser } from '../../core/lazy/files/file-parser';
+import { listFeatures, needingWebGl } from '../../core/lazy/files/needs/features';
+import { readNeeds } from '../../core/lazy/files/needs/read-needs';
 import { startRuntime } from '../../core/lazy/native/start-runtime';
 import { readAtMost } from '../file-system';
 import { loadRuntime } from '../load-runtime';
@@ -27,6 +30,7 @@ const CRASH = 'The runtime crashed. The file is damaged, or needs a newer @rive-
 export class Studio {
   private readonly faults = new Set<string>();
   private readonly missingAssets: string[] = [];
+  private bytes!: Bytes;
   private scene!: Scene;
   private spareCanvas!: RecordingCanvas;
 
@@ -68,7 +72,8 @@ export class Studio {
       (asset) => `${path} does not hold its ${asset}, which is left out. Give it with --assets.`,
     );
     if (this.spareCanvas.wantedWebGl) {
-      warnings.push(`${path} has effects that need WebGL, which are left out.`);
+      const effects = listFeatures(needingWebGl(readNeeds(this.bytes).features)) || 'an effect';
+      warnings.push(`${path} needs WebGL for ${effects}. Whatever has that is left out.`);
     }
     return warnings;
   }
@@ -82,7 +87,7 @@ export class Studio {
       textRuns: readObject('text-runs', options.textRuns, maxFileBytes),
     };
     const assets = readAssets(options.assets, maxFileBytes);
-    const bytes = readAtMost(path, maxFileBytes);
+    this.bytes = readAtMost(path, maxFileBytes);
 
     this.spareCanvas = installStillBrowser();
     const services = createServices(({ message }) => this.faults.add(message));
@@ -99,7 +104,7 @@ export class Studio {
     };
     const file = await services
       .get(FileParser)
-      .parse(bytes, path, runtime, parsing, new AbortController().signal);
+      .parse(this.bytes, path, runtime, parsing, new AbortController().signal);
     this.checkAssetNames(file.assets!, assets);
 
     const artboard = file.artboard(options.artboard);

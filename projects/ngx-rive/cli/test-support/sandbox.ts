@@ -1,5 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
 
@@ -42,20 +53,42 @@ export function useSandbox() {
   afterAll(() => rmSync(root, { recursive: true }));
 
   const path = (name: string) => join(folder, name);
+  const spawn = (cli: string, args: string[], cwd = folder) => {
+    const { status, stdout, stderr } = spawnSync(
+      process.execPath,
+      [join(cli, 'main.mjs'), ...args],
+      {
+        cwd,
+        encoding: 'utf8',
+      },
+    );
+    return { status, stdout, stderr };
+  };
   return {
     path,
+    script: () => join(root, 'main.mjs'),
+    /** Runs it in a project that has these packages alone. Give whole paths. */
+    runWithOnly(packages: string[], ...args: string[]) {
+      const project = mkdtempSync(join(tmpdir(), 'ngx-rive-cli-'));
+      try {
+        for (const name of readdirSync(root).filter((each) => each.endsWith('.mjs'))) {
+          copyFileSync(join(root, name), join(project, name));
+        }
+        for (const name of packages) {
+          const link = join(project, 'node_modules', name);
+          mkdirSync(dirname(link), { recursive: true });
+          symlinkSync(join(repository, 'node_modules', name), link, 'junction');
+        }
+        return spawn(project, args, project);
+      } finally {
+        rmSync(project, { recursive: true });
+      }
+    },
     read: (name: string) => readFileSync(path(name), 'utf8'),
     write(name: string, contents: string | Uint8Array) {
       mkdirSync(dirname(path(name)), { recursive: true });
       writeFileSync(path(name), contents);
     },
-    run(...args: string[]) {
-      const { status, stdout, stderr } = spawnSync(
-        process.execPath,
-        [join(root, 'main.mjs'), ...args],
-        { cwd: folder, encoding: 'utf8' },
-      );
-      return { status, stdout, stderr };
-    },
+    run: (...args: string[]) => spawn(root, args),
   };
 }
