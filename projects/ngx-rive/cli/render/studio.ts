@@ -71,8 +71,10 @@ export class Studio {
     const warnings = missingAssets.map(
       (asset) => `${path} does not hold its ${asset}, which is left out. Give it with --assets.`,
     );
-    if (this.spareCanvas.wantedWebGl) {
-      const effects = listFeatures(needingWebGl(readNeeds(this.bytes).features)) || 'an effect';
+    const { features, isComplete } = readNeeds(this.bytes);
+    // Older runtimes ask for WebGL for any image, so asking alone does not show that an effect is lost.
+    const effects = listFeatures(needingWebGl(features)) || (isComplete ? '' : 'an effect');
+    if (effects && this.spareCanvas.wantedWebGl) {
       warnings.push(`${path} needs WebGL for ${effects}. Whatever has that is left out.`);
     }
     return warnings;
