@@ -74,7 +74,8 @@ export class Studio {
     const { features, isComplete } = readNeeds(this.bytes);
     // Older runtimes ask for WebGL for any image, so asking alone does not show that an effect is lost.
     const effects = listFeatures(needingWebGl(features)) || (isComplete ? '' : 'an effect');
-    if (effects && this.spareCanvas.wantedWebGl) {
+    // This build has no shaders at all, and so does not ask for those.
+    if (effects && (this.spareCanvas.wantedWebGl || features.includes('shaders'))) {
       warnings.push(`${path} needs WebGL for ${effects}. Whatever has that is left out.`);
     }
     return warnings;
