@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { PNG } from 'pngjs';
+import { featureFiles } from '../../test-support/feature-files';
 import { files, framed, tone } from '../../test-support/fixtures';
 import { featheredFile, noisyFile } from '../test-support/effects';
 import { useSandbox } from '../test-support/sandbox';
@@ -127,6 +128,16 @@ describe('ngx-rive render', () => {
 
       expect(run('render', 'soft.riv', '--out=out.png').stderr).toMatch(/WebGL for feathering/);
       expect(pixel(75, 50)).toBe(BLUE);
+    });
+
+    it('name shaders, which only another build has, and the rest is drawn', () => {
+      write('glow.riv', featureFiles.shader.bytes);
+
+      const { status, stderr } = run('render', 'glow.riv', '--out=out.png');
+
+      expect(stderr).toMatch(/WebGL for shaders/);
+      expect(stderr).not.toContain('--runtime');
+      expect([status, pixel(50, 50)]).toEqual([0, BLUE]);
     });
 
     it('name a hosted asset, which is not fetched', () => {

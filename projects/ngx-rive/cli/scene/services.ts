@@ -1,4 +1,4 @@
-import { ErrorHandler, Injector, NgZone, PLATFORM_ID } from '@angular/core';
+import { enableProdMode, ErrorHandler, Injector, NgZone, PLATFORM_ID } from '@angular/core';
 import { NGX_RIVE_CONFIG } from '../../core/engine/config';
 import { Log } from '../../core/engine/log';
 import { AssetStore } from '../../core/lazy/files/asset-store';
@@ -7,9 +7,11 @@ import { FileParser } from '../../core/lazy/files/file-parser';
 
 /** What the library would get from an app. Whatever it would log there goes to `onFault`. */
 export function createServices(onFault: (error: Error) => void): Injector {
+  // In development the parser warns of what the build lacks. Here that is no fault: the rest is drawn.
+  enableProdMode();
   const run = <Result>(work: () => Result): Result => work();
   const log: Pick<Log, keyof Log> = {
-    // Wrong names are then reported whether or not Angular is in development mode.
+    // Wrong names are then reported in production mode too.
     verbose: true,
     error: onFault,
     warn: onFault,

@@ -1,4 +1,4 @@
-import { inject, Injectable, untracked } from '@angular/core';
+import { inject, Injectable, isDevMode, untracked } from '@angular/core';
 import type { RiveFile } from '@rive-app/canvas';
 import { AppCaller } from '../../engine/app-caller';
 import { invalidValue } from '../../engine/errors';
@@ -62,6 +62,11 @@ export class FileParser {
       );
     this.known.set(riveFile, file);
     this.log.debug(`Parsed ${label} (${bytes.length} bytes).`);
+    if (isDevMode()) {
+      import('./needs/warn-of-needs')
+        .then(({ warnOfNeeds }) => warnOfNeeds(bytes, label, runtime, this.log))
+        .catch(() => this.log.debug(`Could not check what ${label} needs of the runtime.`));
+    }
 
     const fonts = this.fallbackFonts.install(runtime);
     this.fallbackFonts.news.follow(assets.news.tell, signal);
