@@ -15,7 +15,8 @@ types            Writes a TypeScript type for each view model, and the artboard 
   --out <file>   Writes to this file. Default: standard output.
   --check        Writes nothing, and fails if the --out file is stale.
 
-inspect          Prints what a .riv file contains.
+inspect          Prints what a .riv file contains, which builds of the runtime
+                 (canvas-lite, canvas, webgl2) can play it, and what the others lack.
   --json         Prints JSON in place of a tree.
 
 posters          Writes the smaller of name.poster.svg and name.poster.webp beside

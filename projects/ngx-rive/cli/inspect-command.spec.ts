@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { prop, viewModel } from '../../playground/scenes/writer';
+import { featureFiles } from '../test-support/feature-files';
 import { fileWith, shopFile } from './test-support/files';
 import { describeWithSamples, samples, useSandbox } from './test-support/sandbox';
 
@@ -43,8 +44,12 @@ describe('ngx-rive inspect', () => {
 │     └─ Instances: Default
 ├─ Enums
 │  └─ Season: summer, winter
-└─ Assets
-   └─ logo: image, referenced
+├─ Assets
+│  └─ logo: image, referenced
+└─ Builds
+   ├─ canvas-lite: yes
+   ├─ canvas: yes
+   └─ webgl2: yes
 `,
     });
   });
@@ -57,6 +62,36 @@ describe('ngx-rive inspect', () => {
       enums: [{ name: 'Season', values: ['summer', 'winter'] }],
       assets: [{ name: 'logo', kind: 'image', location: 'referenced' }],
     });
+  });
+
+  it('says what each build lacks, and what it draws through WebGL', () => {
+    write('soft.riv', featureFiles.feather.bytes);
+
+    expect(run('inspect', 'soft.riv').stdout).toContain(`└─ Builds
+   ├─ canvas-lite: no, it lacks feathering
+   ├─ canvas: yes, with WebGL for feathering
+   └─ webgl2: yes
+`);
+    expect(JSON.parse(run('inspect', 'soft.riv', '--json').stdout)).toMatchObject({
+      features: ['feathering'],
+      builds: [
+        { name: 'canvas-lite', plays: false, lacks: ['feathering'] },
+        { name: 'canvas', plays: true, lacks: [] },
+        { name: 'webgl2', plays: true, lacks: [] },
+      ],
+    });
+  });
+
+  it('promises nothing for a file with an object from a newer editor', () => {
+    const objectOfType5000 = [0x88, 0x27, 0];
+    const bytes = [...featureFiles.layout.bytes];
+    const afterBackboard = 10;
+    bytes.splice(afterBackboard, 0, ...objectOfType5000);
+    write('new.riv', Uint8Array.from(bytes));
+
+    expect(run('inspect', 'new.riv').stdout).toMatch(
+      /canvas-lite: no, it lacks layouts\n.*canvas: perhaps, .*newer/,
+    );
   });
 
   it('spells out control characters in names', () => {

@@ -4,14 +4,16 @@ import type {
   NgxRivePropertyInfo,
   NgxRiveViewModelInfo,
 } from '../core/files/file-contents';
+import { type Feature, listFeatures, needingWebGl } from '../core/lazy/files/needs/features';
+import type { BuildVerdict, Verdicts } from './judge-builds';
 import { escapeInvisible } from './quote';
 
 /** The lines of one node and of all below it. */
 type Branch = string[];
 
-/** A file's contents as a tree for a person to read. */
-export function printTree(title: string, contents: NgxRiveContents): string {
-  const { artboards, viewModels, enums, assets } = contents;
+/** A file's contents, and the builds that play it, as a tree for a person to read. */
+export function printTree(title: string, report: NgxRiveContents & Verdicts): string {
+  const { artboards, viewModels, enums, assets, features, builds } = report;
   return branch(title, [
     ...group('Artboards', artboards.map(artboardBranch)),
     ...group('View models', viewModels.map(viewModelBranch)),
@@ -23,7 +25,22 @@ export function printTree(title: string, contents: NgxRiveContents): string {
       'Assets',
       assets.map(({ name, kind, location }) => branch(`${quoted(name)}: ${kind}, ${location}`)),
     ),
+    ...group(
+      'Builds',
+      builds.map((build) => branch(`${build.name}: ${verdict(build, features)}`)),
+    ),
   ]).join('\n');
+}
+
+function verdict({ name, plays, lacks }: BuildVerdict, features: readonly Feature[]): string {
+  if (plays === null) {
+    return 'perhaps, since part of the file is damaged or newer than this version of ngx-rive';
+  }
+  if (!plays) {
+    return `no, it lacks ${listFeatures(lacks)}`;
+  }
+  const throughWebGl = name === 'webgl2' ? [] : needingWebGl(features);
+  return throughWebGl.length > 0 ? `yes, with WebGL for ${listFeatures(throughWebGl)}` : 'yes';
 }
 
 function artboardBranch(artboard: NgxRiveArtboardInfo): Branch {

@@ -13,7 +13,15 @@ export async function readContents(
   path: string,
   maxFileBytes = DEFAULT_MAX_BYTES,
 ): Promise<NgxRiveContents> {
-  const bytes = readAtMost(path, maxFileBytes);
+  return parseContents(runtime, readAtMost(path, maxFileBytes), path);
+}
+
+/** As `readContents`, for a file that has been read. */
+export async function parseContents(
+  runtime: LoadedRuntime,
+  bytes: Uint8Array<ArrayBuffer>,
+  path: string,
+): Promise<NgxRiveContents> {
   const problem = diagnose(bytes, path);
   if (problem) {
     throw problem;

@@ -62,14 +62,16 @@ function listFile() {
   );
 }
 
+/** Its edges are upright, since the builds smooth a slanted one differently. */
 function mesh() {
   const corners = [
     { x: -40, y: -40, u: 0, v: 0 },
     { x: 40, y: -40, u: 1, v: 0 },
-    { x: 0, y: 40, u: 0.5, v: 1 },
+    { x: 40, y: 10, u: 1, v: 1 },
+    { x: -40, y: 10, u: 0, v: 1 },
   ];
   return riv.Mesh(
-    { triangleIndexBytes: Uint8Array.of(0, 1, 2) },
+    { triangleIndexBytes: Uint8Array.of(0, 1, 2, 0, 2, 3) },
     corners.map((corner) => riv.ContourMeshVertex(corner)),
   );
 }
