@@ -184,6 +184,112 @@ describe('ng add', () => {
     expect(targets(result).build.options.assets).toContainEqual(WASM_ASSETS);
   });
 
+  describe('with --runtime', () => {
+    const LITE = "runtime: () => import('@rive-app/canvas-lite')";
+    const withProvider = async (call: string) => {
+      const tree = await workspace();
+      const config = tree.readContent(CONFIG);
+      tree.overwrite(CONFIG, config.replace('providers: [', `providers: [${call},`));
+      return tree;
+    };
+
+    it.each(['canvas-lite', 'webgl2'])(
+      'sets %s up, beside the types of canvas',
+      async (runtime) => {
+        const name = `@rive-app/${runtime}`;
+        const tree = await ngAdd(await workspace(), { runtime });
+        const { build, serve } = targets(tree);
+
+        expect(json(tree, '/package.json').dependencies).toMatchObject({
+          '@rive-app/canvas': '^2.37.0',
+          [name]: '^2.37.0',
+        });
+        expect(runner.tasks.map((task) => task.name)).toEqual(['node-package']);
+        expect(build.options.assets.slice(1)).toEqual([
+          { ...WASM_ASSETS, input: `node_modules/${name}` },
+        ]);
+        expect(build.options.allowedCommonJsDependencies).toEqual(['@rive-app/canvas', name]);
+        expect(serve.options.prebundle.exclude).toEqual([`${name}/package.json`]);
+        expect(tree.readContent(CONFIG)).toContain(`{ version } from '${name}/package.json'`);
+        expect(tree.readContent(CONFIG)).toContain(
+          PROVIDER.replace('{ ', `{ runtime: () => import('${name}'), `),
+        );
+      },
+    );
+
+    it.each([
+      ['canvas', 'canvas-lite'],
+      ['canvas-lite', 'webgl2'],
+      ['webgl2', 'canvas'],
+    ])('leaves an app that had %s as if it had begun with %s', async (first, runtime) => {
+      const fresh = await ngAdd(await workspace(), { runtime });
+      const switched = await ngAdd(await ngAdd(await workspace(), { runtime: first }), { runtime });
+
+      expect(switched.readContent(CONFIG)).toBe(fresh.readContent(CONFIG));
+      expect(targets(switched)).toEqual(targets(fresh));
+      expect(json(switched, '/package.json')).toMatchObject(json(fresh, '/package.json'));
+      expect(warnings).toEqual([]);
+    });
+
+    it.each([{}, { runtime: 'canvas-lite' }])('keeps the build when run with %j', async (again) => {
+      const tree = await ngAdd(await workspace(), { runtime: 'canvas-lite' });
+      const before = contents(tree);
+
+      expect(contents(await ngAdd(tree, again))).toEqual(before);
+    });
+
+    it.each([
+      ['provideRive()', `provideRive({ ${LITE} })`],
+      ['provideRive(() => ({ debug: true }))', `provideRive(() => ({ ${LITE}, debug: true }))`],
+      [
+        'provideRive({\n  // runtime: mine\n  debug: true,\n})',
+        `provideRive({\n  ${LITE},\n  // runtime: mine\n  debug: true,\n})`,
+      ],
+      [
+        'provideRive({ debug: true, runtime: () => import("@rive-app/webgl2") })',
+        `provideRive({ debug: true, ${LITE} })`,
+      ],
+    ])('changes only the build in %j', async (before, after) => {
+      const tree = await ngAdd(await withProvider(before), { runtime: 'canvas-lite' });
+
+      expect(tree.readContent(CONFIG)).toBe((await withProvider(after)).readContent(CONFIG));
+    });
+
+    it("edits the app's provider, and not a route's", async () => {
+      const tree = await withProvider('provideRive({})');
+      const route = '/projects/shop/src/admin.routes.ts';
+      tree.create(route, 'provideRive({});');
+
+      const result = await ngAdd(tree, { runtime: 'canvas-lite' });
+
+      expect(result.readContent(CONFIG)).toContain(LITE);
+      expect(result.readContent(route)).toBe('provideRive({});');
+    });
+
+    it.each(['provideRive(settings)', 'provideRive({ runtime: loadRive })'])(
+      'says what to write in place of %s',
+      async (call) => {
+        const tree = await ngAdd(await withProvider(call), { runtime: 'canvas-lite' });
+
+        expect(tree.readContent(CONFIG)).toContain(call);
+        expect(warnings).toEqual([expect.stringMatching(/Could not edit .*app\.config\.ts/)]);
+        expect(warnings[0]).toContain(LITE);
+      },
+    );
+
+    it('says that a WASM from elsewhere must change too', async () => {
+      await ngAdd(await withProvider("provideRive({ wasmUrl: '/my.wasm' })"), {
+        runtime: 'webgl2',
+      });
+
+      expect(warnings).toEqual([expect.stringContaining('the one of @rive-app/webgl2')]);
+    });
+
+    it('refuses a build that does not exist', async () => {
+      await expect(ngAdd(await workspace(), { runtime: 'lite' })).rejects.toThrow(/canvas-lite/);
+    });
+  });
+
   describe('with several projects', () => {
     const several = async () =>
       generate(

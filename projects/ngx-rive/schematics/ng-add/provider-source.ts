@@ -1,0 +1,112 @@
+import type { DirEntry, FileEntry, Tree } from '@angular-devkit/schematics';
+import type { ProjectDefinition } from '@schematics/angular/utility';
+import {
+  type Build,
+  buildAt,
+  type BuildChange,
+  DEFAULT_BUILD,
+  manifestOf,
+  packageOf,
+} from './runtime-build';
+
+const COMMENT_OR_STRING = /(['"`])(?:\\.|(?!\1).)*\1|\/\/.*|\/\*[^]*?\*\//g;
+const CALL = /\bprovideRive\s*\(/;
+const CALL_WITH_OBJECT = /\bprovideRive\s*\(\s*(?:\(\)\s*=>\s*\(\s*)?\{(\s*)/;
+const CALL_WITH_NOTHING = /\bprovideRive\s*\((?=\s*\))/;
+const RUNTIME_OPTION = /\bruntime\s*:\s*\(\)\s*=>\s*import\(\s*['"](.*?)['"]\s*\)(?=\s*[,}])/;
+
+/** The `runtime` option that loads a build. */
+export function runtimeOption(build: Build): string {
+  return `runtime: () => import('${packageOf(build)}')`;
+}
+
+/** The file of an app that calls `provideRive`. Routes may call it too, but do not pick the build. */
+export function findProvider(tree: Tree, project: ProjectDefinition): ProviderSource | undefined {
+  const callers = appSources(tree.getDir(project.sourceRoot ?? `${project.root}/src`))
+    .map((file) => new ProviderSource(file.path, file.content.toString()))
+    .filter((source) => source.mentions(CALL));
+  return (
+    callers.find((source) => source.hasOwnWasm || source.loadedBuild) ??
+    callers.find(({ path }) => /\/(app\.config|app[.-]module|main)\.ts$/.test(path)) ??
+    callers[0]
+  );
+}
+
+/** A source file that calls `provideRive`. */
+export class ProviderSource {
+  /** The text with its comments and the insides of its strings blanked, so that positions agree. */
+  private readonly code: string;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {
+    this.code = text.replace(COMMENT_OR_STRING, (found, quote?: string) =>
+      quote ? quote.padEnd(found.length - 1) + quote : ' '.repeat(found.length),
+    );
+  }
+
+  /** Whether it says where the WASM is. */
+  get hasOwnWasm(): boolean {
+    return this.mentions(/\bwasm(Url|Binary)\b/);
+  }
+
+  /** The build that its `runtime` option imports, if it has such an option. */
+  get loadedBuild(): Build | undefined {
+    const option = RUNTIME_OPTION.exec(this.code);
+    const name = option && RUNTIME_OPTION.exec(this.text.slice(option.index))?.[1];
+    return name ? buildAt(name) : undefined;
+  }
+
+  /** Whether its options are written out in the call, with no `runtime` but a plain import. */
+  get isReadable(): boolean {
+    return this.withRuntimeOption(DEFAULT_BUILD) !== null;
+  }
+
+  mentions(pattern: RegExp): boolean {
+    return pattern.test(this.code);
+  }
+
+  /** Its text with another build loaded, or null if its options are not written out in the call. */
+  switched({ from, to }: BuildChange): string | null {
+    return this.withRuntimeOption(to)?.replaceAll(manifestOf(from), manifestOf(to)) ?? null;
+  }
+
+  private withRuntimeOption(build: Build): string | null {
+    const option = RUNTIME_OPTION.exec(this.code);
+    if (option) {
+      const end = option.index + option[0].length;
+      const comma = /^\s*,\s*|^/.exec(this.text.slice(end))![0];
+      return build === DEFAULT_BUILD
+        ? this.splice(option.index, end + comma.length, '')
+        : this.splice(option.index, end, runtimeOption(build));
+    }
+    const withObject = CALL_WITH_OBJECT.exec(this.code);
+    const call = withObject ?? CALL_WITH_NOTHING.exec(this.code);
+    if (!call || this.mentions(/[{,]\s*runtime\s*[:,(}]/)) {
+      return null;
+    }
+    if (build === DEFAULT_BUILD) {
+      return this.text;
+    }
+    const inside = call.index + call[0].length - (withObject?.[1].length ?? 0);
+    const indent = /^\s*/.exec(this.text.slice(inside))![0];
+    const added = withObject ? `${indent}${runtimeOption(build)},` : `{ ${runtimeOption(build)} }`;
+    return this.splice(inside, inside, added);
+  }
+
+  private splice(start: number, end: number, replacement: string): string {
+    return this.text.slice(0, start) + replacement + this.text.slice(end);
+  }
+}
+
+function appSources(folder: DirEntry): FileEntry[] {
+  return [
+    ...folder.subfiles
+      .filter((name) => /(?<!\.spec|\.test|\.stories)\.ts$/.test(name))
+      .flatMap((name) => folder.file(name) ?? []),
+    ...folder.subdirs
+      .filter((name) => name !== 'node_modules')
+      .flatMap((name) => appSources(folder.dir(name))),
+  ];
+}
