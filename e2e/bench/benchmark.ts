@@ -7,7 +7,7 @@ import { cases } from './cases';
 import { benchFolder, rootFolder } from './harness/apps';
 import type { Case, Contender, Figures, FiguresByContender } from './harness/case';
 import { Lab, workFolder, type Scene } from './harness/lab';
-import { consoleTable, docsTable, medians } from './harness/report';
+import { consoleTable, docsTable, medians, replaceTables } from './harness/report';
 import type { Options } from './options';
 
 const scenesFolder = join(rootFolder, 'projects/playground/public/scenes');
@@ -43,7 +43,10 @@ export async function runBenchmark(options: Options): Promise<void> {
   } finally {
     await browser.close();
   }
-  if (options.write) writeIntoDocs(sections.join('\n'));
+  if (options.write) {
+    const isWhole = options.cases.length === Object.keys(cases).length;
+    writeIntoDocs((old) => (isWhole ? sections.join('\n') : replaceTables(old, sections)));
+  }
 }
 
 /** The files given, else the project's own scene. A looping case passes over files that rest. */
@@ -100,14 +103,14 @@ function describeRun(browserVersion: string, { rounds }: Options): string {
   ].join('\n');
 }
 
-function writeIntoDocs(results: string): void {
+function writeIntoDocs(rewrite: (old: string) => string): void {
   const path = join(rootFolder, 'docs/performance.md');
-  const marked = /(<!-- bench:start -->).*(<!-- bench:end -->)/s;
+  const marked = /(<!-- bench:start -->)(.*)(<!-- bench:end -->)/s;
   const page = readFileSync(path, 'utf8');
   if (!marked.test(page))
     throw new Error(`${path} has lost its bench:start and bench:end markers.`);
   writeFileSync(
     path,
-    page.replace(marked, (_, start, end) => `${start}\n\n${results}\n${end}`),
+    page.replace(marked, (_, start, old, end) => `${start}\n\n${rewrite(old)}\n${end}`),
   );
 }

@@ -34,8 +34,8 @@ export function parseOptions(args: string[]): Options {
   if (!Number.isInteger(rounds) || rounds < 1) {
     throw new Error(`--rounds must be a whole number from 1 up, not "${values.rounds}".`);
   }
-  if (values.write && (values.case || values.only || values.profile)) {
-    throw new Error('--write replaces every table, so it takes no --case, --only or --profile.');
+  if (values.write && (values.only || values.profile)) {
+    throw new Error('--write replaces whole tables, so it takes no --only or --profile.');
   }
 
   const files = positionals.map(fromCaller);

@@ -94,7 +94,7 @@ async function ringInEachRound(page: Page) {
 
 async function useMorePage(app: App, page: Page) {
   const response = await page.goto('more');
-  if (app.ssr) expect(await response?.text()).toContain('<canvas');
+  if (app.ssr) expect(await response?.text()).toMatch(/<canvas.*<img[^>]* src="lamp\.png"/s);
 
   await expect(page.locator('#status')).toHaveText('success success');
   await expect
@@ -112,6 +112,7 @@ async function useMorePage(app: App, page: Page) {
   const colorAtBar = async (seconds: number) =>
     colorAt(await canvasPicture(page.locator('#timed canvas')), (10 + 18 * seconds) / 200, 0.9)[0];
   await expect.poll(() => colorAtBar(8)).toBe(255);
+  await expect(page.locator('#timed img')).toHaveCSS('display', 'none');
   await page.click('#back');
   await expect.poll(async () => [await colorAtBar(1), await colorAtBar(8)]).toEqual([255, 0]);
 }

@@ -6,7 +6,6 @@ import {
   colorShare,
   expect,
   expectChanged,
-  expectDrawn,
   framesRequested,
   test,
 } from '../support';
@@ -102,17 +101,6 @@ test('/scroll draws only the canvases in view, all from one download', async ({ 
 test.describe('/parallax', () => {
   // Below the clouds, the balloon and the stars, nothing moves by itself.
   const land = async (canvas: Locator) => crop(await canvasPicture(canvas), [0, 0.7], [1, 1]);
-
-  test('shows a placeholder until the file arrives', async ({ page }) => {
-    let release!: () => void;
-    const held = new Promise<void>((resolve) => (release = resolve));
-    await page.route('**/parallax.riv', (route) => held.then(() => route.continue()));
-    await page.goto('/parallax', { waitUntil: 'domcontentloaded' });
-    await expect(page.locator('.sky')).toBeVisible();
-    release();
-    await expectDrawn(page.locator('canvas'));
-    await expect(page.locator('.sky')).toBeHidden();
-  });
 
   test('follows the scroll and the pointer', async ({ page }) => {
     const canvas = await open(page, '/parallax');

@@ -1,5 +1,6 @@
 import type { Download } from '../harness/bench-page';
 import { everyContender, isBuild, type Case, type Figures } from '../harness/case';
+import { posterOf } from '../harness/poster';
 
 const network = { megabits: 9, latencyMs: 150 };
 
@@ -25,6 +26,12 @@ export const coldStart: Case = {
       label: 'With `priority`: navigation to first frame',
       unit: 'ms',
       targets: [{ limit: 1, relation: '<', of: 'best peer', theirFigure: 'firstFrame' }],
+    },
+    {
+      figure: 'firstPicture',
+      label: 'With `priority` and `poster`: navigation to first picture',
+      unit: 'ms',
+      targets: [{ limit: 0.25, of: 'best peer', theirFigure: 'firstFrame' }],
     },
     {
       figure: 'preloaded',
@@ -53,12 +60,14 @@ export const coldStart: Case = {
     });
     if (!isBuild(app)) return plain;
 
-    return lab.visit({ app: `${app}-priority`, scene, network }, async (bench) => {
+    const poster = posterOf(scene);
+    return lab.visit({ app: `${app}-priority`, scene, poster, network }, async (bench) => {
       const downloads = await bench.downloads();
       const main = downloads.find(({ name }) => name.endsWith('/main.js'))!;
       return {
         ...plain,
         priorityFirstFrame: bench.paintedMs,
+        firstPicture: (await bench.imageShownMs()) ?? bench.paintedMs,
         preloaded: downloads.filter(isRive).filter(({ startTime }) => startTime < main.responseEnd)
           .length,
         priorityDownloads: bench.site.requests.filter((name) => isRive({ name })).length,

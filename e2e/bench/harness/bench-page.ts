@@ -38,6 +38,16 @@ export class BenchPage {
     );
   }
 
+  /** Milliseconds from navigation until an image was on screen. Undefined if the page has shown none. */
+  imageShownMs(): Promise<number | undefined> {
+    return this.page.evaluate(() => {
+      const observer = new PerformanceObserver(() => undefined);
+      observer.observe({ type: 'largest-contentful-paint', buffered: true });
+      const paints = observer.takeRecords() as LargestContentfulPaint[];
+      return paints.find(({ url }) => url)?.startTime;
+    });
+  }
+
   wasmBytes(): Promise<number> {
     return this.page.evaluate(() => window.probe.wasmBytes());
   }

@@ -19,6 +19,8 @@ export interface Scene extends Playback {
 export interface Visit extends Partial<Pick<PageSetup, 'count' | 'loading'>> {
   app: App;
   scene: Scene;
+  /** The path of the picture to serve as `poster`. */
+  poster?: string;
   columns?: number;
   zone?: boolean;
   /** Records the main thread's tasks from navigation on, for `longestTasks`. */
@@ -89,7 +91,7 @@ export class Lab {
     measure: (page: BenchPage) => Promise<Result>,
   ): Promise<Result> {
     const { app, scene, count = 1, columns = 10, loading = 'eager', network } = visit;
-    const site = await serveSite(join(this.build(app), 'browser'), scene.path);
+    const site = await serveSite(join(this.build(app), 'browser'), scene.path, visit.poster);
     const viewport = { width: columns * cell.width, height: rowsInView * cell.height };
     const page = await this.browser.newPage({ viewport });
     try {

@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import type { Figures, FiguresByContender, Row, Target } from './case';
-import { consoleTable, docsTable, medians } from './report';
+import { consoleTable, docsTable, medians, replaceTables } from './report';
 
 const everyone = { ours: { time: 10 }, react: { time: 40 }, npm: { time: 20 }, floor: { time: 8 } };
 
@@ -68,4 +68,13 @@ test('the docs get the figures, without targets or the baseline', () => {
     '| --- | --: | --: |',
     '| Time | 10 ms | 8 ms |',
   ]);
+});
+
+test('one table can be replaced, but only by one that was measured alike', () => {
+  const results = '\n\n- Rounds: 7.\n\n### A\n\nold\n\n### B\n\nold\n\n';
+  expect(replaceTables(results, ['- Rounds: 7.\n', '### A\n\nnew\n'])).toBe(
+    '- Rounds: 7.\n\n### A\n\nnew\n\n### B\n\nold\n',
+  );
+  expect(() => replaceTables(results, ['- Rounds: 1.\n'])).toThrow('Rounds: 7');
+  expect(() => replaceTables(results, ['- Rounds: 7.\n', '### C\n'])).toThrow('no table "### C"');
 });

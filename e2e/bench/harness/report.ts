@@ -58,6 +58,21 @@ export function docsTable(rows: Row[], everyone: FiguresByContender): string {
   ]);
 }
 
+/** Puts new tables in place of those with the same headings. `run` must be what the others were measured with. */
+export function replaceTables(results: string, [run, ...tables]: string[]): string {
+  const [oldRun, ...sections] = results.split(/^(?=### )/m).map((each) => `${each.trim()}\n`);
+  if (oldRun.trim() !== run.trim()) {
+    throw new Error(`Nothing was written, since the other tables were measured with:\n${oldRun}`);
+  }
+  for (const table of tables) {
+    const [heading] = table.split('\n');
+    const index = sections.findIndex((each) => each.startsWith(`${heading}\n`));
+    if (index < 0) throw new Error(`Nothing was written, since there is no table "${heading}".`);
+    sections[index] = table;
+  }
+  return [oldRun, ...sections].join('\n');
+}
+
 function headingsOf(results: FiguresByContender): string[] {
   return Object.keys(results).map((name) => contenders[name as Contender]);
 }

@@ -11,16 +11,19 @@ export interface Site extends LocalServer {
 const contentTypes: Record<string, string> = {
   '.html': 'text/html',
   '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+  '.webp': 'image/webp',
   '.wasm': 'application/wasm',
 };
 
 const gzippedFiles = new Map<string, Buffer>();
 
-/** Serves a built page with its scene and the WASM: gzipped, and never from the browser's cache. */
-export async function serveSite(folder: string, scenePath: string): Promise<Site> {
+/** Serves a built page with its scene, any poster and the WASM: gzipped, and never from the browser's cache. */
+export async function serveSite(folder: string, scenePath: string, poster?: string): Promise<Site> {
   const outside: Record<string, string> = {
     'scene.riv': scenePath,
     'rive.wasm': require.resolve('@rive-app/canvas/rive.wasm'),
+    ...(poster && { poster }),
   };
   const pathOf = (name: string): string => outside[name] ?? join(folder, name);
   // Compressed now, so that no contender's clock includes it.
@@ -36,7 +39,10 @@ export async function serveSite(folder: string, scenePath: string): Promise<Site
     }
     response.setHeader('cache-control', 'no-store');
     response.setHeader('content-encoding', 'gzip');
-    response.setHeader('content-type', contentTypes[extname(name)] ?? 'application/octet-stream');
+    response.setHeader(
+      'content-type',
+      contentTypes[extname(pathOf(name))] ?? 'application/octet-stream',
+    );
     response.end(gzipped(pathOf(name)));
   });
   return { ...server, requests };

@@ -5,7 +5,7 @@ import { NgxRiveComponent, provideRive } from 'ngx-rive';
 @Component({
   selector: 'bench-root',
   imports: [NgxRiveComponent],
-  template: `<ngx-rive class="cell" src="scene.riv" priority />`,
+  template: `<ngx-rive class="cell" src="scene.riv" poster="poster" priority />`,
 })
 export class PriorityPage {}
 

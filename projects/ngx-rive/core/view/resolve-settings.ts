@@ -20,7 +20,7 @@ export function resolveSettings(
   const options = { ...defaults.resolve('riveOptions'), ...inputs.riveOptions() };
   return {
     file: resolveFile(inputs, latestSource, options),
-    lazy: defaults.resolve('loading', inputs.loading()) === 'lazy' && !inputs.priority(),
+    lazy: resolveLazy(inputs),
     instance: resolveInstance(inputs, options),
     playback: {
       autoplay: inputs.autoplay() && !inputs.paused(),
@@ -53,6 +53,11 @@ export function resolveSettings(
     textRuns: inputs.textRuns(),
     assets: inputs.assets(),
   };
+}
+
+/** Whether downloads wait until the canvas nears the viewport. */
+export function resolveLazy(inputs: NgxRiveBase): boolean {
+  return inputs.defaults.resolve('loading', inputs.loading()) === 'lazy' && !inputs.priority();
 }
 
 function resolveFile(
@@ -98,8 +103,8 @@ function distinctNames(given: string | readonly string[] | null | undefined): st
   return [...new Set(names)].filter(Boolean);
 }
 
-// What the template says wins over the app's defaults, and in both a part wins over a whole layout.
-function resolveLayout(inputs: NgxRiveBase): LayoutSettings {
+/** What the template says wins over the app's defaults, and in both a part wins over a whole layout. */
+export function resolveLayout(inputs: NgxRiveBase): LayoutSettings {
   const { defaults } = inputs;
   const whole = inputs.layout();
   const part = <Name extends 'fit' | 'alignment' | 'layoutScaleFactor'>(

@@ -7,6 +7,7 @@ import {
   ElementRef,
   inject,
   input,
+  InputSignal,
   OnInit,
   Signal,
 } from '@angular/core';
@@ -24,6 +25,7 @@ import { CanvasStyles } from '../viewport/canvas-styles';
 import { CanvasSlot } from './canvas-slot';
 import { HostAria } from './host-aria';
 import { NgxRiveNumberInput, readNumber } from './input-transforms';
+import { hideBrokenPoster, resolvePoster } from './poster';
 import { NgxRiveBase } from './rive-base';
 import { NgxRiveDirective } from './rive-directive';
 
@@ -40,6 +42,7 @@ import { NgxRiveDirective } from './rive-directive';
     // The role belongs to the canvas. Here it would hide Rive's own semantics, which sit beside it.
     '[attr.role]': 'null',
     '[attr.data-rive-size]': 'fitCanvasToArtboardHeight() ? "artboard" : "fill"',
+    '[attr.data-rive-poster]': 'posters()[0]?.placement',
     '[attr.width]': 'width()',
     '[attr.height]': 'height()',
   },
@@ -63,6 +66,11 @@ export class NgxRiveComponent<
   readonly height = input(undefined, {
     transform: (value: NgxRiveNumberInput) => readNumber(value, 0),
   });
+  /**
+   * The URL of a picture of the artboard, at its size. It shows until the first frame, and after a
+   * failure if there is no `ngxRiveError` content.
+   */
+  readonly poster: InputSignal<string | null | undefined> = input();
   /** The canvas's accessible name. */
   readonly ariaLabel = input<string | null>();
   /* eslint-disable @angular-eslint/no-input-rename -- They are the attributes' own names. */
@@ -96,6 +104,16 @@ export class NgxRiveComponent<
   /** What the file holds. Null until it has loaded. */
   readonly contents: Signal<NgxRiveContents | null> = computed(() => this.directive().contents());
 
+  /**
+   * One or none. As a list, it gets a new `<img>` for each URL: an old one would go on showing the
+   * last file's picture until the next had arrived.
+   * @internal
+   */
+  protected readonly posters = computed(() => {
+    const url = this.poster();
+    return url ? [resolvePoster(url, this as NgxRiveComponent)] : [];
+  });
+
   protected readonly decorative = computed(() => /^(presentation|none)$/.test(this.role() ?? ''));
 
   private readonly hostAria = new HostAria();
@@ -115,6 +133,7 @@ export class NgxRiveComponent<
     const styles = inject(CanvasStyles);
     const host: HTMLElement = inject(ElementRef).nativeElement;
     effect(() => styles.setSides(host, { width: this.width(), height: this.height() }));
+    host.addEventListener('error', hideBrokenPoster, true);
   }
 
   /** The canvas inside it. */

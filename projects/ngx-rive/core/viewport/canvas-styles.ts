@@ -1,5 +1,6 @@
 import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { CSP_NONCE, inject, Injectable, PLATFORM_ID } from '@angular/core';
+import { POSTER_STYLES } from './poster-styles';
 
 const MARKER = 'ngx-rive-styles';
 
@@ -32,6 +33,7 @@ const STYLES =
   '[data-rive-size=artboard]{height:auto!important}' +
   'ngx-rive>[ngxRivePlaceholder],ngx-rive>[ngxRiveError]' +
   '{position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0;object-fit:contain}' +
+  POSTER_STYLES +
   '}';
 
 // In quirks mode, the canvas's 100% would pass by a host that is a plain block.

@@ -9,12 +9,14 @@ import { CanvasSizer } from '../../viewport/helpers/canvas-sizer';
 import type { NgxRiveSize } from '../../viewport/helpers/container-size';
 import type { Player } from '../playback/player';
 import { NearnessObserver } from '../viewport/nearness';
+import { PosterSwitch } from '../viewport/poster-switch';
 import { snapshotSurface } from '../viewport/snapshot-surface';
 
 /** Keeps a canvas's size, and its artboard's place in it, up to date. Needs an injection context. */
 export class LayoutSync {
   private readonly layout: Signal<LayoutSettings>;
   private readonly sizer: CanvasSizer;
+  private readonly poster: PosterSwitch;
   private hasDrawn = false;
 
   constructor(
@@ -29,6 +31,8 @@ export class LayoutSync {
     const sizing = select(settings, 'sizing');
     this.layout = select(settings, 'layout');
     this.sizer = new CanvasSizer(signal(canvas), select(settings, 'container', Object.is), sizing);
+
+    this.poster = new PosterSwitch(canvas);
 
     const isFar = signal(false);
     const dropsFarPicture = computed(
@@ -57,6 +61,7 @@ export class LayoutSync {
       if (current && isOffScreen() && isFar()) {
         // In a long list, each picture that is kept costs memory, and time on every frame.
         canvas.width = 0;
+        this.poster.setDrawn(false);
         current.placement.forget();
       } else if (current && (!isOffScreen() || !canvas.width)) {
         zone.runOutsideAngular(() => this.apply(current));
@@ -72,6 +77,7 @@ export class LayoutSync {
   /** Tells the CSS the artboard's size, and learns the box that follows from it. */
   async prepare(artboard: NgxRiveSize): Promise<void> {
     this.sizer.setArtboard(artboard);
+    this.poster.setArtboard(artboard);
     // Canvases that start together all write before any reads, and so share one layout.
     await Promise.resolve();
     this.sizer.measureNow();
@@ -104,12 +110,18 @@ export class LayoutSync {
     untracked(() => player.placement.apply(layout, surface) && player.paint());
   }
 
+  /** Takes note that a frame is being drawn. */
+  onDraw(): void {
+    this.poster.setDrawn(true);
+  }
+
   /** Wipes the picture of a file that is no longer shown. */
   clear(): void {
     if (this.hasDrawn) {
       // Setting the width clears any kind of context, even when it is the width that it had.
       this.canvas.setAttribute('width', String(this.canvas.width));
     }
+    this.poster.forgetArtboard();
   }
 
   /** The picture as it is now, even off screen. Throws for a size that cannot be drawn. */

@@ -247,6 +247,7 @@ export class Stage {
     const host: PlayerHost = {
       zone: this.zone,
       app: this.app,
+      onDraw: () => this.layout.onDraw(),
       onFrame: () => {
         this.data.poll();
         this.playback.visibility.onFrame();

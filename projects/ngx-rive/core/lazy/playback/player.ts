@@ -37,6 +37,8 @@ export interface NewArtboard {
 export interface PlayerHost {
   readonly zone: NgZone;
   readonly app: AppCaller;
+  /** A frame is about to be drawn, in this same task. */
+  onDraw?(): void;
   /** Values may have changed: a frame advanced, or one that was asked for was dropped. */
   onFrame(): void;
   /** An animation ended, or the app played or paused through the `Rive` itself. */
@@ -261,6 +263,7 @@ export class Player {
 
   private onAdvance(seconds: number): void {
     if (!this.signal.aborted && !this.time.isStepping) {
+      this.host.onDraw?.();
       this.time.onFrame(seconds);
       this.host.onFrame();
       this.placement.placeOverlay(this.semantics.current());

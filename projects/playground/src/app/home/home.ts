@@ -19,7 +19,7 @@ export class HomePage {
   protected readonly accent = signal('#3fdcb0');
   protected readonly features = [
     { path: 'data-binding', title: 'Typed signals', text: 'A wrong path fails to compile.' },
-    { path: 'parallax', title: 'Server rendering', text: 'Placeholders, preloads, hydration.' },
+    { path: 'parallax', title: 'Server rendering', text: 'Posters, preloads, hydration.' },
     { path: 'scroll', title: 'Idle when unseen', text: 'No frames at rest or off screen.' },
     { path: 'inspector', title: 'An inspector', text: 'Drop in a file, copy a template.' },
   ];

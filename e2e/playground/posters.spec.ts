@@ -1,0 +1,43 @@
+import { changedShare, drawnShare, expect, screenPicture, test } from '../support';
+
+// With less motion, a canvas stays on the frame that its poster shows.
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.skip(
+  ({ channel }) => channel === 'moz-firefox',
+  'A stock Firefox cannot be told to reduce motion, or to run no scripts.',
+);
+
+for (const path of ['/', '/parallax']) {
+  test(`${path} hydrates its poster, which gives way to the same picture`, async ({ page }) => {
+    let release!: () => void;
+    const held = new Promise<void>((resolve) => (release = resolve));
+    await page.route('**/*.js', (route) => held.then(() => route.continue()));
+    await page.goto(path, { waitUntil: 'commit' });
+    const host = page.locator('ngx-rive').first();
+    const image = (await host.locator('img').elementHandle())!;
+    await image.evaluate((it: HTMLImageElement) => it.decode());
+    // A screenshot waits for `document.fonts.ready`, which in turn waits for the scripts.
+    await page.evaluate(() => Object.defineProperty(document.fonts, 'ready', { value: null }));
+    const [box, poster] = [await host.boundingBox(), await screenPicture(host)];
+    expect(drawnShare(poster)).toBeGreaterThan(0.1);
+
+    release();
+    await image.waitForElementState('hidden');
+    expect(await image.evaluate((it) => it.isConnected)).toBe(true);
+    expect(await host.boundingBox()).toEqual(box);
+    expect(changedShare(poster, await screenPicture(host), 32)).toBeLessThan(0.01);
+  });
+}
+
+test.describe('with scripts off', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('/parallax shows its poster, in the fit that it asks for', async ({ page }) => {
+    await page.goto('/parallax');
+    const host = page.locator('ngx-rive');
+    await expect(host.locator('img')).toHaveCSS('object-fit', 'cover');
+    await expect(host.locator('img')).toHaveAttribute('fetchpriority', 'high');
+    expect(await host.locator('img').boundingBox()).toEqual(await host.boundingBox());
+    expect(drawnShare(await screenPicture(host))).toBeGreaterThan(0.5);
+  });
+});
