@@ -94,7 +94,10 @@ export default defineConfig(
     },
   },
   restrictImports(
-    ['projects/ngx-rive/{testing,inspector,cues,http}/**/*.ts', 'projects/playground/src/**/*.ts'],
+    [
+      'projects/ngx-rive/{testing,inspector,cues,voice,http}/**/*.ts',
+      'projects/playground/src/**/*.ts',
+    ],
     [{ regex: '^\\.\\./.*\\bcore/', message: "Use the public API: import from 'ngx-rive'." }],
   ),
 );

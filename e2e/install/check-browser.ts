@@ -102,6 +102,7 @@ async function useMorePage(app: App, page: Page) {
     .toBeGreaterThan(0.5);
   await expect(page.locator('#ratio')).toHaveText('2');
   await expect(page.locator('#cue')).toHaveText('A');
+  await expect(page.locator('#mouth')).toHaveText('X');
   await expect(page.locator('#mood')).toHaveText(app.oldRuntime ? '' : 'cosy');
   await expect(page.locator('ngx-rive-inspector')).toContainText('loudness');
   await page.getByLabel('Speed').selectOption('2');

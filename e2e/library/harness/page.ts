@@ -104,6 +104,8 @@ const harness = {
     return { frames: steps.length, seconds: steps.reduce((sum, step) => sum + step, 0), steps };
   },
 
+  voice: () => import('ngx-rive/voice'),
+
   runtime: async (build: keyof typeof builds = 'canvas') => {
     const module: any = await builds[build]();
     return module.default ?? module;

@@ -6,13 +6,15 @@ import {
   type Injector,
   NgZone,
   PLATFORM_ID,
+  type Signal,
   signal,
   untracked,
 } from '@angular/core';
 import { Clock } from './clock';
 import type { NgxRiveCue } from './cue';
+import { mapValue } from './map-value';
 import type { NgxRiveCuesParams } from './params';
-import { TargetWriter } from './target-writer';
+import { type TargetWriter, writerFor } from './target-writer';
 import { Timeline } from './timeline';
 
 /**
@@ -29,15 +31,7 @@ export class CuePlayer<Value, CueValue> {
   /** Counts pushes and resets, so that `valueAt` stays fresh inside `computed`. */
   private readonly edits = signal(0);
 
-  private readonly target = computed(() => {
-    const { target } = this.params;
-    return typeof target === 'function' ? target() : target;
-  });
-  private readonly writer = computed(() => {
-    const target = this.target();
-    return target ? new TargetWriter(target, this.params.rest ?? null) : null;
-  });
-
+  private readonly writer: Signal<TargetWriter<Value> | null>;
   private readonly zone: NgZone;
   private readonly clock: Clock;
   private isLive = false;
@@ -50,6 +44,7 @@ export class CuePlayer<Value, CueValue> {
     injector: Injector,
   ) {
     const sync = (): void => this.sync();
+    this.writer = writerFor(params.target, params.rest ?? null);
     this.zone = injector.get(NgZone);
     this.clock = new Clock(params.clock, sync);
     if (!isPlatformBrowser(injector.get(PLATFORM_ID))) return;
@@ -126,12 +121,7 @@ export class CuePlayer<Value, CueValue> {
   }
 
   private mapped(cue: NgxRiveCue<CueValue> | undefined): Value | null {
-    if (!cue) return null;
-    const { map } = this.params;
-    if (!map) return cue.value as unknown as Value;
-    if (typeof map === 'function') return map(cue.value) ?? null;
-    const key = String(cue.value);
-    return Object.hasOwn(map, key) ? ((map as Record<string, Value>)[key] ?? null) : null;
+    return cue ? mapValue(cue.value, this.params.map) : null;
   }
 
   private wantFrame(isWanted: boolean): void {

@@ -1,4 +1,17 @@
-import type { NgxRiveCueTarget } from './params';
+import { computed, type Signal } from '@angular/core';
+import type { NgxRiveCuesParams, NgxRiveCueTarget } from './params';
+
+/** Gives a new writer whenever the target is another one. */
+export function writerFor<Value>(
+  given: NgxRiveCuesParams<Value>['target'],
+  rest: Value | null,
+): Signal<TargetWriter<Value> | null> {
+  const target = computed(() => (typeof given === 'function' ? given() : given));
+  return computed(() => {
+    const current = target();
+    return current ? new TargetWriter(current, rest) : null;
+  });
+}
 
 /** Writes to one target, only when the value changes, and knows its resting value. */
 export class TargetWriter<Value> {

@@ -121,7 +121,7 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'lip-sync',
         title: 'Lip sync',
-        summary: 'Timed cues keep a mouth in step with a voice.',
+        summary: 'A mouth follows timed cues, a recording or your microphone.',
         load: async () => (await import('./lip-sync/lip-sync')).LipSyncPage,
       },
       {

@@ -3,17 +3,22 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  DestroyRef,
   type ElementRef,
+  inject,
   signal,
   viewChild,
 } from '@angular/core';
 import { NgxRiveComponent } from 'ngx-rive';
 import { type NgxRiveCue, parseCues, riveCues } from 'ngx-rive/cues';
+import { analyzeSpeech, riveVoice } from 'ngx-rive/voice';
 import type { Character } from '../../generated/scenes';
+import { MicrophoneButton } from './microphone-button';
+import { RecordingDrop } from './recording-drop';
 
 @Component({
   selector: 'app-lip-sync',
-  imports: [NgxRiveComponent],
+  imports: [MicrophoneButton, NgxRiveComponent, RecordingDrop],
   templateUrl: './lip-sync.html',
   styleUrl: './lip-sync.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -22,10 +27,17 @@ export class LipSyncPage {
   private readonly character = viewChild(NgxRiveComponent);
   private readonly audio = viewChild<ElementRef<HTMLAudioElement>>('audio');
   private readonly cues = signal<NgxRiveCue[]>([]);
+  private analysis?: AbortController;
 
+  protected readonly microphone = signal<MediaStream | null>(null);
   protected readonly mouth = computed(() => this.character()?.bind<Character>().enum('mouth'));
+  // The microphone and the cues take turns at the mouth.
+  protected readonly voice = riveVoice({
+    source: this.microphone,
+    target: () => (this.microphone() ? this.mouth() : null),
+  });
   protected readonly lipSync = riveCues({
-    target: this.mouth,
+    target: () => (this.microphone() ? null : this.mouth()),
     clock: this.audio,
     cues: this.cues,
     rest: 'X',
@@ -34,6 +46,8 @@ export class LipSyncPage {
   protected readonly shapes = [...'XABCDEFGH'];
   protected readonly rates = [0.5, 1, 1.5, 2];
   protected readonly clip = signal<string | null>(null);
+  protected readonly recordingName = signal('');
+  protected readonly progress = signal('');
   protected readonly isPlaying = signal(false);
   protected readonly seconds = signal(0);
   protected readonly duration = signal(0);
@@ -41,10 +55,45 @@ export class LipSyncPage {
 
   constructor() {
     afterNextRender(() => this.load().catch((error: Error) => this.problem.set(error.message)));
+    inject(DestroyRef).onDestroy(() => {
+      this.analysis?.abort();
+      this.releaseRecording();
+    });
+  }
+
+  protected useMicrophone(stream: MediaStream | null, audio: HTMLAudioElement): void {
+    this.problem.set('');
+    this.microphone.set(stream);
+    audio.pause();
+  }
+
+  protected async useRecording(file: File): Promise<void> {
+    this.analysis?.abort();
+    const { signal } = (this.analysis = new AbortController());
+    this.problem.set('');
+    this.progress.set(`Listening to ${file.name}…`);
+    try {
+      this.cues.set(await analyzeSpeech(file, { signal }));
+      this.releaseRecording();
+      this.clip.set(URL.createObjectURL(file));
+      this.recordingName.set(file.name);
+      this.microphone.set(null);
+      this.progress.set(`Found ${this.cues().length} cues. Press Play.`);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.progress.set('');
+      this.problem.set(`${file.name}: ${(error as Error).message}`);
+    }
+  }
+
+  /** A browser's own recordings state no length, and the last cue is near their end. */
+  protected lengthOf({ duration }: HTMLAudioElement): number {
+    return Number.isFinite(duration) ? duration : (this.cues().at(-1)?.time ?? 0);
   }
 
   protected toggle(audio: HTMLAudioElement): void {
     if (!audio.paused) return audio.pause();
+    this.microphone.set(null);
     audio.play().catch((error: Error) => {
       // A pause that overtakes a play is no failure.
       if (error.name !== 'AbortError') this.problem.set(error.message);
@@ -54,8 +103,15 @@ export class LipSyncPage {
   private async load(): Promise<void> {
     const response = await fetch('scenes/hello.tsv');
     if (!response.ok) throw new Error(`The cues did not load: HTTP ${response.status}.`);
-    this.cues.set(parseCues(await response.arrayBuffer()));
+    const cues = parseCues(await response.arrayBuffer());
+    if (this.recordingName()) return;
+    this.cues.set(cues);
     // Set in the browser only, so that no media event fires before the page is hydrated.
     this.clip.set('scenes/hello.wav');
+  }
+
+  private releaseRecording(): void {
+    const clip = this.clip();
+    if (clip?.startsWith('blob:')) URL.revokeObjectURL(clip);
   }
 }

@@ -1,0 +1,135 @@
+import { DOCUMENT, isPlatformBrowser } from '@angular/common';
+import {
+  computed,
+  effect,
+  ElementRef,
+  ErrorHandler,
+  type Injector,
+  NgZone,
+  PLATFORM_ID,
+  signal,
+  untracked,
+} from '@angular/core';
+import { ɵmapValue, ɵwriterFor } from 'ngx-rive/cues';
+import type { NgxRiveMouthShape } from '../shape';
+import { NgxRiveVoiceError } from '../voice-error';
+import { Beat } from './beat';
+import type { Feed } from './feeds/feed';
+import { feedFor } from './feeds/feed-for';
+import { type Heard, Listener, SILENCE } from './listener';
+import type { NgxRiveVoiceParams } from './params';
+
+/** Listens to whichever source is given, for as long as sound flows, and writes what it hears. */
+export class VoicePlayer<Value> {
+  readonly speaking = signal(false);
+  readonly level = signal(0);
+  readonly error = signal<NgxRiveVoiceError | null>(null);
+
+  private readonly source = computed(() => {
+    const { source } = this.params;
+    const given = typeof source === 'function' ? source() : source;
+    return given instanceof ElementRef ? given.nativeElement : given;
+  });
+
+  private readonly zone: NgZone;
+  private readonly beat: Beat;
+  private readonly errorHandler: ErrorHandler | null;
+  private feed: Feed | null = null;
+  private listener: Listener | null = null;
+  private write: ((shape: NgxRiveMouthShape) => void) | null = null;
+
+  constructor(
+    private readonly params: NgxRiveVoiceParams<Value>,
+    injector: Injector,
+  ) {
+    this.zone = injector.get(NgZone);
+    this.errorHandler = injector.get(ErrorHandler, null);
+    this.beat = new Beat(injector.get(DOCUMENT), () => this.sync());
+    if (!isPlatformBrowser(injector.get(PLATFORM_ID))) return;
+
+    this.followTarget(injector);
+    this.followSource(injector);
+  }
+
+  private followTarget(injector: Injector): void {
+    const { target, map, rest = ɵmapValue<NgxRiveMouthShape, Value>('X', map) } = this.params;
+    const writer = ɵwriterFor(target, rest);
+    effect(
+      (onCleanup) => {
+        const current = writer();
+        const write = (shape: NgxRiveMouthShape): void =>
+          current?.write(shape === 'X' ? null : ɵmapValue(shape, map), () => null);
+        this.write = write;
+        this.sync();
+        // A ref may outlive us, and must not be left with its mouth open.
+        onCleanup(() => this.unnoticed(() => write('X')));
+      },
+      { injector },
+    );
+  }
+
+  private followSource(injector: Injector): void {
+    effect(
+      (onCleanup) => {
+        const source = this.source();
+        if (!source) return;
+        const end = new AbortController();
+        onCleanup(() =>
+          this.unnoticed(() => {
+            this.feed = null;
+            end.abort();
+            this.error.set(null);
+            this.sync();
+          }),
+        );
+        this.unnoticed(() => (this.feed = feedFor(source, () => this.sync(), end.signal)));
+        this.sync();
+      },
+      { injector },
+    );
+  }
+
+  private sync(): void {
+    this.unnoticed(() => {
+      this.connect();
+      // Asked for first, so that a map or target that throws on one shape does not end the speech.
+      this.beat.want(this.listener !== null);
+      this.show(this.listener?.listen() ?? SILENCE);
+    });
+  }
+
+  private connect(): void {
+    try {
+      this.listenTo(this.feed?.flowing() ?? null);
+    } catch (error) {
+      this.listenTo(null);
+      this.report(error);
+    }
+  }
+
+  private listenTo(node: AudioNode | null): void {
+    if (node === (this.listener?.input ?? null)) return;
+    this.listener?.disconnect();
+    this.listener = node && new Listener(node);
+    if (node) this.error.set(null);
+  }
+
+  private show({ shape, level, isSpeaking }: Heard): void {
+    this.level.set(level);
+    this.speaking.set(isSpeaking);
+    this.write?.(shape);
+  }
+
+  private report(cause: unknown): void {
+    const error =
+      cause instanceof NgxRiveVoiceError ? cause : new NgxRiveVoiceError(String(cause), cause);
+    if (error.message === this.error()?.message) return;
+    this.error.set(error);
+    this.errorHandler?.handleError(error);
+  }
+
+  /** Runs `work` where neither zone.js nor an effect follows it. */
+  private unnoticed(work: () => void): void {
+    this.zone.runOutsideAngular(() => untracked(work));
+  }
+}

@@ -1,0 +1,5 @@
+export type { NgxRiveVoiceParams, NgxRiveVoiceSource } from './live/params';
+export { type NgxRiveVoice, riveVoice } from './live/rive-voice';
+export { analyzeSpeech, type AnalyzeSpeechOptions } from './recording/analyze-speech';
+export type { NgxRiveMouthShape } from './shape';
+export { NgxRiveVoiceError } from './voice-error';
