@@ -35,3 +35,19 @@ test('a colour follows the theme', async ({ webkit, baseURL }) => {
   await webkit.evaluate(() => h.set({ color: 'yellow' }));
   await expect.poll(() => webkit.evaluate(color)).toBe('255,255,0,255');
 });
+
+test('a poster gives the ratio, and gives way to the first frame', async ({ webkit, baseURL }) => {
+  const tags = ['width="60"', 'height="20"', 'fit="fitHeight"'].map(
+    (own) => `<ngx-rive [src]="s().src" artboard="Pet" poster="/yellow.png" ${own} />`,
+  );
+  const shown = () =>
+    [...document.querySelectorAll('ngx-rive')].map((host) => {
+      const hasPoster = host.querySelector('img')!.clientWidth > 0;
+      return `${host.clientWidth}x${host.clientHeight} ${hasPoster ? 'poster' : 'canvas'}`;
+    });
+  const expected = (what: string) => ['60x60', '20x20', '90x90'].map((size) => `${size} ${what}`);
+  await mount(webkit, baseURL!, `<div style="width: 90px">${tags.join('')}</div>`);
+  await expect.poll(() => webkit.evaluate(shown)).toEqual(expected('poster'));
+  await webkit.evaluate(() => h.set({ src: '/lab.riv' }));
+  await expect.poll(() => webkit.evaluate(shown)).toEqual(expected('canvas'));
+});

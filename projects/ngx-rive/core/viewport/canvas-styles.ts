@@ -25,6 +25,8 @@ const STYLES =
   '{display:inline-block;vertical-align:middle;flex:none;width:max-content;height:auto}' +
   'ngx-rive[data-rive-size][width]:not([hidden]){width:var(--ngx-rive-width)}' +
   'ngx-rive[data-rive-size][height]:not([hidden]){height:var(--ngx-rive-height)}' +
+  // With a width of 100%, WebKit would size the host by the artboard's width, and not by its ratio.
+  'ngx-rive[height]:not([width])>canvas{width:auto;min-width:100%;max-width:100%}' +
   // Material centres and spaces only its own icons.
   '.mat-mdc-icon-button>ngx-rive[data-rive-size]:not([hidden]){display:block;margin:auto}' +
   'ngx-rive[matButtonIcon]:not([iconPositionEnd]){margin-inline-end:8px}' +

@@ -17,6 +17,8 @@ const RULES =
   'aspect-ratio:var(--ngx-rive-poster-ratio,auto 2);' +
   'object-fit:var(--ngx-rive-fit);object-position:var(--ngx-rive-x) var(--ngx-rive-y)}' +
   '[data-rive-size=artboard]>img.ngx-rive-poster{height:auto}' +
+  // With a width of 100%, WebKit would size the host by the natural width, and not by the ratio.
+  '[height]:not([width])>img.ngx-rive-poster{width:auto;min-width:100%;max-width:100%}' +
   // Only a broken image has this box. With scripts off, it pushes Chromium's icon out of sight.
   `img.ngx-rive-poster::before,.ngx-rive-poster>::before{content:'';display:block;height:100%}` +
   // The canvas waits above it, in the same box, to be measured and to be read out.
