@@ -10,7 +10,7 @@ import {
 } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { NgxRiveComponent, NgxRiveDirective, provideRive } from 'ngx-rive';
+import { NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, provideRive } from 'ngx-rive';
 
 const builds = {
   canvas: () => import('@rive-app/canvas'),
@@ -44,7 +44,7 @@ const harness = {
     harness.state.set(state);
     const Host = Component({
       selector: 'app-host',
-      imports: [NgxRiveComponent, NgxRiveDirective, FormsModule],
+      imports: [NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, FormsModule],
       encapsulation: shadow ? ViewEncapsulation.ShadowDom : ViewEncapsulation.None,
       template,
     })(
@@ -79,7 +79,7 @@ const harness = {
   },
 
   all: (): NgxRiveDirective[] =>
-    [...harness.root.querySelectorAll('canvas')].map((canvas) =>
+    [...harness.root.querySelectorAll('canvas:not(.mirror)')].map((canvas) =>
       getDebugNode(canvas)!.injector.get(NgxRiveDirective),
     ),
 

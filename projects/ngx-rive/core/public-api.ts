@@ -51,6 +51,7 @@ export { NgxRiveRegistry } from './view/registry';
 export { NgxRiveBase } from './view/rive-base';
 export { NgxRiveComponent } from './view/rive-component';
 export { NgxRiveDirective } from './view/rive-directive';
+export { NgxRiveMirror, type NgxRiveMirrorSource } from './view/rive-mirror';
 
 export type { NgxRiveResizeOptions, NgxRiveSurface } from './viewport/helpers/canvas-sizer';
 export {

@@ -19,6 +19,7 @@ import type { FileRequest } from '../files/file-request';
 import type { Subject } from '../lazy/canvas/requests';
 import type { Stage } from '../lazy/canvas/stage';
 import type { ParsedFile } from '../lazy/files/parsed-file';
+import { audienceOf } from '../viewport/audience';
 import type { CanvasEvents } from './events';
 import { loadNearnessCode, loadStageCode } from './lazy-code';
 import type { NgxRiveSnapshotOptions, PlayCommand, Settings } from './settings';
@@ -72,13 +73,21 @@ export class CanvasController {
     private readonly settings: Signal<Settings>,
     private readonly events: CanvasEvents,
   ) {
-    watch(this.waitsUntilNear, (waits, onCleanup) => {
-      if (waits && this.canDraw) {
-        const waiting = new AbortController();
-        onCleanup(() => waiting.abort());
-        void this.waitUntilNear(waiting.signal);
-      }
-    });
+    watch(
+      () => ({
+        waits: this.waitsUntilNear(),
+        isMirrored: this.waitsUntilNear() && audienceOf(canvas).isWatching(),
+      }),
+      ({ waits, isMirrored }, onCleanup) => {
+        if (isMirrored) {
+          this.hasBeenNear.set(true);
+        } else if (waits && this.canDraw) {
+          const waiting = new AbortController();
+          onCleanup(() => waiting.abort());
+          void this.waitUntilNear(waiting.signal);
+        }
+      },
+    );
     inject(DestroyRef).onDestroy(() =>
       untracked(() => {
         this.destroyed.set(true);

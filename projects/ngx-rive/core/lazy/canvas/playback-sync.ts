@@ -2,6 +2,7 @@ import { computed, inject, NgZone, Signal, signal } from '@angular/core';
 import type { PlayCommand, Settings } from '../../canvas/settings';
 import { onAbort } from '../../engine/lifetime';
 import { select, watch } from '../../engine/signals';
+import { audienceOf } from '../../viewport/audience';
 import { prefersReducedMotion } from '../../viewport/helpers/screen-media';
 import type { Player, PlayerSettings, PlayState } from '../playback/player';
 import { StartQueue } from '../playback/start-queue';
@@ -20,7 +21,9 @@ export class PlaybackSync {
   /** The canvas's play state. The last command counts, also for later instances. */
   readonly state: Signal<PlayState>;
   readonly visibility: Visibility;
-  readonly isOffScreen = computed(() => this.visibility.isVisible() === false);
+  /** Whether it or a mirror of it can be seen. Undefined until the observer has said. */
+  readonly isSeen: Signal<boolean | undefined>;
+  readonly isOffScreen = computed(() => this.isSeen() === false);
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -48,6 +51,8 @@ export class PlaybackSync {
     }));
 
     this.visibility = new Visibility(canvas);
+    const audience = audienceOf(canvas);
+    this.isSeen = computed(() => audience.isWatching() || this.visibility.isVisible());
     watch(select(playback, 'stopsOffScreen'), (stopsOffScreen, onCleanup) => {
       if (stopsOffScreen) {
         onCleanup(this.visibility.watch());

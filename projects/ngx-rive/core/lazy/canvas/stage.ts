@@ -34,10 +34,12 @@ import { StartQueue } from '../playback/start-queue';
 import { DataSync } from './data-sync';
 import { EventSync } from './event-sync';
 import { LayoutSync } from './layout-sync';
+import { MirrorSync } from './mirror-sync';
 import { PlaybackSync } from './playback-sync';
 import { PointerSync } from './pointer-sync';
 import { TimeSync } from './time-sync';
 
+export { Reflection } from '../viewport/reflection';
 export { advance, takeSnapshot } from './requests';
 
 /** What a stage is handed by its controller. */
@@ -81,6 +83,7 @@ export class Stage {
   private readonly events: EventSync;
   private readonly data: DataSync;
   private readonly pointer: PointerSync;
+  private readonly mirrors: MirrorSync;
   private dropsData = false;
   private destroyed = false;
 
@@ -99,6 +102,7 @@ export class Stage {
     this.data = new DataSync(context, player, () => this.attempts.isOutdated());
     this.time = new TimeSync(player, settings, reporter);
     this.pointer = new PointerSync(canvas, player, settings, this.layout.view, reporter);
+    this.mirrors = new MirrorSync(canvas, player);
 
     const instance = select(settings, 'instance', sameDeeply);
     const request = computed(() => file() && { ...instance(), file: file()! });
@@ -106,7 +110,7 @@ export class Stage {
       start: (each, attempt) =>
         this.start(each, attempt).catch((cause: unknown) => {
           if (!attempt.signal.aborted) {
-            this.layout.clear();
+            this.wipe();
           }
           throw toRiveError(cause, 'renderer', `Could not start ${each.file.label}`);
         }),
@@ -141,7 +145,7 @@ export class Stage {
   /** Starts over without its data, and wipes the picture at once: the new one takes a moment. */
   recycle(): void {
     this.data.attachedPlayer?.freeze();
-    this.layout.clear();
+    this.wipe();
     this.data.detach();
     this.data.release();
     this.restart({ keepData: false });
@@ -212,16 +216,21 @@ export class Stage {
   private end({ file }: InstanceRequest): void {
     const keepsFile = !this.destroyed && this.context.file() === file;
     if (!keepsFile && !this.destroyed) {
-      this.layout.clear();
+      this.wipe();
     }
     if (!keepsFile || this.dropsData) {
       this.data.release();
     }
   }
 
+  private wipe(): void {
+    this.layout.clear();
+    this.mirrors.announce();
+  }
+
   private inTurn<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
     return this.queue.add({
-      visible: this.playback.visibility.isVisible,
+      visible: this.playback.isSeen,
       run: async () => {
         signal.throwIfAborted();
         return work();
@@ -247,7 +256,10 @@ export class Stage {
     const host: PlayerHost = {
       zone: this.zone,
       app: this.app,
-      onDraw: () => this.layout.onDraw(),
+      onDraw: () => {
+        this.layout.onDraw();
+        this.mirrors.announce();
+      },
       onFrame: () => {
         this.data.poll();
         this.playback.visibility.onFrame();

@@ -6,6 +6,7 @@ import { onAbort } from '../../engine/lifetime';
 import type { NgxRiveArtboardInfo } from '../../files/file-contents';
 import type { ParsedFile } from '../files/parsed-file';
 import { onAssetChange } from '../native/asset-changes';
+import { whenDrawing } from '../native/drawing';
 import { RiveEvents } from '../native/events';
 import { canRest, FrameLoop, FrameTimer } from '../native/frame-loop';
 import { Interaction, Listeners } from '../native/listeners';
@@ -37,7 +38,7 @@ export interface NewArtboard {
 export interface PlayerHost {
   readonly zone: NgZone;
   readonly app: AppCaller;
-  /** A frame is about to be drawn, in this same task. */
+  /** A new picture is being drawn. It is on the canvas by the end of this task. */
   onDraw?(): void;
   /** Values may have changed: a frame advanced, or one that was asked for was dropped. */
   onFrame(): void;
@@ -224,6 +225,7 @@ export class Player {
         this.frames.skipFirstAdvance();
         this.time.begin();
         alignInCssPixels(rive, file.runtime);
+        whenDrawing(rive, file.runtime, events, () => this.host.onDraw?.());
         followOwnMethods(rive, file.riveFile, {
           beforeFree: () => signal.aborted || this.host.onArtboardFreed(),
           reset: (given, original) => this.reset(given, original),
@@ -263,7 +265,6 @@ export class Player {
 
   private onAdvance(seconds: number): void {
     if (!this.signal.aborted && !this.time.isStepping) {
-      this.host.onDraw?.();
       this.time.onFrame(seconds);
       this.host.onFrame();
       this.placement.placeOverlay(this.semantics.current());

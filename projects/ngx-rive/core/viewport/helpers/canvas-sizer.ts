@@ -87,6 +87,12 @@ export class CanvasSizer {
     }
   }
 
+  /** Has the caller, an effect, run again when the box or the pixel ratio changes. */
+  track(): void {
+    this.box();
+    this.ratio();
+  }
+
   /** Measures the box without waiting for the observer. */
   measureNow(): void {
     const canvas = untracked(this.canvas);
