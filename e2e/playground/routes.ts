@@ -26,6 +26,7 @@ export const routes: PlaygroundRoute[] = [
   },
   { path: '/responsive-layout', heading: 'Responsive layout' },
   { path: '/scroll', heading: 'Scroll' },
+  { path: '/crowd', heading: 'Crowd' },
   { path: '/timeline', heading: 'Timeline' },
   {
     path: '/error-recovery',

@@ -84,6 +84,12 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
         load: async () => (await import('./scroll/scroll')).ScrollPage,
       },
       {
+        path: 'crowd',
+        title: 'Crowd',
+        summary: 'Many copies of one picture cost little when they mirror a single instance.',
+        load: async () => (await import('./crowd/crowd')).CrowdPage,
+      },
+      {
         path: 'timeline',
         title: 'Timeline',
         summary: 'The scroll position or a slider sets the time, and the canvas shows that moment.',
