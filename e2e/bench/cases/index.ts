@@ -3,6 +3,7 @@ import { coldStart } from './cold-start';
 import { grid } from './grid';
 import { list } from './list';
 import { looping } from './looping';
+import { mirrors } from './mirrors';
 import { refs } from './refs';
 import { size } from './size';
 import { zone } from './zone';
@@ -14,6 +15,7 @@ export const cases: Record<string, Case> = {
   zone,
   'cold-start': coldStart,
   looping,
+  mirrors,
   list,
   refs,
 };

@@ -17,7 +17,12 @@ const plainEntries = {
 };
 
 export type App =
-  keyof typeof plainEntries | 'angular-empty' | 'npm' | Build | `${Build}-${'priority' | 'refs'}`;
+  | keyof typeof plainEntries
+  | 'angular-empty'
+  | 'npm'
+  | 'ours-mirrors'
+  | Build
+  | `${Build}-${'priority' | 'refs'}`;
 
 /** The scripts that a page needs before it can start. */
 export interface FirstDownload {

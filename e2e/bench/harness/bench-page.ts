@@ -32,6 +32,14 @@ export class BenchPage {
     return (await this.metric('ThreadTime')) * 1000;
   }
 
+  /** Processor time of all the browser's processes so far, which includes drawing and compositing. */
+  async browserMs(): Promise<number> {
+    const session = await this.page.context().browser()!.newBrowserCDPSession();
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    await session.detach();
+    return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0);
+  }
+
   downloads(): Promise<Download[]> {
     return this.page.evaluate(() =>
       performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
