@@ -1,4 +1,4 @@
-import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@angular/core';
+import { computed, Signal, signal } from '@angular/core';
 import { injectLifetime, onAbort } from '../../engine/lifetime';
 import { watch } from '../../engine/signals';
 import { audienceOf } from '../../viewport/audience';
@@ -8,18 +8,24 @@ import { Visibility } from './visibility';
 /** Below this scale, the quick way to shrink a picture skips some of its pixels. */
 const COARSE_SCALE = 0.5;
 
+/** Where on the mirror a picture of this size goes. */
+interface Placement {
+  readonly width: number;
+  readonly height: number;
+  readonly box: readonly [left: number, top: number, width: number, height: number];
+}
+
 /** Keeps a copy of another canvas's picture on a mirror. Needs an injection context. */
 export class Reflection {
   private readonly context: CanvasRenderingContext2D;
   private readonly sizer: CanvasSizer;
   private readonly visibility: Visibility;
-  private sourceSize = '';
+  private placement?: Placement;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly source: Signal<HTMLCanvasElement | null>,
   ) {
-    const zone = inject(NgZone);
     this.context = canvas.getContext('2d')!;
     this.sizer = new CanvasSizer(signal(canvas), signal(null), signal({}));
     this.visibility = new Visibility(canvas);
@@ -38,43 +44,46 @@ export class Reflection {
         });
       }
     });
-    // With no source to draw, the backing store stays as it is: a new size would wipe the picture.
-    effect(() => {
-      const current = watched();
+    // It is sized only as it copies: with no source to draw, a new size would wipe the last picture.
+    const needsPicture = (): HTMLCanvasElement | null => {
       this.sizer.track();
-      untracked(() =>
-        zone.runOutsideAngular(() => current && audienceOf(current).showTo?.(this.copy)),
-      );
+      return watched();
+    };
+    watch(needsPicture, (current) => {
+      this.placement = undefined;
+      if (current) {
+        audienceOf(current).showTo?.(this.copy);
+      }
     });
   }
 
-  /** Fits the source's whole picture in the middle of the mirror. */
   private readonly copy = (): void => {
-    const { canvas, context } = this;
     const source = this.source();
     if (!source?.width || !source.height) {
       return;
     }
-    this.takeSize(source);
-    this.sizer.apply();
+    const { width, height } = source;
+    if (this.placement?.width !== width || this.placement.height !== height) {
+      this.placement = this.place(width, height);
+    }
     this.clear();
-    const scale = Math.min(canvas.width / source.width, canvas.height / source.height);
-    const [width, height] = [source.width, source.height].map((side) => Math.round(side * scale));
-    const [left, top] = [canvas.width - width, canvas.height - height].map((gap) => gap >> 1);
-    context.imageSmoothingQuality = scale < COARSE_SCALE ? 'high' : 'low';
-    context.drawImage(source, left, top, width, height);
+    this.context.drawImage(source, ...this.placement.box);
     this.visibility.onFrame();
   };
 
-  /** Gives the mirror its source's size, for whatever the app's own rules leave open. */
-  private takeSize({ width, height }: HTMLCanvasElement): void {
-    if (this.sourceSize !== `${width} ${height}`) {
-      this.sourceSize = `${width} ${height}`;
-      this.sizer.setArtboard({
-        width: width / devicePixelRatio,
-        height: height / devicePixelRatio,
-      });
-    }
+  /** Sizes the mirror, and fits a picture of this size in its middle. */
+  private place(width: number, height: number): Placement {
+    const { canvas } = this;
+    // The source's size stands for whatever the app's own rules leave open.
+    this.sizer.setArtboard({ width: width / devicePixelRatio, height: height / devicePixelRatio });
+    this.sizer.apply();
+    const scale = Math.min(canvas.width / width, canvas.height / height);
+    this.context.imageSmoothingQuality = scale < COARSE_SCALE ? 'high' : 'low';
+    const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
+    const [left, top] = [canvas.width - across, canvas.height - down].map((gap) =>
+      Math.floor(gap / 2),
+    );
+    return { width, height, box: [left, top, across, down] };
   }
 
   private clear(): void {
