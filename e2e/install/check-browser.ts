@@ -5,6 +5,7 @@ import {
   colorAt,
   colorShare,
   drawnShare,
+  expectDrawn,
   type Rgb,
 } from '../support/pixels';
 import { expect, inBrowser } from './browser';
@@ -94,7 +95,8 @@ async function ringInEachRound(page: Page) {
 
 async function useMorePage(app: App, page: Page) {
   const response = await page.goto('more');
-  if (app.ssr) expect(await response?.text()).toMatch(/<canvas.*<img[^>]* src="lamp\.png"/s);
+  if (app.ssr)
+    expect(await response?.text()).toMatch(/<canvas.*<img[^>]* src="lamp\.poster\.svg"/s);
 
   await expect(page.locator('#status')).toHaveText('success success');
   await expect
@@ -114,6 +116,9 @@ async function useMorePage(app: App, page: Page) {
     colorAt(await canvasPicture(page.locator('#timed canvas')), (10 + 18 * seconds) / 200, 0.9)[0];
   await expect.poll(() => colorAtBar(8)).toBe(255);
   await expect(page.locator('#timed img')).toHaveCSS('display', 'none');
+  await expect(page.locator('#timed img')).toHaveJSProperty('naturalWidth', 200);
+  await page.locator('#mirror').scrollIntoViewIfNeeded();
+  await expectDrawn(page.locator('#mirror'));
   await page.click('#back');
   await expect.poll(async () => [await colorAtBar(1), await colorAtBar(8)]).toEqual([255, 0]);
 }

@@ -32,6 +32,7 @@ export async function checkCli(app: App): Promise<void> {
   await assert.rejects(types('--check'), /ended with 1:[^]*does not exist/);
   await types();
   await types('--check');
+  assert.match(await npx(app, 'ngx-rive', 'posters', 'public/lamp.riv'), /lamp\.poster\.svg/);
   // It comes only now, since the command refuses a folder with such a file in it.
   writeFileSync(join(app.folder, 'public/page.riv'), '<!doctype html>');
   assert.match(

@@ -49,7 +49,6 @@ export function addFixture(app: App): void {
   }
   mkdirSync(join(app.folder, 'public'), { recursive: true });
   writeFileSync(join(app.folder, 'public/lamp.riv'), lampFile());
-  writeFileSync(join(app.folder, 'public/lamp.png'), files['/yellow.png']);
   if (app.material) addMaterialPages(app);
 }
 

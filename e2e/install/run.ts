@@ -61,7 +61,7 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
     [`installs from the ${plan.source === 'git' ? 'git URL' : 'tarball'}`, install],
     ...only(plan.source === 'git', ['publint passes', () => lintPackage(installed)]),
     ['ng add sets it up, and changes nothing the second time', () => checkNgAdd(app)],
-    ['the CLI writes and checks types', () => checkCli(app)],
+    ['the CLI writes and checks types, and draws a poster', () => checkCli(app)],
     ['a wrong name in a template fails to compile', () => checkTemplates(app)],
     ['builds with Rive outside the initial bundle', () => checkBuild(app)],
     ['works in Chromium', () => checkInBrowser(app)],

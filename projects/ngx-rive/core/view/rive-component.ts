@@ -93,7 +93,7 @@ export class NgxRiveComponent<
   readonly rive: Signal<Rive | null> = computed(() => this.directive().rive());
   /** Where loading stands. */
   readonly status: Signal<FileStatus> = computed(() => this.directive().status());
-  /** Why it failed. While it plays, the latest asset that failed or view model that was not found. */
+  /** Why it failed. If it plays on after an asset failed or a view model was not found, that error. */
   readonly error: Signal<NgxRiveError | null> = computed(() => this.directive().error());
   /** True while it is ready and not paused, stopped or ended. At rest or off screen it stays true. */
   readonly isPlaying: Signal<boolean> = computed(() => this.directive().isPlaying());

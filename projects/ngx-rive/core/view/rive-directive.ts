@@ -75,7 +75,7 @@ export class NgxRiveDirective<
   readonly rive: Signal<Rive | null> = this.controller.rive;
   /** Where loading stands. */
   readonly status: Signal<FileStatus> = this.controller.status;
-  /** Why it failed. While it plays, the latest asset that failed or view model that was not found. */
+  /** Why it failed. If it plays on after an asset failed or a view model was not found, that error. */
   readonly error: Signal<NgxRiveError | null> = this.controller.error;
   /** True while it is ready and not paused, stopped or ended. At rest or off screen it stays true. */
   readonly isPlaying: Signal<boolean> = this.controller.isPlaying;
