@@ -1,11 +1,11 @@
-import type { Case } from '../harness/case';
+import { isBuild, type Build, type Case } from '../harness/case';
 
 const copies = 50;
 
-export const mirrors: Case<'ours' | 'floor'> = {
+export const mirrors: Case<Build | 'floor'> = {
   title: `One source and ${copies} mirrors, against ${copies} canvases`,
   scene: 'looping',
-  contenders: ['ours', 'floor'],
+  contenders: ['ours', 'baseline', 'floor'],
   rows: [
     {
       figure: 'processor',
@@ -17,8 +17,8 @@ export const mirrors: Case<'ours' | 'floor'> = {
     { figure: 'rate', label: 'Frames a second', unit: 'count' },
   ],
   measure: (lab, contender, scene) => {
-    const count = contender === 'ours' ? copies + 1 : copies;
-    const app = contender === 'ours' ? 'ours-mirrors' : 'floor';
+    const count = isBuild(contender) ? copies + 1 : copies;
+    const app = isBuild(contender) ? (`${contender}-mirrors` as const) : contender;
     return lab.visit({ app, scene, count }, async (bench) => {
       // Lets the browser optimise the WASM first.
       await bench.watch(2);
