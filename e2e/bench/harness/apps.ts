@@ -20,9 +20,8 @@ export type App =
   | keyof typeof plainEntries
   | 'angular-empty'
   | 'npm'
-  | 'ours-mirrors'
   | Build
-  | `${Build}-${'priority' | 'refs'}`;
+  | `${Build}-${'priority' | 'refs' | 'mirrors'}`;
 
 /** The scripts that a page needs before it can start. */
 export interface FirstDownload {

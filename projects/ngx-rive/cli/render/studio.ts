@@ -138,8 +138,8 @@ export class Studio {
     const scale = given.width
       ? given.width / artboard.width
       : (given.height ?? artboard.height) / artboard.height;
-    const width = given.width ?? Math.ceil(artboard.width * scale - 0.5);
-    const height = given.height ?? Math.ceil(artboard.height * scale - 0.5);
+    const width = given.width ?? Math.round(artboard.width * scale);
+    const height = given.height ?? Math.round(artboard.height * scale);
     if (![width, height].every((side) => side >= 1 && side <= LIMITS.side)) {
       throw new Error(
         `The artboard of ${this.path} is ${artboard.width} by ${artboard.height}, which gives no picture with sides of 1 to ${LIMITS.side} pixels. Use render with --width and --height.`,
