@@ -1,4 +1,5 @@
-import { ChangeDetectionStrategy, Component, model, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, inject, model, signal } from '@angular/core';
+import { FileDrop } from '../../shell/file-drop';
 import { type Scene, scenes } from '../../scenes';
 
 /** One of the playground's scenes, or the bytes of a visitor's file. */
@@ -21,12 +22,8 @@ const MAX_BYTES = 256 * 1024 * 1024;
   templateUrl: './file-opener.html',
   styleUrl: './file-opener.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: {
-    '[class.dragging]': 'isDragging()',
-    '(document:dragover)': 'drag($event)',
-    '(document:dragleave)': 'isDragging.set(false)',
-    '(document:drop)': 'drop($event)',
-  },
+  hostDirectives: [FileDrop],
+  host: { '[class.dragging]': 'files.isDragging()' },
 })
 export class FileOpener {
   readonly file = model.required<OpenFile>();
@@ -36,32 +33,18 @@ export class FileOpener {
 
   protected readonly scenes = scenes;
   protected readonly problem = signal('');
-  protected readonly isDragging = signal(false);
+  protected readonly files = inject(FileDrop);
+
+  constructor() {
+    this.files.received.subscribe(
+      (files) => void this.open(files.find(({ name }) => /\.riv$/i.test(name)) ?? files[0]),
+    );
+  }
 
   protected pick(scene: Scene): void {
     this.problem.set('');
     this.choices++;
     this.file.set(openScene(scene));
-  }
-
-  protected browse(input: HTMLInputElement): void {
-    if (input.files?.length) void this.open(input.files[0]);
-    // Otherwise choosing a newer export under the same name would be no change.
-    input.value = '';
-  }
-
-  protected drag(event: DragEvent): void {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    this.isDragging.set(true);
-  }
-
-  protected drop(event: DragEvent): void {
-    this.isDragging.set(false);
-    const files = [...(event.dataTransfer?.files ?? [])];
-    if (!files.length) return;
-    event.preventDefault();
-    void this.open(files.find(({ name }) => /\.riv$/i.test(name)) ?? files[0]);
   }
 
   private async open(file: File): Promise<void> {
