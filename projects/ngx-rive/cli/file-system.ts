@@ -65,11 +65,33 @@ function readUpTo(file: number, limit: number): Uint8Array<ArrayBuffer> | null {
   return null;
 }
 
+/** Throws if there is nothing at the path. */
+export function isFolder(path: string): boolean {
+  return explainFileError(path, () => statSync(path).isDirectory());
+}
+
+/** Works on each file in turn. It goes on past a bad one, so that one error names them all. */
+export async function forEachFile(
+  paths: readonly string[],
+  work: (path: string) => Promise<void>,
+): Promise<void> {
+  const problems: string[] = [];
+  for (const path of paths) {
+    try {
+      await work(path);
+    } catch (error) {
+      problems.push((error as Error).message);
+    }
+  }
+  if (problems.length > 0) {
+    throw new Error(problems.join('\n'));
+  }
+}
+
 /** The files that are named and the .riv files below the folders, each once. */
 export function findRiveFiles(inputs: readonly string[]): string[] {
   const paths = inputs.flatMap((input) => {
-    const isFolder = explainFileError(input, () => statSync(input).isDirectory());
-    const found = isFolder ? search(input, []) : [input];
+    const found = isFolder(input) ? search(input, []) : [input];
     if (found.length === 0) {
       throw new Error(`${input} holds no .riv file.`);
     }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { explainFileError, findRiveFiles, replaceFile } from './file-system';
+import { explainFileError, findRiveFiles, forEachFile, replaceFile } from './file-system';
 import { loadRuntime } from './load-runtime';
 import { printTypes, type RiveSource } from './print-types';
 import { readContents } from './read-contents';
@@ -50,19 +50,11 @@ async function readAll(
   const runtime = await loadRuntime();
   const shared = commonFolder(paths.map((path) => resolve(path)));
   const sources: RiveSource[] = [];
-  const problems: string[] = [];
-  for (const path of paths) {
-    try {
-      const label = portablePath(shared, path);
-      const url = root === undefined ? undefined : urlOf(path, root);
-      sources.push({ label, url, contents: await readContents(runtime, path, maxFileBytes) });
-    } catch (error) {
-      problems.push((error as Error).message);
-    }
-  }
-  if (problems.length > 0) {
-    throw new Error(problems.join('\n'));
-  }
+  await forEachFile(paths, async (path) => {
+    const label = portablePath(shared, path);
+    const url = root === undefined ? undefined : urlOf(path, root);
+    sources.push({ label, url, contents: await readContents(runtime, path, maxFileBytes) });
+  });
   return sources;
 }
 

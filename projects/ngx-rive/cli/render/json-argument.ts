@@ -1,9 +1,9 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { invalidValue } from '../../core/engine/errors';
 import { decodeBytes } from '../../cues/parsing/decode';
-import { explainFileError, readAtMost } from '../file-system';
+import { explainFileError, isFolder, readAtMost } from '../file-system';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -59,8 +59,4 @@ export function readAssets(text: string | undefined, maxBytes: number): GivenAss
 
 function isJson(text: string): boolean {
   return /^\s*'?[{[]/.test(text);
-}
-
-function isFolder(path: string): boolean {
-  return explainFileError(path, () => statSync(path).isDirectory());
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { findRiveFiles } from '../file-system';
+import { findRiveFiles, forEachFile } from '../file-system';
 import { isBlank } from '../picture/picture';
 import { createEncoder, Encoder, hasCanvas, INSTALL_CANVAS } from './encoder';
 import type { SceneOptions } from './options';
@@ -10,23 +10,15 @@ import { Studio } from './studio';
 /** An SVG that is heavier than this, gzipped, is worth comparing with WebP. */
 const HEAVY_SVG_BYTES = 30 * 1024;
 
-/** Runs `ngx-rive posters`. It goes on past a bad file, so that one run names them all. */
+/** Runs `ngx-rive posters`. It prints each poster as it is done. */
 export async function postersCommand(
   inputs: readonly string[],
   options: SceneOptions,
 ): Promise<string> {
   const toWebp = hasCanvas() ? createEncoder('webp') : null;
-  const problems: string[] = [];
-  for (const path of findRiveFiles(inputs)) {
-    try {
-      process.stdout.write(await makePoster(path, options, toWebp));
-    } catch (error) {
-      problems.push((error as Error).message);
-    }
-  }
-  if (problems.length > 0) {
-    throw new Error(problems.join('\n'));
-  }
+  await forEachFile(findRiveFiles(inputs), async (path) => {
+    process.stdout.write(await makePoster(path, options, toWebp));
+  });
   return '';
 }
 

@@ -77,6 +77,8 @@ export class Scene {
 
   picture(): Picture {
     this.player.start();
+    // Otherwise each later move would draw too, and its picture would be drawn twice.
+    this.player.freeze();
     return this.canvas.picture();
   }
 }
