@@ -30,7 +30,7 @@ const config: Config = {
       testEnvironment: 'jsdom',
       setupFilesAfterEnv: ['<rootDir>/projects/ngx-rive/test-support/setup-jest.ts'],
       testMatch: [
-        '<rootDir>/projects/ngx-rive/{core,runtime,testing,inspector,cues,voice,http}/**/*.spec.ts',
+        '<rootDir>/projects/ngx-rive/{core,runtime,testing,inspector,cues,voice,http,worker}/**/*.spec.ts',
       ],
     },
     {

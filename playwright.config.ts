@@ -35,6 +35,14 @@ const webGlProjects = libraryProjects
     use: { ...project.use, riveBuild: 'webgl2' },
   }));
 
+// The tests of behaviour run once more, with every canvas in a worker.
+const workerProjects = libraryProjects.map((project): E2eProject => ({
+  ...project,
+  name: project.name!.replace('library', 'library-worker'),
+  grep: /@threads/,
+  use: { ...project.use, riveThread: 'worker' },
+}));
+
 function inWebKitGtk(suite: string, baseURL: string): E2eProject[] {
   const files = { testDir: 'e2e/webkit', testMatch: `${suite}.spec.ts` };
   return needsWebKitGtk && findWebKitGtk()
@@ -47,7 +55,12 @@ const projects = {
     ...inEachBrowser('playground', playgroundUrl),
     ...inWebKitGtk('playground', playgroundUrl),
   ],
-  library: [...libraryProjects, ...webGlProjects, ...inWebKitGtk('library', libraryUrl)],
+  library: [
+    ...libraryProjects,
+    ...webGlProjects,
+    ...workerProjects,
+    ...inWebKitGtk('library', libraryUrl),
+  ],
   bundle: [{ name: 'bundle', testDir: 'e2e/bench' }],
   support: inEachBrowser('support'),
 };

@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
+import { buildWorker } from './lib/build-worker.mjs';
 import { splitCore } from './lib/split-core.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -31,6 +32,7 @@ await ngPackagr()
   .build();
 
 await Promise.all([
+  buildWorker(`${source}/worker/public-api.ts`, output),
   bundleForNode('cli/main.ts', { format: 'esm', splitting: true, outExtension: { '.js': '.mjs' } }),
   // The Angular CLI loads schematics with require().
   bundleForNode('schematics/ng-add/index.ts', { format: 'cjs' }),

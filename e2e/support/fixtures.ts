@@ -4,6 +4,8 @@ import { blockOutsideRequests } from './network';
 export interface TestOptions {
   /** The build of the Rive runtime that the library's harness loads. */
   riveBuild: 'canvas' | 'webgl2';
+  /** Where the harness's canvases draw. */
+  riveThread: 'main' | 'worker';
 }
 
 /** What the test's pages have logged and thrown so far. */
@@ -33,6 +35,7 @@ function logErrorsAsText(): void {
 /** Playwright's `test`, kept off the network and with the page's log. */
 export const test = base.extend<TestOptions & Fixtures>({
   riveBuild: ['canvas', { option: true }],
+  riveThread: ['main', { option: true }],
 
   blockedRequests: [
     async ({ context }, use) => {

@@ -23,10 +23,10 @@ export function colorName(rgba: number[]): string {
   return rgba[3] < 8 ? 'blank' : pure ? COLORS[key.join()] : rgba.join();
 }
 
-function createBed(page: Page, build: 'canvas' | 'webgl2') {
-  // A WebGL canvas cannot be read back after its frame.
-  const take = build === 'canvas' ? canvasPicture : screenPicture;
-  const canvas = (index = 0) => page.locator('canvas').nth(index);
+function createBed(page: Page, build: 'canvas' | 'webgl2', thread: 'main' | 'worker') {
+  // A WebGL canvas cannot be read back after its frame, nor in every browser one that a worker has.
+  const take = build === 'canvas' && thread === 'main' ? canvasPicture : screenPicture;
+  const canvas = (index = 0) => page.locator('canvas:not([data-rive-stand-in])').nth(index);
   const picture = (index = 0) => take(canvas(index));
   const color = async (x = 0.25, y = 0.25, index = 0) =>
     colorName(colorAt(await picture(index), x, y));
@@ -41,7 +41,7 @@ function createBed(page: Page, build: 'canvas' | 'webgl2') {
     await page.waitForFunction(() => 'h' in window);
     await page.evaluate(([text, given]) => h.mount(text, given), [
       template,
-      { build, ...options },
+      { build, thread, ...options },
     ] as const);
   }
 
@@ -74,8 +74,8 @@ function createBed(page: Page, build: 'canvas' | 'webgl2') {
 
 /** Playwright's `test` with the harness as `bed`. An uncaught error or rejection fails it. */
 export const test = base.extend<{ bed: ReturnType<typeof createBed> }>({
-  bed: async ({ page, riveBuild, pageLog }, use) => {
-    await use(createBed(page, riveBuild));
+  bed: async ({ page, riveBuild, riveThread, pageLog }, use) => {
+    await use(createBed(page, riveBuild, riveThread));
     // A stock Firefox reports its own note of a CORS refusal as an error of the page.
     const thrown = pageLog.pageErrors.filter(({ name }) => name !== 'Cross-Origin Request Blocked');
     expect(thrown).toEqual([]);

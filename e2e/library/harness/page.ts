@@ -23,8 +23,23 @@ export interface MountOptions {
   state?: object;
   config?: object;
   build?: keyof typeof builds;
+  /** Where canvases draw unless the template says otherwise. */
+  thread?: 'main' | 'worker';
+  /** The worker's script. */
+  workerUrl?: string;
   zone?: boolean;
   shadow?: boolean;
+}
+
+function startWorker(url = '/scripts/worker.js', name: string): Worker {
+  const worker = new Worker(url, { type: 'module', name });
+  const record = { worker, sent: 0, received: 0, isEnded: false };
+  const { postMessage, terminate } = Worker.prototype;
+  worker.postMessage = (...parts: any) => (record.sent++, postMessage.apply(worker, parts));
+  worker.terminate = () => ((record.isEnded = true), terminate.call(worker));
+  worker.addEventListener('message', () => record.received++);
+  harness.workers.push(record);
+  return worker;
 }
 
 /** Runs any template against the built package. The specs reach it as `h`. */
@@ -36,10 +51,12 @@ const harness = {
   log: [] as any[],
   /** How often the template was checked. */
   checks: 0,
+  /** Every worker that was started, with the messages that crossed in each direction. */
+  workers: [] as { worker: Worker; sent: number; received: number; isEnded: boolean }[],
 
   async mount(
     template: string,
-    { state = {}, config, build = 'canvas', zone, shadow }: MountOptions,
+    { state = {}, config, build = 'canvas', thread, workerUrl, zone, shadow }: MountOptions,
   ) {
     harness.state.set(state);
     const Host = Component({
@@ -64,7 +81,8 @@ const harness = {
         provideRive({
           wasmUrl: `/wasm/${build}`,
           runtime: build === 'canvas' ? undefined : builds[build],
-          defaults: { enableRiveAssetCDN: false },
+          worker: () => startWorker(workerUrl, build),
+          defaults: { enableRiveAssetCDN: false, worker: thread === 'worker' },
           ...config,
         }),
       ],
@@ -79,7 +97,7 @@ const harness = {
   },
 
   all: (): NgxRiveDirective[] =>
-    [...harness.root.querySelectorAll('canvas:not(.mirror)')].map((canvas) =>
+    [...harness.root.querySelectorAll('canvas:not(.mirror, [data-rive-stand-in])')].map((canvas) =>
       getDebugNode(canvas)!.injector.get(NgxRiveDirective),
     ),
 

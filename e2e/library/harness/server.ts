@@ -8,7 +8,11 @@ import { sharedFolder } from '../../../projects/ngx-rive/test-support/shared-fil
 
 const { outputFiles } = buildSync({
   // The compiler is a script of its own, so that it runs before any chunk that needs it.
-  entryPoints: { compiler: '@angular/compiler', page: resolve(__dirname, 'page.ts') },
+  entryPoints: {
+    compiler: '@angular/compiler',
+    page: resolve(__dirname, 'page.ts'),
+    worker: resolve(__dirname, 'worker.ts'),
+  },
   bundle: true,
   splitting: true,
   format: 'esm',

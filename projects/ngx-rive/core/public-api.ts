@@ -9,7 +9,7 @@ export type * from './binding/refs/file-types';
 export type * from './binding/refs/ref-types';
 export type * from './binding/refs/schema';
 
-export type { NgxRiveSnapshotOptions } from './canvas/settings';
+export type { NgxRiveSnapshotOptions, NgxRiveThread } from './canvas/settings';
 
 export type { FileStatus } from './engine/attempts';
 export type {

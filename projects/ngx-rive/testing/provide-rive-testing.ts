@@ -37,6 +37,8 @@ export function provideRiveTesting({
       runtime: async () => runtime,
       fetch: (url) => server.fetch(url),
       ...config,
+      // jsdom has no workers, which is nothing to warn of.
+      workers: 0,
       wasmBinary: config.wasmBinary ?? readRuntimeWasm(),
       defaults: { enableRiveAssetCDN: false, ...config.defaults },
     }),

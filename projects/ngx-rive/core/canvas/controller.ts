@@ -15,18 +15,23 @@ import { onAbort } from '../engine/lifetime';
 import { Reporter } from '../engine/reporter';
 import { sameEntries, watch } from '../engine/signals';
 import { NgxRiveFileCache } from '../files/file-cache';
-import type { FileRequest } from '../files/file-request';
+import type { FileRequest, LoadedFile } from '../files/file-request';
+import type { AnyStage, CanvasContext } from '../lazy/canvas/any-stage';
 import type { Subject } from '../lazy/canvas/requests';
-import type { Stage } from '../lazy/canvas/stage';
-import type { ParsedFile } from '../lazy/files/parsed-file';
 import { audienceOf } from '../viewport/audience';
 import type { CanvasEvents } from './events';
-import { loadNearnessCode, loadStageCode } from './lazy-code';
-import type { NgxRiveSnapshotOptions, PlayCommand, Settings } from './settings';
+import { loadNearnessCode, loadStageCode, loadWorkerCode } from './lazy-code';
+import type { NgxRiveSnapshotOptions, NgxRiveThread, PlayCommand, Settings } from './settings';
+
+/** A file, and the thread that it is for. */
+interface Load {
+  readonly request: FileRequest;
+  readonly thread: NgxRiveThread;
+}
 
 /**
  * Runs one canvas: settings and commands go in, and state and events come out. It holds the file,
- * and whatever the app has asked for so far. The `Stage`, which draws, is downloaded beside the
+ * and whatever the app has asked for so far. The stage, which draws, is downloaded beside the
  * runtime. Needs an injection context.
  */
 export class CanvasController {
@@ -45,11 +50,17 @@ export class CanvasController {
   private readonly destroyed = signal(false);
   private readonly hasBeenNear = signal(false);
   private readonly waitsUntilNear = computed(() => this.settings().lazy && !this.hasBeenNear());
-  private readonly stage = signal<Stage | null>(null);
-  private readonly file = new Attempts<FileRequest, ParsedFile>(
-    computed(() => this.fileRequest(), { equal: sameEntries }),
+  private readonly wantsWorker = computed(() => this.canDraw && this.settings().worker);
+  /** A canvas that had to leave the worker stays out, until it is asked anew. */
+  private readonly mayUseWorker = computed(() => signal(this.wantsWorker()));
+  readonly thread = computed<NgxRiveThread>(() => (this.mayUseWorker()() ? 'worker' : 'main'));
+  private readonly stage = signal<AnyStage | null>(null);
+  private readonly isRunning = computed(() => !!this.stage()?.isRunning());
+  private readonly request = computed(() => this.fileRequest(), { equal: sameEntries });
+  private readonly file = new Attempts<Load, LoadedFile>(
+    computed(() => this.request() && { request: this.request()!, thread: this.thread() }),
     this.reporter,
-    { start: (request, attempt) => this.load(request, attempt) },
+    { start: (load, attempt) => this.load(load, attempt) },
   );
   private readonly failure = computed(() => this.file.error() ?? this.stage()?.failure() ?? null);
 
@@ -60,12 +71,12 @@ export class CanvasController {
   readonly contents = computed(() => this.file.value()?.contents() ?? null);
   readonly currentTime = computed(() => this.stage()?.time.currentTime() ?? 0);
   readonly duration = computed(() => this.stage()?.time.duration() ?? null);
-  readonly isPlaying = computed(() => !!this.rive() && this.stage()?.playState() === 'playing');
+  readonly isPlaying = computed(() => this.isRunning() && this.stage()?.playState() === 'playing');
   readonly status = computed<FileStatus>(() => {
     if (this.file.status() === 'idle') {
       return 'idle';
     }
-    return this.failure() ? 'failed' : this.rive() ? 'success' : 'loading';
+    return this.failure() ? 'failed' : this.isRunning() ? 'success' : 'loading';
   });
 
   constructor(
@@ -131,14 +142,18 @@ export class CanvasController {
 
   /** The picture, once a load in progress is over. */
   async snapshot(options: string | NgxRiveSnapshotOptions | undefined): Promise<Blob> {
-    return (await loadStageCode()).takeSnapshot(this.asSubject(), options);
+    return (await this.loadCode()).takeSnapshot(this.asSubject(), options);
   }
 
   /** Moves time on, once there is an instance. */
   async advance(seconds: number): Promise<void> {
     if (this.canDraw) {
-      await (await loadStageCode()).advance(this.asSubject(), seconds);
+      await (await this.loadCode()).advance(this.asSubject(), seconds);
     }
+  }
+
+  private loadCode(): ReturnType<typeof loadWorkerCode | typeof loadStageCode> {
+    return untracked(this.thread) === 'worker' ? loadWorkerCode() : loadStageCode();
   }
 
   private asSubject(): Subject {
@@ -165,26 +180,39 @@ export class CanvasController {
       : null;
   }
 
-  private async load(
-    request: FileRequest,
-    { signal, isRetry, succeed }: Attempt<ParsedFile>,
-  ): Promise<void> {
+  private async load({ request, thread }: Load, attempt: Attempt<LoadedFile>): Promise<void> {
+    const { signal, isRetry, succeed } = attempt;
+    if (thread === 'worker') {
+      const stage = this.takeStage((await loadWorkerCode()).stageFor, signal);
+      succeed(await stage.acquire(request, signal, isRetry));
+      return;
+    }
     const [file] = await Promise.all([
       this.cache.acquire(request, signal, isRetry),
-      this.createStage(signal),
+      // It does not wait for the file, so that the canvas is measured while that downloads.
+      loadStageCode().then(({ stageFor }) => this.takeStage(stageFor, signal)),
     ]);
     succeed(file);
   }
 
-  // It does not wait for the file, so that the canvas is measured while that downloads.
-  private async createStage(signal: AbortSignal): Promise<void> {
-    const { createStage } = await loadStageCode();
-    if (!signal.aborted && !this.stage()) {
-      const { canvas, settings, events, reporter, lastCommand, bindings, machineInputs } = this;
-      const context = { canvas, settings, events, reporter, lastCommand, bindings, machineInputs };
-      this.stage.set(
-        createStage({ ...context, firings: this.firings, file: this.file.value }, this.injector),
-      );
-    }
+  private takeStage<Stage extends AnyStage>(
+    stageFor: (
+      context: CanvasContext,
+      parent: EnvironmentInjector,
+      current: AnyStage | null,
+    ) => Stage,
+    signal: AbortSignal,
+  ): Stage {
+    signal.throwIfAborted();
+    const { canvas, settings, events, reporter, lastCommand, bindings, machineInputs } = this;
+    const context = { canvas, settings, events, reporter, lastCommand, bindings, machineInputs };
+    const leaveWorker = (): void => this.mayUseWorker().set(false);
+    const stage = stageFor(
+      { ...context, firings: this.firings, file: this.file.value, leaveWorker },
+      this.injector,
+      this.stage(),
+    );
+    this.stage.set(stage);
+    return stage;
   }
 }

@@ -8,8 +8,11 @@ function shared<Module>(load: () => Promise<Module>): () => Promise<Module> {
     }));
 }
 
-/** Downloads the stage. */
-export const loadStageCode = shared(() => import('../lazy/canvas/stage'));
+/** Downloads what draws on the main thread. */
+export const loadStageCode = shared(() => import('../lazy/canvas/main-thread'));
+
+/** Downloads what speaks to a worker that draws. */
+export const loadWorkerCode = shared(() => import('../lazy/canvas/remote/worker-thread'));
 
 /** Downloads what a lazy canvas waits with. */
 export const loadNearnessCode = shared(() => import('../lazy/viewport/nearness'));

@@ -10,6 +10,8 @@ export interface Settings {
   readonly file: FileRequest | null;
   /** Whether it does nothing while far from the viewport. */
   readonly lazy: boolean;
+  /** Whether it is asked to draw in a worker. */
+  readonly worker: boolean;
   readonly instance: InstanceSettings;
   readonly playback: PlaybackSettings;
   readonly interaction: {
@@ -67,6 +69,9 @@ export interface NgxRiveSnapshotOptions {
   /** In pixels. Alone, it leaves the width to the canvas's ratio. */
   height?: number;
 }
+
+/** Where a canvas loads, advances and draws. */
+export type NgxRiveThread = 'main' | 'worker';
 
 /** What the app last asked for. `follow-inputs` leaves it to `autoplay` and `paused`. */
 export type PlayCommand = 'play' | 'pause' | 'follow-inputs';

@@ -49,6 +49,7 @@ export interface NgxRiveDefaults {
   maxFps?: number;
   reducedMotion?: 'ignore' | 'pause';
   loading?: 'eager' | 'lazy';
+  worker?: boolean;
 }
 
 /** Fetches files and assets by other means than a `fetch`. */
@@ -80,6 +81,10 @@ export interface NgxRiveConfig {
   wasmFallbackUrl?: string | null;
   /** Loads another build of the runtime, as in `() => import('@rive-app/webgl2')`. */
   runtime?: () => Promise<object>;
+  /** Starts the app's worker, whose script calls `runRiveWorker()`. Canvases with `worker` draw there. */
+  worker?: () => Worker;
+  /** How many workers those canvases are shared among. With 0, all stay on the main thread. Default: 1. */
+  workers?: number;
   /** Values for inputs that a template leaves out. */
   defaults?: NgxRiveDefaults;
   /** Fetches files and assets in place of the global `fetch`, to add credentials for example. */

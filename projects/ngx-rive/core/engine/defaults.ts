@@ -14,6 +14,7 @@ const BUILT_IN = {
   enableRiveAssetCDN: true,
   useOffscreenRenderer: true,
   volume: 1,
+  worker: false,
 };
 
 /** Each input that can have a default. Those with a built-in one are never undefined. */

@@ -3,10 +3,17 @@ import {
   effect,
   EffectCleanupRegisterFn,
   inject,
+  InjectionToken,
   NgZone,
   Signal,
   untracked,
 } from '@angular/core';
+
+/** Makes an effect in the caller's injection context. */
+export type MakeEffect = (run: (onCleanup: EffectCleanupRegisterFn) => void) => void;
+
+/** Angular's `effect`. That needs an app, so a worker provides another. */
+export const EFFECT = new InjectionToken<MakeEffect>('EFFECT', { factory: () => effect });
 
 /** Whether two objects hold the same values, a missing key counting as `undefined`. */
 export function sameEntries(a: unknown, b: unknown, same = Object.is): boolean {
@@ -41,7 +48,7 @@ export function watch<T>(
 ): void {
   const zone = inject(NgZone);
   const outsideZone = (work: () => void): void => untracked(() => zone.runOutsideAngular(work));
-  effect((onCleanup) => {
+  inject(EFFECT)((onCleanup) => {
     const value = read();
     outsideZone(() => act(value, (cleanUp) => onCleanup(() => outsideZone(cleanUp))));
   });

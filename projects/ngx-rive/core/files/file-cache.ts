@@ -1,10 +1,10 @@
 import { DOCUMENT } from '@angular/common';
 import { computed, inject, Injectable, Injector, Signal, signal, untracked } from '@angular/core';
 import { onAbort } from '../engine/lifetime';
-import type { FileStore, HeadStart } from '../lazy/files/file-store';
+import type { FileHost, FileStore, HeadStart } from '../lazy/files/file-store';
 import type { ParsedFile } from '../lazy/files/parsed-file';
 import { download, resolveUrl } from './download';
-import type { FileRequest, NgxRiveCacheStats } from './file-request';
+import type { FileRequest, LoadedFile, NgxRiveCacheStats } from './file-request';
 import { RuntimeLoader } from './runtime-loader';
 
 const EMPTY: NgxRiveCacheStats = { files: 0, bytes: 0, users: 0, hits: 0 };
@@ -32,13 +32,23 @@ export class NgxRiveFileCache {
 
   /**
    * Holds a file until `signal` aborts. With `reload`, it passes every cache. Call it outside the zone.
+   * @param host Where it is parsed, if not on this thread.
    * @internal
    */
-  async acquire(request: FileRequest, signal: AbortSignal, reload: boolean): Promise<ParsedFile> {
+  async acquire<File extends LoadedFile = ParsedFile>(
+    request: FileRequest,
+    signal: AbortSignal,
+    reload: boolean,
+    host?: FileHost<File>,
+  ): Promise<File> {
     const headStart = this.store() || this.loadingStore ? null : this.startEarly(request, signal);
-    const store = this.store() ?? (await this.loadStore(request));
+    if (!host && !this.store()) {
+      // The WASM takes longest, so it does not wait for the store, which reports it if it fails.
+      this.runtime.load(request.config).catch(() => undefined);
+    }
+    const store = this.store() ?? (await this.loadStore());
     signal.throwIfAborted();
-    return store.acquire(request, signal, reload, headStart);
+    return store.acquire(request, signal, reload, headStart, host) as Promise<File>;
   }
 
   // The page's first file does not wait for the store, which takes its download over.
@@ -54,9 +64,7 @@ export class NgxRiveFileCache {
     return { ready, life };
   }
 
-  private loadStore({ config }: FileRequest): Promise<FileStore> {
-    // The WASM takes longest, so it does not wait for the store, which reports it if it fails.
-    this.runtime.load(config).catch(() => undefined);
+  private loadStore(): Promise<FileStore> {
     this.loadingStore ??= import('../lazy/files/file-store')
       .then(({ FileStore }) => {
         const store = this.injector.get(FileStore);

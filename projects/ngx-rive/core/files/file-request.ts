@@ -2,6 +2,7 @@ import type { Signal } from '@angular/core';
 import type { AssetLoadCallback, RiveFile } from '@rive-app/canvas';
 import type { NgxRiveAssets, NgxRiveConfig } from '../engine/config';
 import type { Access } from './download';
+import type { NgxRiveContents } from './file-contents';
 
 /** What is fixed when a file is parsed. Canvases share a parse when all of these are the same. */
 export interface ParseOptions extends Access {
@@ -26,6 +27,13 @@ export interface FileRequest extends Omit<ParseOptions, keyof Access> {
   readonly riveFile?: RiveFile;
   /** The settings of the app, or of the route, that asks. */
   readonly config: NgxRiveConfig;
+}
+
+/** A file that is parsed, on this thread or in a worker. */
+export interface LoadedFile {
+  contents(): NgxRiveContents;
+  /** Asks again for the assets that failed, and waits as a first frame would. */
+  retryAssets(): Promise<void>;
 }
 
 /** The figures of the file cache. */

@@ -1,4 +1,3 @@
-import { DOCUMENT } from '@angular/common';
 import { inject, Injectable } from '@angular/core';
 import { NGX_RIVE_CONFIG, NgxRiveConfig } from '../engine/config';
 import { appWideOnly } from '../engine/errors';
@@ -15,7 +14,6 @@ const OPTIONS = ['runtime', 'wasmUrl', 'wasmBinary', 'wasmFallbackUrl'] as const
 @Injectable({ providedIn: 'root' })
 export class RuntimeLoader {
   private readonly root = inject(NGX_RIVE_CONFIG);
-  private readonly document = inject(DOCUMENT);
   private readonly log = inject(Log);
   private chosen?: NgxRiveConfig;
   private loading?: Promise<Runtime>;
@@ -83,7 +81,7 @@ export class RuntimeLoader {
   }
 
   private async fetchWasm(path: string, init: RequestInit = {}): Promise<Wasm> {
-    const url = resolveUrl(path, this.document);
+    const url = resolveUrl(path, document);
     // The app's own `fetch` is for its files: its credentials should not travel to a CDN.
     const { bytes } = await download(url, {}, init);
     if (String.fromCharCode(...bytes.subarray(0, 4)) !== '\0asm') {

@@ -21,6 +21,7 @@ export function resolveSettings(
   return {
     file: resolveFile(inputs, latestSource, options),
     lazy: resolveLazy(inputs),
+    worker: inputs.worker() && defaults.config.workers !== 0,
     instance: resolveInstance(inputs, options),
     playback: {
       autoplay: inputs.autoplay() && !inputs.paused(),

@@ -207,6 +207,8 @@ export abstract class NgxRiveBase<
   readonly loading: InputSignal<NgxRiveDefaults['loading'] | null> = input();
   /** The server's HTML preloads the file and the WASM. It wins over `loading="lazy"`. */
   readonly priority = input(false, { transform: readFlag });
+  /** Loads, advances and draws in the worker that `provideRive` was given, if it can. */
+  readonly worker = input(this.defaults.resolve('worker'), { transform: this.asBoolean('worker') });
   /** The name under which `NgxRiveRegistry` finds this canvas. */
   readonly riveId = input<string | null>();
 

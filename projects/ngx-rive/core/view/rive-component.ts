@@ -17,7 +17,7 @@ import type { NgxRiveBindParams } from '../binding/refs/binding-set';
 import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../binding/refs/file-types';
 import type { NgxRiveStringRef } from '../binding/refs/ref-types';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
-import type { NgxRiveSnapshotOptions } from '../canvas/settings';
+import type { NgxRiveSnapshotOptions, NgxRiveThread } from '../canvas/settings';
 import type { FileStatus } from '../engine/attempts';
 import type { NgxRiveError } from '../engine/errors';
 import type { NgxRiveContents } from '../files/file-contents';
@@ -89,7 +89,7 @@ export class NgxRiveComponent<
   readonly directive: Signal<NgxRiveDirective<Values, Src, Artboard, ViewModel, Inputs>> = computed(
     () => this.slot.directive() as never,
   );
-  /** The runtime's instance. Null until ready, between files and on the server. */
+  /** The runtime's instance. Null until ready, between files, in a worker and on the server. */
   readonly rive: Signal<Rive | null> = computed(() => this.directive().rive());
   /** Where loading stands. */
   readonly status: Signal<FileStatus> = computed(() => this.directive().status());
@@ -103,6 +103,8 @@ export class NgxRiveComponent<
   readonly duration: Signal<number | null> = computed(() => this.directive().duration());
   /** What the file holds. Null until it has loaded. */
   readonly contents: Signal<NgxRiveContents | null> = computed(() => this.directive().contents());
+  /** Where it draws. With `worker` it is still `main` if something keeps it there. */
+  readonly thread: Signal<NgxRiveThread> = computed(() => this.directive().thread());
 
   /**
    * One or none. As a list, it gets a new `<img>` for each URL: an old one would go on showing the

@@ -20,7 +20,7 @@ import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../binding
 import type { NgxRiveStringRef } from '../binding/refs/ref-types';
 import type { NgxRiveUntyped } from '../binding/refs/schema';
 import { CanvasController } from '../canvas/controller';
-import type { NgxRiveSnapshotOptions } from '../canvas/settings';
+import type { NgxRiveSnapshotOptions, NgxRiveThread } from '../canvas/settings';
 import type { FileStatus } from '../engine/attempts';
 import type { NgxRiveError } from '../engine/errors';
 import { injectCanDraw } from '../engine/injection';
@@ -71,7 +71,7 @@ export class NgxRiveDirective<
   private readonly canDraw = injectCanDraw();
   private unregister?: () => void;
 
-  /** The runtime's instance. Null until ready, between files and on the server. */
+  /** The runtime's instance. Null until ready, between files, in a worker and on the server. */
   readonly rive: Signal<Rive | null> = this.controller.rive;
   /** Where loading stands. */
   readonly status: Signal<FileStatus> = this.controller.status;
@@ -85,6 +85,8 @@ export class NgxRiveDirective<
   readonly duration: Signal<number | null> = this.controller.duration;
   /** What the file holds. Null until it has loaded. */
   readonly contents: Signal<NgxRiveContents | null> = this.controller.contents;
+  /** Where it draws. With `worker` it is still `main` if something keeps it there. */
+  readonly thread: Signal<NgxRiveThread> = this.controller.thread;
 
   protected readonly sizing = (): string | null =>
     sizingOf(this.shouldResizeCanvasToContainer(), this.fitCanvasToArtboardHeight());

@@ -10,6 +10,8 @@ export class Audience {
   readonly isWatching = computed(() => this.watchers() > 0);
   /** Each is called when the canvas has a new picture, in the task that drew it. */
   readonly listeners = new Set<() => void>();
+  /** Where the picture is, if not in the element itself. Null while there is none. */
+  picture?: HTMLCanvasElement | ImageBitmap | null;
   /** Has `listener` called with the picture that there is. It is set while the canvas runs. */
   showTo?: (listener: () => void) => void;
 }

@@ -84,6 +84,17 @@ export class BindingSet implements RefContext {
     return request.binding;
   }
 
+  /** The same request for equal parameters, which must be complete. It shows nothing. */
+  request(params: NgxRiveBindParams): BindingRequest {
+    const key = JSON.stringify(params);
+    return getOrCreate(this.requests, key, () => {
+      // The parameters are copied, since the app may change its own object later.
+      const request = { params: JSON.parse(key), binding: this.createBinding() };
+      untracked(() => this.source?.connect(request));
+      return request;
+    });
+  }
+
   /** The same ref for the same text run. */
   textRun(name: string, path?: string): NgxRiveStringRef {
     return getOrCreate(this.textRuns, JSON.stringify([name, path]), () => {
@@ -126,16 +137,6 @@ export class BindingSet implements RefContext {
       this.showPending();
     }
     return this.shownBinding;
-  }
-
-  private request(params: NgxRiveBindParams): BindingRequest {
-    const key = JSON.stringify(params);
-    return getOrCreate(this.requests, key, () => {
-      // The parameters are copied, since the app may change its own object later.
-      const request = { params: JSON.parse(key), binding: this.createBinding() };
-      untracked(() => this.source?.connect(request));
-      return request;
-    });
   }
 
   private createBinding(): NgxRiveBinding {

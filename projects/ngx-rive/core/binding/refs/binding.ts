@@ -77,10 +77,14 @@ interface Member {
  */
 export class NgxRiveBinding<T = NgxRiveUntyped> {
   private readonly members = new Map<string, Member>();
-  private readonly node = signal<Target<InstanceTarget>>(undefined);
   private target: Target<InstanceTarget>;
+  /**
+   * What it points at.
+   * @internal
+   */
+  readonly node = signal<Target<InstanceTarget>>(undefined);
 
-  /** The runtime's instance. Null until known. */
+  /** The runtime's instance. Null until known, and in a worker. */
   readonly viewModelInstance: Signal<ViewModelInstance | null> = computed(
     () => this.node()?.instance ?? null,
   );

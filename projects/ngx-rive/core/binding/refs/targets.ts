@@ -38,7 +38,7 @@ export interface ListTarget {
   /** Called when items come, go or move. */
   readonly listeners: Set<() => void>;
   /** Reads the items as a signal is read. */
-  track(): readonly { readonly instance: ViewModelInstance; itemBinding(): unknown }[];
+  track(): readonly { readonly instance: ViewModelInstance | null; itemBinding(): unknown }[];
   /** Inserts an item, at the end unless told where. False if it was refused. */
   insert(item: unknown, index?: number): boolean;
   remove(item: unknown): void;
@@ -49,7 +49,8 @@ export interface ListTarget {
 
 /** A view model instance. */
 export interface InstanceTarget {
-  readonly instance: ViewModelInstance;
+  /** Null for one in a worker. */
+  readonly instance: ViewModelInstance | null;
   /** The bindings that point here. They are attached anew when a nested instance is replaced. */
   readonly bindings: Set<{ attach(target: Target<InstanceTarget>): void }>;
   viewModel(): ViewModel | null;

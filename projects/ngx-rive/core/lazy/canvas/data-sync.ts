@@ -7,17 +7,18 @@ import { unknownName } from '../../engine/errors';
 import { onAbort, waitAtMost } from '../../engine/lifetime';
 import { select, watch } from '../../engine/signals';
 import { Binder, BindTarget } from '../binding/binder';
-import { ThemeColors } from '../binding/theme-colors';
+import type { InstanceNode } from '../binding/cells/instance-node';
 import type { SlotListener } from '../files/asset-slot';
 import { AssetStore } from '../files/asset-store';
 import type { ParsedFile } from '../files/parsed-file';
 import type { Player } from '../playback/player';
 import { InstanceChoice } from './instance-choice';
+import type { Page } from './page';
 import { PartsContext, PartsSync } from './parts-sync';
 
 /** Where a canvas's data comes from, and where the file's changes go. */
 export interface DataContext extends PartsContext {
-  readonly canvas: HTMLCanvasElement;
+  readonly page: Pick<Page, 'themeColors'>;
   readonly settings: Signal<
     Pick<Settings, 'shown' | 'values' | 'inputs' | 'textRuns' | 'assets' | 'file'>
   >;
@@ -58,6 +59,11 @@ export class DataSync {
       () => assets() && player(),
       (current) => current && this.applyAssets(current.file),
     );
+  }
+
+  /** The view model instance that the artboard is bound to. */
+  get shown(): InstanceNode | null {
+    return this.binder?.shown ?? null;
   }
 
   /** Whether there are images or fonts that a first frame should wait for. */
@@ -155,7 +161,7 @@ export class DataSync {
   }
 
   private createBinder(file: ParsedFile): Binder {
-    const { canvas, bindings, reporter, settings } = this.context;
+    const { page, bindings, reporter, settings } = this.context;
     const onAsset: SlotListener = (slot, error) => {
       if (error) {
         reporter.report('problem', error, slot);
@@ -172,7 +178,7 @@ export class DataSync {
       app: this.app,
       zone: this.zone,
       acquireAsset: this.assetStore.through(file.runtime, settings().file?.config ?? {}),
-      themeColors: new ThemeColors(canvas, this.zone, reporter),
+      themeColors: page.themeColors,
       explainMisplaced: (key) => this.parts?.misplaced(key, 'values') ?? null,
       onTrigger: (path) => this.emitSoon('riveTrigger', path),
       requestFrame: () => this.queueFrame(),

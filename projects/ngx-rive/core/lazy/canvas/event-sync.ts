@@ -1,7 +1,8 @@
-import { effect, Signal } from '@angular/core';
+import { inject, Signal } from '@angular/core';
 import type { EventCallback } from '@rive-app/canvas';
 import type { CanvasEventMap, CanvasEvents } from '../../canvas/events';
 import { EventType } from '../../engine/enums';
+import { EFFECT } from '../../engine/signals';
 import type { Player } from '../playback/player';
 
 /** Each output, the runtime's event behind it, and what it emits for one. */
@@ -33,7 +34,7 @@ export class EventSync {
     player: Signal<Player | null>,
     private readonly events: CanvasEvents,
   ) {
-    effect(() => player() && this.apply(player()!));
+    inject(EFFECT)(() => player() && this.apply(player()!));
   }
 
   /** Subscribes to what the app listens to, and to nothing else. */

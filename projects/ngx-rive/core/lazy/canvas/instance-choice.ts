@@ -26,7 +26,9 @@ export class InstanceChoice {
     this.request = computed(
       () => {
         const { viewModel, instance: given } = settings().shown;
-        const instance = given instanceof NgxRiveBinding ? given.viewModelInstance() : given;
+        // One in a worker has no instance here. Its node stands in, and is refused.
+        const instance =
+          given instanceof NgxRiveBinding ? (given.viewModelInstance() ?? given.node()) : given;
         return { viewModel, given, instance };
       },
       { equal: sameEntries },
@@ -47,7 +49,8 @@ export class InstanceChoice {
       return { viewModel, instance };
     }
     if (instance && !this.held) {
-      const expected = 'a name, a binding, or a view model instance that has not been freed';
+      const expected =
+        'a name, a binding on the main thread, or a view model instance that has not been freed';
       this.reporter.report('warning', invalidValue('"instance"', instance, expected));
     }
     return { viewModel, instance: this.held?.instance };

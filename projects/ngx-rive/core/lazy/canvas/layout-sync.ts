@@ -1,67 +1,39 @@
-import { computed, effect, inject, NgZone, Signal, signal, untracked } from '@angular/core';
+import { computed, inject, NgZone, Signal, untracked } from '@angular/core';
 import type { LayoutParameters } from '@rive-app/canvas';
 import type { LayoutSettings, NgxRiveSnapshotOptions, Settings } from '../../canvas/settings';
 import { invalidValue } from '../../engine/errors';
-import { listenUntil } from '../../engine/lifetime';
 import type { Reporter } from '../../engine/reporter';
-import { select, watch } from '../../engine/signals';
-import { CanvasSizer } from '../../viewport/helpers/canvas-sizer';
+import { EFFECT, select } from '../../engine/signals';
 import type { NgxRiveSize } from '../../viewport/helpers/container-size';
 import type { Player } from '../playback/player';
-import { NearnessObserver } from '../viewport/nearness';
-import { PosterSwitch } from '../viewport/poster-switch';
 import { snapshotSurface } from '../viewport/snapshot-surface';
+import type { Page } from './page';
 
 /** Keeps a canvas's size, and its artboard's place in it, up to date. Needs an injection context. */
 export class LayoutSync {
   private readonly layout: Signal<LayoutSettings>;
-  private readonly sizer: CanvasSizer;
-  private readonly poster: PosterSwitch;
   private hasDrawn = false;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
+    private readonly page: Page,
     private readonly player: Signal<Player | null>,
-    settings: Signal<Pick<Settings, 'layout' | 'sizing' | 'container' | 'lazy'>>,
-    isOffScreen: Signal<boolean>,
+    settings: Signal<Pick<Settings, 'layout'>>,
     private readonly reporter: Reporter,
   ) {
     const zone = inject(NgZone);
-    const nearness = inject(NearnessObserver);
-    const sizing = select(settings, 'sizing');
+    const isOffScreen = computed(() => page.isSeen() === false);
     this.layout = select(settings, 'layout');
-    this.sizer = new CanvasSizer(signal(canvas), select(settings, 'container', Object.is), sizing);
-
-    this.poster = new PosterSwitch(canvas);
-
-    const isFar = signal(false);
-    const dropsFarPicture = computed(
-      () => settings().lazy && sizing().shouldResizeCanvasToContainer,
-    );
-    watch(dropsFarPicture, (drops, onCleanup) => {
-      isFar.set(false);
-      if (drops) {
-        onCleanup(nearness.observe(canvas, (entry) => isFar.set(!entry.isIntersecting)));
-      }
-    });
-
-    const printouts = signal(0);
-    watch(this.sizer.view, (view, onCleanup) => {
-      const printing = new AbortController();
-      // A printout shows the canvases that are off screen too.
-      listenUntil(view, 'beforeprint', () => this.paintAsItIs(), printing.signal);
-      listenUntil(view, 'afterprint', () => printouts.update((n) => n + 1), printing.signal);
-      onCleanup(() => printing.abort());
-    });
+    // A printout shows the canvases that are off screen too.
+    page.beforePrint(() => this.paintAsItIs());
 
     // Off screen, a canvas keeps its old picture, which CSS scales, until it is back.
-    effect(() => {
-      printouts();
+    inject(EFFECT)(() => {
       const current = player();
-      if (current && isOffScreen() && isFar()) {
+      if (current && isOffScreen() && page.isFar()) {
         // In a long list, each picture that is kept costs memory, and time on every frame.
         canvas.width = 0;
-        this.poster.setDrawn(false);
+        page.setDrawn(false);
         current.placement.forget();
       } else if (current && (!isOffScreen() || !canvas.width)) {
         zone.runOutsideAngular(() => this.apply(current));
@@ -69,29 +41,23 @@ export class LayoutSync {
     });
   }
 
-  /** The window that the canvas is in. */
-  get view(): Signal<unknown> {
-    return this.sizer.view;
-  }
-
   /** Tells the CSS the artboard's size, and learns the box that follows from it. */
   async prepare(artboard: NgxRiveSize): Promise<void> {
-    this.sizer.setArtboard(artboard);
-    this.poster.setArtboard(artboard);
+    this.page.setArtboard(artboard);
     // Canvases that start together all write before any reads, and so share one layout.
     await Promise.resolve();
-    this.sizer.measureNow();
+    this.page.measureNow();
     // Sizing them now lets them share the next layout too. But it would wipe a picture too soon.
     if (!this.hasDrawn) {
       await Promise.resolve();
-      this.sizer.apply();
+      this.page.fit(this.canvas);
     }
   }
 
   /** Takes up an artboard that has replaced the one that was prepared for. */
   replace(player: Player, artboard: NgxRiveSize | null): void {
     if (artboard) {
-      this.sizer.setArtboard(artboard);
+      this.page.setArtboard(artboard);
     }
     this.apply(player);
   }
@@ -100,7 +66,7 @@ export class LayoutSync {
   apply(player: Player): void {
     const { width, height } = this.canvas;
     const pixelRatio = player.rive.devicePixelRatioUsed;
-    const surface = this.sizer.apply() ?? {
+    const surface = this.page.fit(this.canvas) ?? {
       width: width / pixelRatio,
       height: height / pixelRatio,
       pixelRatio,
@@ -112,23 +78,26 @@ export class LayoutSync {
 
   /** Takes note that a frame is being drawn. */
   onDraw(): void {
-    this.poster.setDrawn(true);
+    if (this.canvas.width) {
+      this.page.setDrawn(true);
+    }
   }
 
   /** Wipes the picture of a file that is no longer shown. */
   clear(): void {
     if (this.hasDrawn) {
       // Setting the width clears any kind of context, even when it is the width that it had.
-      this.canvas.setAttribute('width', String(this.canvas.width));
+      const { width } = this.canvas;
+      this.canvas.width = width;
     }
-    this.poster.forgetArtboard();
+    this.page.forgetArtboard();
   }
 
   /** The picture as it is now, even off screen. Throws for a size that cannot be drawn. */
   snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null> {
     const { canvas } = this;
     const player = this.player()!;
-    this.sizer.measureNow();
+    this.page.measureNow();
     this.paintAsItIs();
     const { width, height } = canvas;
     const { devicePixelRatioUsed } = player.rive;
@@ -139,7 +108,7 @@ export class LayoutSync {
       player.paint();
     }
     // This copies the picture at once, and a WebGL canvas can be read only in the task that drew it.
-    const blob = new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, options.type));
+    const blob = encode(canvas, options.type);
     if (other) {
       Object.assign(canvas, { width, height });
       player.rive.devicePixelRatioUsed = devicePixelRatioUsed;
@@ -175,4 +144,10 @@ export class LayoutSync {
       alignment: check('alignment', Object.values(Alignment)),
     };
   }
+}
+
+function encode(canvas: HTMLCanvasElement | OffscreenCanvas, type?: string): Promise<Blob | null> {
+  return 'toBlob' in canvas
+    ? new Promise((resolve) => canvas.toBlob(resolve, type))
+    : canvas.convertToBlob({ type }).catch(() => null);
 }

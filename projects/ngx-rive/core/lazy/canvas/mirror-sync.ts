@@ -1,16 +1,19 @@
 import { inject, NgZone, Signal } from '@angular/core';
 import { watch } from '../../engine/signals';
-import { Audience, audienceOf } from '../../viewport/audience';
+import type { Audience } from '../../viewport/audience';
 import type { Player } from '../playback/player';
 
 /** Tells a canvas's mirrors of each new picture. Needs an injection context. */
 export class MirrorSync {
-  private readonly audience: Audience;
   private readonly zone = inject(NgZone);
   private isDue = false;
 
-  constructor(canvas: HTMLCanvasElement, player: Signal<Player | null>) {
-    const audience = (this.audience = audienceOf(canvas));
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly audience: Audience,
+    player: Signal<Player | null>,
+  ) {
+    audience.picture = canvas;
     watch(player, (current, onCleanup) => {
       if (current) {
         // A WebGL canvas can be read only in the task that drew it.

@@ -7,9 +7,15 @@ import { select, watch } from '../../engine/signals';
 import { styledBox } from '../../viewport/canvas-styles';
 import { unwrap } from '../../viewport/helpers/container-size';
 import type { ClientPoint } from '../native/pointer';
-import type { Player } from '../playback/player';
 import { PointerTracker } from '../playback/pointer-tracker';
 import { catchPresses } from '../playback/press-catcher';
+
+/** What hears the pointer: a player, or whatever speaks for one in a worker. */
+export interface PointerListener {
+  readonly canHitTest: boolean;
+  readonly listeners: { hearFrom(source: Element): void; hear(event: Event): void };
+  answersPressAt(point: ClientPoint): boolean;
+}
 
 /** Keeps a canvas to `pointerSource`, `hoverCursor` and `clickThrough`. Needs an injection context. */
 export class PointerSync {
@@ -17,7 +23,7 @@ export class PointerSync {
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
-    private readonly player: Signal<Player | null>,
+    private readonly player: Signal<PointerListener | null>,
     settings: Signal<Pick<Settings, 'pointer'>>,
     view: Signal<unknown>,
     private readonly reporter: Reporter,
@@ -44,7 +50,11 @@ export class PointerSync {
     this.tracker?.update();
   }
 
-  private start(wanted: Settings['pointer'], player: Player | null, life: AbortSignal): void {
+  private start(
+    wanted: Settings['pointer'],
+    player: PointerListener | null,
+    life: AbortSignal,
+  ): void {
     const source = player && this.find(wanted.source);
     if (source) {
       player.listeners.hearFrom(source);

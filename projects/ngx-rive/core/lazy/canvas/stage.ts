@@ -1,16 +1,4 @@
-import {
-  computed,
-  createEnvironmentInjector,
-  EnvironmentInjector,
-  inject,
-  NgZone,
-  runInInjectionContext,
-  Signal,
-  untracked,
-} from '@angular/core';
-import type { BindingSet } from '../../binding/refs/binding-set';
-import type { MachineInputs } from '../../binding/refs/machine-inputs';
-import type { CanvasEvents } from '../../canvas/events';
+import { computed, EnvironmentInjector, inject, NgZone, Signal, untracked } from '@angular/core';
 import type {
   InstanceSettings,
   NgxRiveSnapshotOptions,
@@ -24,6 +12,7 @@ import { injectLifetime } from '../../engine/lifetime';
 import { Log } from '../../engine/log';
 import type { Reporter } from '../../engine/reporter';
 import { sameDeeply, select } from '../../engine/signals';
+import type { InstanceNode } from '../binding/cells/instance-node';
 import { ASSET_PATIENCE_MS } from '../files/file-assets';
 import type { ParsedFile } from '../files/parsed-file';
 import { onContextRestored } from '../playback/context-loss';
@@ -31,30 +20,22 @@ import { NewArtboard, Player, PlayerHost, PlayState } from '../playback/player';
 import { playlistParameters } from '../playback/playlist';
 import { usesOffscreenRenderer } from '../playback/renderer-choice';
 import { StartQueue } from '../playback/start-queue';
+import type { AnyStage, CanvasContext } from './any-stage';
 import { DataSync } from './data-sync';
 import { EventSync } from './event-sync';
 import { LayoutSync } from './layout-sync';
 import { MirrorSync } from './mirror-sync';
+import type { Page } from './page';
 import { PlaybackSync } from './playback-sync';
-import { PointerSync } from './pointer-sync';
 import { TimeSync } from './time-sync';
 
-export { Reflection } from '../viewport/reflection';
-export { advance, takeSnapshot } from './requests';
+/** The settings that a stage reads. The others are its page's. */
+export type StageSettings = Omit<Settings, 'lazy' | 'worker' | 'pointer' | 'sizing' | 'container'>;
 
-/** What a stage is handed by its controller. */
-export interface StageContext {
-  readonly canvas: HTMLCanvasElement;
-  readonly settings: Signal<Settings>;
-  /** Null while it loads. */
-  readonly file: Signal<ParsedFile | null>;
-  readonly lastCommand: PlayCommand;
-  /** The stage takes the names out as it fires them. */
-  readonly firings: string[];
-  readonly bindings: BindingSet;
-  readonly machineInputs: MachineInputs;
-  readonly events: CanvasEvents;
-  readonly reporter: Reporter;
+/** What a stage is handed. Its `canvas` is the one that it draws on, which may not be the page's. */
+export interface StageContext extends Omit<CanvasContext<ParsedFile>, 'settings' | 'leaveWorker'> {
+  readonly settings: Signal<StageSettings>;
+  readonly page: Page;
 }
 
 interface InstanceRequest extends InstanceSettings {
@@ -62,16 +43,10 @@ interface InstanceRequest extends InstanceSettings {
 }
 
 /**
- * Gives a canvas its stage. The stage has an injector of its own, so that its effects also run for
- * a view that change detection has left, such as a route that is kept for reuse.
+ * Takes a canvas from a loaded file to a running instance, and again whenever its settings need a new
+ * one. It runs on either thread. Needs an injector of its own, which it destroys.
  */
-export function createStage(context: StageContext, parent: EnvironmentInjector): Stage {
-  const injector = createEnvironmentInjector([], parent);
-  return runInInjectionContext(injector, () => new Stage(context));
-}
-
-/** Takes a canvas from a loaded file to a running instance, and again whenever its settings need a new one. */
-export class Stage {
+export class Stage implements AnyStage {
   private readonly injector = inject(EnvironmentInjector);
   private readonly zone = inject(NgZone);
   private readonly app = new AppCaller();
@@ -82,27 +57,27 @@ export class Stage {
   private readonly layout: LayoutSync;
   private readonly events: EventSync;
   private readonly data: DataSync;
-  private readonly pointer: PointerSync;
+  private readonly pointer: { update(): void };
   private readonly mirrors: MirrorSync;
   private dropsData = false;
   private destroyed = false;
 
   readonly rive = computed(() => this.attempts.value()?.rive ?? null);
-  /** Why there is no instance, though the file has loaded. */
+  readonly isRunning = computed(() => !!this.attempts.value());
   readonly failure: Signal<NgxRiveError | null>;
   readonly playState: Signal<PlayState>;
   readonly time: TimeSync;
 
   constructor(private readonly context: StageContext) {
-    const { canvas, settings, file, events, reporter } = context;
+    const { canvas, page, settings, file, events, reporter } = context;
     const player = computed(() => this.attempts.value());
-    this.playback = new PlaybackSync(canvas, player, settings, context.lastCommand);
-    this.layout = new LayoutSync(canvas, player, settings, this.playback.isOffScreen, reporter);
+    this.playback = new PlaybackSync(page, player, settings, context.lastCommand);
+    this.layout = new LayoutSync(canvas, page, player, settings, reporter);
     this.events = new EventSync(player, events);
     this.data = new DataSync(context, player, () => this.attempts.isOutdated());
     this.time = new TimeSync(player, settings, reporter);
-    this.pointer = new PointerSync(canvas, player, settings, this.layout.view, reporter);
-    this.mirrors = new MirrorSync(canvas, player);
+    this.pointer = page.followPointer(player);
+    this.mirrors = new MirrorSync(canvas, page.audience, player);
 
     const instance = select(settings, 'instance', sameDeeply);
     const request = computed(() => file() && { ...instance(), file: file()! });
@@ -128,7 +103,11 @@ export class Stage {
     );
   }
 
-  /** Acts on a command now, so that the `Rive` agrees with the caller's next line. */
+  /** The view model instance that the artboard is bound to. */
+  get shown(): InstanceNode | null {
+    return this.data.shown;
+  }
+
   ask(command: PlayCommand): void {
     this.playback.ask(command);
     if (command === 'play' && this.playState() === 'ended') {
@@ -136,13 +115,11 @@ export class Stage {
     }
   }
 
-  /** Makes a new instance. Without `keepData`, its view model instances are new too. */
   restart({ keepData }: { keepData: boolean }): void {
     this.dropsData ||= !keepData;
     this.attempts.retry();
   }
 
-  /** Starts over without its data, and wipes the picture at once: the new one takes a moment. */
   recycle(): void {
     this.data.attachedPlayer?.freeze();
     this.wipe();
@@ -151,14 +128,12 @@ export class Stage {
     this.restart({ keepData: false });
   }
 
-  /** Fires what `fire()` was given, if an instance is running. */
   firePending(): void {
     if (this.attempts.value()) {
       this.zone.runOutsideAngular(() => this.data.fire(this.context.firings.splice(0)));
     }
   }
 
-  /** Moves time on. It resolves once that is drawn. */
   advance(seconds: number): Promise<void> {
     return this.zone.runOutsideAngular(() => {
       // Inputs that were changed just before are for this stretch of time.
@@ -167,13 +142,11 @@ export class Stage {
     });
   }
 
-  /** The picture of a running instance, once it has reached the time that was asked for. */
   async snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null> {
     await this.zone.runOutsideAngular(() => this.time.arrival());
     return this.attempts.value() && this.layout.snapshot(options);
   }
 
-  /** Frees everything, however far it has come. The last picture stays, for a leave animation. */
   destroy(): void {
     this.destroyed = true;
     this.injector.destroy();
@@ -182,6 +155,7 @@ export class Stage {
   private async start(request: InstanceRequest, attempt: Attempt<Player>): Promise<void> {
     const { file, autoBind } = request;
     const { signal } = attempt;
+    const { page } = this.context;
     this.dropsData = false;
     const artboard = file.artboard(request.artboard);
     const playlist = playlistParameters(file, artboard, request);
@@ -194,6 +168,9 @@ export class Stage {
       this.data.attach(created, { artboard, autoBind });
       return created;
     });
+    if (page.onBound) {
+      await page.onBound();
+    }
 
     // Showing takes a second turn: until canvases are drawn on, the frames between slices cost
     // next to nothing. The app may write another image while it waits, and then it waits again.
@@ -230,7 +207,7 @@ export class Stage {
 
   private inTurn<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
     return this.queue.add({
-      visible: this.playback.isSeen,
+      visible: this.context.page.isSeen,
       run: async () => {
         signal.throwIfAborted();
         return work();
@@ -240,7 +217,7 @@ export class Stage {
 
   private createPlayer(request: InstanceRequest, playlist: object, signal: AbortSignal): Player {
     const { file, artboard, options } = request;
-    const { canvas, settings, reporter } = this.context;
+    const { canvas, page, settings, reporter } = this.context;
     const { isTouchScrollEnabled, automaticallyHandleEvents } = settings().interaction;
     const wantsOffscreen = options.useOffscreenRenderer;
     const parameters = {
@@ -256,13 +233,14 @@ export class Stage {
     const host: PlayerHost = {
       zone: this.zone,
       app: this.app,
+      pointerArea: page.pointerArea,
       onDraw: () => {
         this.layout.onDraw();
         this.mirrors.announce();
       },
       onFrame: () => {
         this.data.poll();
-        this.playback.visibility.onFrame();
+        page.onFrame();
         untracked(() => {
           this.time.onFrame();
           this.pointer.update();

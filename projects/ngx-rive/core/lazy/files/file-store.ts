@@ -9,6 +9,7 @@ import { Access, checkSize, describeUrl, Download, resolveUrl } from '../../file
 import type {
   FileRequest,
   FileSource,
+  LoadedFile,
   NgxRiveCacheStats,
   ParseOptions,
 } from '../../files/file-request';
@@ -27,7 +28,27 @@ export interface HeadStart {
   readonly life: AbortController;
 }
 
+/** One parse that is asked for. */
+export interface ParseJob {
+  /** They may still be on their way. */
+  readonly bytes: Promise<Bytes>;
+  /** How messages name the file. */
+  readonly label: string;
+  readonly options: ParseOptions;
+  readonly config: NgxRiveConfig;
+  /** Whether it should pass whatever may have stalled. */
+  readonly reload: boolean;
+  /** Aborts when nobody uses the file any more. */
+  readonly life: AbortSignal;
+}
+
+/** Another place than this thread where files can be parsed. */
+export interface FileHost<File extends LoadedFile = LoadedFile> {
+  parse(job: ParseJob): Promise<File>;
+}
+
 interface ParseKey {
+  readonly host?: FileHost;
   readonly download: Shared<unknown, Download>;
   readonly options: ParseOptions;
 }
@@ -39,7 +60,7 @@ export class FileStore {
   private readonly document = inject(DOCUMENT);
   private readonly runtime = inject(RuntimeLoader);
   private readonly parser = inject(FileParser);
-  private readonly parses = new CountedCache<ParseKey, ParsedFile>();
+  private readonly parses = new CountedCache<ParseKey, LoadedFile>();
   private readonly downloads = new CountedCache<unknown, Download>({
     budget: this.config.cacheBytes ?? DEFAULT_CACHE_BYTES,
     cost: ({ bytes, mayBeKept }) => (mayBeKept ? bytes.length : Infinity),
@@ -69,7 +90,8 @@ export class FileStore {
     signal: AbortSignal,
     reload: boolean,
     headStart: HeadStart | null,
-  ): Promise<ParsedFile> {
+    host?: FileHost,
+  ): Promise<LoadedFile> {
     const { source, riveFile, config, ...given } = request;
     if (reload && !this.justReloaded.size) {
       this.runtime.restartUnfinished();
@@ -83,8 +105,11 @@ export class FileStore {
     const download = this.acquireBytes(source!, options, signal, reload, headStart);
     const sameParse = this.parses
       .all()
-      .find(({ key }) => key.download === download && sameEntries(key.options, options));
-    const key = sameParse?.key ?? { download, options };
+      .find(
+        ({ key }) =>
+          key.host === host && key.download === download && sameEntries(key.options, options),
+      );
+    const key = sameParse?.key ?? { host, download, options };
     const parse = this.parses.acquire(key, signal, (life) =>
       this.parse(key, this.describe(source!), config, reload, life),
     );
@@ -148,21 +173,16 @@ export class FileStore {
   }
 
   private async parse(
-    { download, options }: ParseKey,
+    { host, download, options }: ParseKey,
     label: string,
     config: NgxRiveConfig,
     reload: boolean,
     life: AbortSignal,
-  ): Promise<ParsedFile> {
-    const runtime = this.runtime.load(config);
-    // A bad file is reported first, and without waiting for the runtime.
-    runtime.catch(() => undefined);
+  ): Promise<LoadedFile> {
+    const bytes = download.ready.then((arrived) => arrived.bytes);
+    const job = { bytes, label, options, config, reload, life };
     try {
-      const { bytes } = await download.ready;
-      if (reload) {
-        this.parser.restartUnfinishedAssets();
-      }
-      return await this.parser.parse(bytes, label, runtime, options, life);
+      return await (host ? host.parse(job) : this.parseHere(job));
     } catch (cause) {
       if (!life.aborted) {
         this.downloads.forget(download);
@@ -173,6 +193,17 @@ export class FileStore {
         `The runtime or its WASM failed to load for ${label}`,
       );
     }
+  }
+
+  private async parseHere(job: ParseJob): Promise<ParsedFile> {
+    const runtime = this.runtime.load(job.config);
+    // A bad file is reported first, and without waiting for the runtime.
+    runtime.catch(() => undefined);
+    const bytes = await job.bytes;
+    if (job.reload) {
+      this.parser.restartUnfinishedAssets();
+    }
+    return this.parser.parse(bytes, job.label, runtime, job.options, job.life);
   }
 
   private count(): NgxRiveCacheStats {

@@ -52,6 +52,11 @@ export class Listeners {
     };
   }
 
+  /** Whether the pointer's events would reach anything in the file now. */
+  get hearPointer(): boolean {
+    return this.pointer.isHeard;
+  }
+
   /** Has the file hear this element's pointer. */
   hearFrom(source: Element): void {
     this.pointer.source = source;

@@ -30,16 +30,15 @@ const POINTER_EVENT = /^(mouse|touch|wheel$|contextmenu$)/;
  * They can also be moved to another element.
  */
 export class PointerBridge {
-  /** Where the next listeners go. */
-  source: Element;
   private added: Added[] = [];
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
+    /** Where the next listeners go. */
+    public source: Element,
     private readonly space: () => PointerSpace,
     freed: AbortSignal,
   ) {
-    this.source = canvas;
     const remove = canvas.removeEventListener.bind(canvas);
     canvas.removeEventListener = (type: string, listener: EventListener, options?: boolean) => {
       const own = this.added.filter((each) => each.type === type && each.listener === listener);
@@ -48,6 +47,11 @@ export class PointerBridge {
       remove(type, listener, options);
     };
     onAbort(freed, () => Reflect.deleteProperty(canvas, 'removeEventListener'));
+  }
+
+  /** Whether the runtime listens: it does only for a file that has listeners. */
+  get isHeard(): boolean {
+    return this.added.length > 0;
   }
 
   /** Stands before the pointer listeners that `setUp` adds to the canvas. */
@@ -98,7 +102,8 @@ export class PointerBridge {
   }
 }
 
-// The pointer has only gone from one of the source's children to another.
-function staysWithin(source: Element, event: Event): boolean {
-  return event.type === 'mouseout' && source.contains((event as MouseEvent).relatedTarget as Node);
+/** Whether the pointer has only gone from one of the source's children to another. */
+export function staysWithin(source: Element, event: Event): boolean {
+  const { type, relatedTarget } = event as MouseEvent;
+  return type === 'mouseout' && !!relatedTarget && source.contains(relatedTarget as Node);
 }

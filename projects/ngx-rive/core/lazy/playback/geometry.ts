@@ -11,6 +11,15 @@ export interface Boxes {
   readonly height: number;
 }
 
+/** Where the pointer's events come from, and how their places are read. */
+export interface PointerArea {
+  readonly source: Element;
+  /** False for a point that is surely outside the picture. It is quick to tell. */
+  mayContain(point: ClientPoint): boolean;
+  /** Gives a function that takes a point to a share of the picture as it lies now, from 0 to 1. */
+  shareOfPicture(): (point: ClientPoint) => [number, number];
+}
+
 /** The part of a 2D transform that turns, skews and scales. */
 type Linear = Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd'>;
 
@@ -34,8 +43,19 @@ export function boxesOf(element: HTMLElement): Boxes {
   };
 }
 
-/** Gives a function that takes a point of the page to a share of the element's picture, from 0 to 1. */
-export function shareOfPicture(element: HTMLElement): (point: ClientPoint) => [number, number] {
+/** The area of an element on the page. */
+export function areaOf(element: HTMLElement): PointerArea {
+  return {
+    source: element,
+    mayContain: ({ clientX, clientY }) => {
+      const { left, right, top, bottom } = element.getBoundingClientRect();
+      return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+    },
+    shareOfPicture: () => shareOfPicture(element),
+  };
+}
+
+function shareOfPicture(element: HTMLElement): (point: ClientPoint) => [number, number] {
   const { outerWidth, outerHeight, left, top, width, height } = boxesOf(element);
   const bounds = element.getBoundingClientRect();
   const { a, b, c, d } = transformOnScreen(element);

@@ -2,7 +2,7 @@ import type { LayoutParameters, Rive } from '@rive-app/canvas';
 import type { LoadedRuntime } from '../../engine/runtime-types';
 import type { ClientPoint, PointerSpace } from '../native/pointer';
 import type { OverlayElements } from '../native/semantics';
-import { boxesOf, shareOfPicture } from './geometry';
+import { boxesOf, PointerArea } from './geometry';
 
 /** A canvas's size in CSS pixels, and how many of its own pixels stand for one. */
 interface Surface {
@@ -24,6 +24,7 @@ export class Placement {
     private readonly rive: Rive,
     private readonly runtime: LoadedRuntime,
     private readonly canvas: HTMLCanvasElement,
+    private readonly area: PointerArea,
   ) {}
 
   /** Applies a layout to a surface. True if anything changed, and the canvas needs drawing again. */
@@ -68,7 +69,7 @@ export class Placement {
   pointerSpace(): PointerSpace {
     const { minX, minY, maxX, maxY } = this.frame();
     const { width, height } = this.surface();
-    const shareAt = shareOfPicture(this.canvas);
+    const shareAt = this.area.shareOfPicture();
     return {
       frame: {
         left: POINTER_ORIGIN + minX,
@@ -85,13 +86,11 @@ export class Placement {
 
   /** The place in the artboard that a point of the page is over. Null outside the canvas. */
   artboardPoint(point: ClientPoint): [x: number, y: number] | null {
-    const { left, right, top, bottom } = this.canvas.getBoundingClientRect();
-    const { clientX, clientY } = point;
     // Most points are far away, and are told so without a look at every ancestor's transform.
-    if (clientX < left || clientX > right || clientY < top || clientY > bottom) {
+    if (!this.area.mayContain(point)) {
       return null;
     }
-    const [x, y] = shareOfPicture(this.canvas)(point);
+    const [x, y] = this.area.shareOfPicture()(point);
     const { width, height } = this.surface();
     const [xx, , , yy, tx, ty] = this.fitted();
     const isInside = [x, y].every((share) => share >= 0 && share <= 1);

@@ -16,6 +16,7 @@ import { Semantics } from '../native/semantics';
 import { alignInCssPixels, stopOwnResizing } from '../native/sizing';
 import { setVoice } from '../native/sound';
 import { Clock } from './clock';
+import { areaOf, PointerArea } from './geometry';
 import { Placement } from './placement';
 import { completeReset } from './playlist';
 import { TimeControl } from './time-control';
@@ -38,6 +39,8 @@ export interface NewArtboard {
 export interface PlayerHost {
   readonly zone: NgZone;
   readonly app: AppCaller;
+  /** Default: the canvas's own. */
+  readonly pointerArea?: PointerArea;
   /** A new picture is being drawn. It is on the canvas by the end of this task. */
   onDraw?(): void;
   /** Values may have changed: a frame advanced, or one that was asked for was dropped. */
@@ -112,9 +115,10 @@ export class Player {
       paint: () => this.paint(),
       onStepped: () => this.onStepped(),
     });
-    this.placement = new Placement(rive, runtime, canvas);
+    const area = host.pointerArea ?? areaOf(canvas);
+    this.placement = new Placement(rive, runtime, canvas, area);
     const space = (): PointerSpace => this.placement.pointerSpace();
-    const pointer = new PointerBridge(canvas, space, this.freed.signal);
+    const pointer = new PointerBridge(canvas, area.source, space, this.freed.signal);
     this.listeners = new Listeners(rive, pointer, host.zone, signal, host.onListening);
     this.semantics = new Semantics(rive, runtime.guard, () => this.listeners.areOn);
     stopOwnResizing(rive, runtime);

@@ -27,7 +27,7 @@ export class PosterSwitch {
 
   /** Takes note that the canvas has been drawn on, or wiped. */
   setDrawn(isDrawn: boolean): void {
-    if (isDrawn !== this.isDrawn && (!isDrawn || this.canvas.width)) {
+    if (isDrawn !== this.isDrawn) {
       this.isDrawn = isDrawn;
       this.canvas.toggleAttribute('data-rive-drawn', isDrawn);
     }

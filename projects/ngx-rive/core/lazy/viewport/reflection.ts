@@ -59,15 +59,19 @@ export class Reflection {
 
   private readonly copy = (): void => {
     const source = this.source();
-    if (!source?.width || !source.height) {
+    const { picture = source } = source ? audienceOf(source) : {};
+    if (!picture) {
+      this.clear();
+    }
+    if (!picture?.width || !picture.height) {
       return;
     }
-    const { width, height } = source;
+    const { width, height } = picture;
     if (this.placement?.width !== width || this.placement.height !== height) {
       this.placement = this.place(width, height);
     }
     this.clear();
-    this.context.drawImage(source, ...this.placement.box);
+    this.context.drawImage(picture, ...this.placement.box);
     this.visibility.onFrame();
   };
 

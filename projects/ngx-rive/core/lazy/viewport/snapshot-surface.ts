@@ -1,6 +1,7 @@
 import { invalidValue } from '../../engine/errors';
-import { affordableRatio, NgxRiveSurface } from '../../viewport/helpers/canvas-sizer';
+import type { NgxRiveSurface } from '../../viewport/helpers/canvas-sizer';
 import type { NgxRiveSize } from '../../viewport/helpers/container-size';
+import { affordableRatio } from '../../viewport/helpers/pixels';
 
 /**
  * How to draw a canvas of `own` pixels at another size, or null if none is asked for. It keeps its

@@ -3,12 +3,9 @@ import { keepAppRatio } from '../app-ratio';
 import { CanvasStyles } from '../canvas-styles';
 import { ContainerFill } from './container-fill';
 import { containerSize, measure, NgxRiveElement, NgxRiveSize, unwrap } from './container-size';
+import { affordableRatio, Pixels, setPixels } from './pixels';
 import { ScreenRatio } from './screen-media';
 import { View, viewOf } from './shared-observer';
-
-const MAX_SIDE = 16384;
-const MAX_AREA = 8192 ** 2;
-const MAX_AREA_ON_IOS = 4096 ** 2;
 
 /** The sizing inputs of the directive, under the same names and with the same defaults. */
 export interface NgxRiveResizeOptions {
@@ -21,14 +18,6 @@ export interface NgxRiveResizeOptions {
 /** A canvas's size in CSS pixels, and how many of its own pixels stand for one. */
 export interface NgxRiveSurface extends NgxRiveSize {
   readonly pixelRatio: number;
-}
-
-/** The highest ratio, up to `wanted`, at which browsers still draw a canvas of this size. */
-export function affordableRatio({ width, height }: NgxRiveSize, wanted: number): number {
-  const onIos = navigator.maxTouchPoints > 1 && navigator.vendor.startsWith('Apple');
-  // Rounding each side up must not carry the area over the limit.
-  const area = (onIos ? MAX_AREA_ON_IOS : MAX_AREA) - MAX_SIDE * 2;
-  return Math.min(wanted, MAX_SIDE / Math.max(width, height), Math.sqrt(area / (width * height)));
 }
 
 /** Keeps a canvas's backing store in step with its CSS box. Needs an injection context. */
@@ -102,9 +91,9 @@ export class CanvasSizer {
   /**
    * Sizes the backing store, which clears it if that is a change. Null for a canvas with no box,
    * which keeps the picture that it has.
+   * @param canvas Where the pixels are, if not in the element that is measured.
    */
-  apply(): NgxRiveSurface | null {
-    const canvas = this.canvas();
+  apply(canvas: Pixels | null = this.canvas()): NgxRiveSurface | null {
     const observed = this.box();
     const box = this.measured?.observed === observed ? this.measured.box : observed;
     if (!canvas || !box.width || !box.height) {
@@ -115,12 +104,8 @@ export class CanvasSizer {
       return { width: box.width, height: canvas.height / pixelRatio, pixelRatio };
     }
     const pixelRatio = affordableRatio(box, this.ratio());
-    for (const side of ['width', 'height'] as const) {
-      const pixels = Math.max(1, Math.round(box[side] * pixelRatio));
-      if (canvas[side] !== pixels) {
-        canvas[side] = pixels;
-      }
-    }
+    const pixels = (length: number): number => Math.max(1, Math.round(length * pixelRatio));
+    setPixels(canvas, { width: pixels(box.width), height: pixels(box.height) });
     return { ...box, pixelRatio };
   }
 

@@ -1,0 +1,63 @@
+import { createImageClass } from './image';
+
+/** What the runtime draws with. */
+const FEATURES = [
+  'OffscreenCanvas',
+  'Path2D',
+  'DOMMatrix',
+  'createImageBitmap',
+  'requestAnimationFrame',
+];
+
+/** What only the page can do. */
+export interface PageServices {
+  openUrl(url: string, target: string | undefined): void;
+}
+
+/** The first of the browser's features that this worker lacks, if it lacks any. */
+export function missingFeature(): string | undefined {
+  return FEATURES.find((name) => !(name in globalThis));
+}
+
+/** Gives this worker as much of a window as the runtime uses. Call it before the runtime loads. */
+export function imitateBrowser(page: PageServices): void {
+  if (missingFeature()) {
+    return;
+  }
+  Object.assign(globalThis, {
+    // Without it, the runtime does not listen to the pointer.
+    window: globalThis,
+    // A canvas of any other class gets no observers, keys or semantics.
+    HTMLCanvasElement: class {},
+    MouseEvent: class {},
+    Image: createImageClass(),
+    document: Object.assign(new EventTarget(), {
+      baseURI: location.href,
+      hidden: false,
+      // The runtime draws on demand only while this is running.
+      timeline: { currentTime: 1 },
+      createElement: (name: string) =>
+        name === 'a' ? createLink(page) : new OffscreenCanvas(300, 150),
+    }),
+  });
+}
+
+/** Takes the state of the page's document. The runtime stops its clock while that is hidden. */
+export function describeDocument(state: { baseURI: string; hidden: boolean }): void {
+  if ('document' in globalThis) {
+    const wasHidden = document.hidden;
+    Object.assign(document, state);
+    if (state.hidden !== wasHidden) {
+      document.dispatchEvent(new Event('visibilitychange'));
+    }
+  }
+}
+
+// The runtime opens a URL by clicking a link.
+function createLink(page: PageServices): Pick<HTMLElement, 'setAttribute' | 'click'> {
+  const attributes = new Map<string, string>();
+  return {
+    setAttribute: (name, value) => attributes.set(name, value),
+    click: () => page.openUrl(attributes.get('href')!, attributes.get('target')),
+  };
+}

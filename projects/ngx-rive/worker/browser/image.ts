@@ -1,0 +1,60 @@
+/**
+ * Gives a class that stands in for `Image`, as the runtime uses it: it takes a blob URL, and is then
+ * drawn. It is a canvas, since only the browser's own kinds of object can be drawn.
+ */
+export function createImageClass(): new () => OffscreenCanvas {
+  const blobs = rememberBlobs();
+
+  return class extends OffscreenCanvas {
+    complete = false;
+    onload?: () => void;
+    onerror?: () => void;
+    private url = '';
+
+    constructor() {
+      super(1, 1);
+    }
+
+    get src(): string {
+      return this.url;
+    }
+
+    set src(url: string) {
+      this.url = url;
+      this.decode(blobs.get(url)!).then(
+        () => this.finish('load'),
+        () => this.finish('error'),
+      );
+    }
+
+    private async decode(blob: Blob): Promise<void> {
+      const bitmap = await createImageBitmap(blob);
+      this.width = bitmap.width;
+      this.height = bitmap.height;
+      this.getContext('2d')!.drawImage(bitmap, 0, 0);
+      bitmap.close();
+    }
+
+    private finish(type: 'load' | 'error'): void {
+      this.complete = true;
+      this[`on${type}`]?.();
+      this.dispatchEvent(new Event(type));
+    }
+  };
+}
+
+/** The blob behind each URL that is made from now on. To fetch one would need `connect-src blob:`. */
+function rememberBlobs(): ReadonlyMap<string, Blob> {
+  const blobs = new Map<string, Blob>();
+  const { createObjectURL, revokeObjectURL } = URL;
+  URL.createObjectURL = (blob) => {
+    const url = createObjectURL(blob);
+    blobs.set(url, blob as Blob);
+    return url;
+  };
+  URL.revokeObjectURL = (url) => {
+    blobs.delete(url);
+    revokeObjectURL(url);
+  };
+  return blobs;
+}

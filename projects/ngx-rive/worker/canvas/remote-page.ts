@@ -1,0 +1,115 @@
+import { computed, Signal, signal } from '@angular/core';
+import { sameDeeply } from '../../core/engine/signals';
+import type { Page } from '../../core/lazy/canvas/page';
+import type { Line } from '../../core/lazy/canvas/remote/line';
+import type { Place, PlaceInWorker, PlaceOnPage } from '../../core/lazy/canvas/remote/protocol';
+import type { Peer } from '../../core/lazy/engine/channel';
+import type { PointerArea } from '../../core/lazy/playback/geometry';
+import type { Player } from '../../core/lazy/playback/player';
+import { Audience } from '../../core/viewport/audience';
+import type { NgxRiveSurface } from '../../core/viewport/helpers/canvas-sizer';
+import type { NgxRiveSize } from '../../core/viewport/helpers/container-size';
+import { Pixels, setPixels } from '../../core/viewport/helpers/pixels';
+import type { HostedData } from './hosted-data';
+import { PictureSender } from './picture-sender';
+import { RemoteColors } from './remote-colors';
+import { RemotePointer, SHARES } from './remote-pointer';
+
+const UNKNOWN: Place = {
+  isSeen: undefined,
+  isFar: false,
+  reducedMotion: false,
+  surface: null,
+  pixels: { width: 0, height: 0 },
+};
+
+/** The page around a canvas, as its messages tell of it. */
+export class RemotePage implements Page, PlaceInWorker {
+  readonly audience = new Audience();
+  readonly pointerArea: PointerArea = SHARES;
+  readonly themeColors: RemoteColors;
+  private readonly known = signal(UNKNOWN);
+  // A frame must not show a new instance before the writes that the page has waiting for it.
+  readonly isSeen = computed(() => (this.data.isConfirmed() ? this.known().isSeen : false));
+  readonly reducedMotion = computed(() => this.known().reducedMotion);
+  readonly isFar = computed(() => this.known().isFar);
+  private readonly size = computed(
+    () => ({ surface: this.known().surface, pixels: this.known().pixels }),
+    { equal: sameDeeply },
+  );
+  private readonly peer: Peer<PlaceOnPage>;
+  private pointer?: RemotePointer;
+  /** A new object for each stretch of time in which there is a picture. */
+  private drawn: object | null = null;
+
+  /** @param onFrame Called when there may be something to report. */
+  constructor(
+    private readonly line: Line,
+    canvas: OffscreenCanvas,
+    private readonly data: HostedData,
+    readonly onFrame: () => void,
+  ) {
+    this.peer = line.connect('place', this);
+    this.themeColors = new RemoteColors(line);
+    new PictureSender(line, canvas, this.audience);
+  }
+
+  place(place: Place): void {
+    this.known.set(place);
+  }
+
+  setArtboard({ width, height }: NgxRiveSize): void {
+    this.peer.tell('setArtboard', { width, height });
+  }
+
+  measureNow(): void {
+    // The page measures before each call that needs it.
+  }
+
+  fit(canvas: Pixels): NgxRiveSurface | null {
+    const { surface, pixels } = this.size();
+    if (surface) {
+      setPixels(canvas, pixels);
+    }
+    return surface;
+  }
+
+  beforePrint(): void {
+    // The page is printed before a worker could hear of it.
+  }
+
+  followPointer(player: Signal<Player | null>): RemotePointer {
+    return (this.pointer = new RemotePointer(this.line, player, this.onFrame));
+  }
+
+  async onBound(): Promise<void> {
+    this.data.onBound();
+    await Promise.all([this.peer.ask('measure'), this.data.whenConfirmed()]);
+  }
+
+  setDrawn(isDrawn: boolean): void {
+    if (isDrawn && !this.drawn) {
+      const drawn = (this.drawn = {});
+      // A picture reaches the screen with the next frame, and a poster must stay until then.
+      requestAnimationFrame(() => drawn === this.drawn && this.peer.tell('setDrawn', true));
+    } else if (!isDrawn && this.drawn) {
+      this.drawn = null;
+      this.peer.tell('setDrawn', false);
+    }
+  }
+
+  forgetArtboard(): void {
+    // The page has hidden the picture already.
+    this.forgetDrawn();
+  }
+
+  /** Has the next picture be told of as the first. */
+  forgetDrawn(): void {
+    this.drawn = null;
+  }
+
+  /** Tells the page what has changed. */
+  report(): void {
+    this.pointer?.report();
+  }
+}

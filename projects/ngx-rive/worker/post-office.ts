@@ -1,0 +1,75 @@
+import type { HostOnPage } from '../core/lazy/canvas/remote/protocol';
+import { Channel, Parcel, Peer } from '../core/lazy/engine/channel';
+import { yieldToPage } from '../core/lazy/playback/yielding';
+import { watchFrames } from './browser/frames';
+import type { Effects } from './effects';
+
+/**
+ * Decides when a worker speaks: once after each task in which there was news, and once for each of the
+ * page's messages. So a frame of any number of canvases costs the page one message.
+ */
+export class PostOffice {
+  readonly channel = new Channel({
+    schedule: () => this.schedule(),
+    post: (parcel, transfer) => postMessage(parcel, { transfer }),
+  });
+  private readonly collectors = new Set<() => void>();
+  private readonly hasFramesComing = watchFrames(() => this.schedule());
+  private host?: Peer<HostOnPage>;
+  private isAnimating = false;
+  private isScheduled = false;
+  private owesReceipt = false;
+
+  constructor(private readonly effects: Effects) {
+    addEventListener('message', ({ data }: MessageEvent<Parcel>) => {
+      // The app may use the worker for messages of its own.
+      if (data?.letters) {
+        this.receive(data);
+      }
+    });
+  }
+
+  /** Has `receiver` take the calls to the worker as a whole, and gives the page's end. */
+  page(receiver: object): Peer<HostOnPage> {
+    return (this.host = this.channel.connect('host', receiver));
+  }
+
+  /** Calls `collect` once, just before the next message, so that it can add what has changed. */
+  beforeNextMessage(collect: () => void): void {
+    this.collectors.add(collect);
+    this.schedule();
+  }
+
+  private receive(parcel: Parcel): void {
+    // A message says how much the worker had heard, so what was said before this one leaves first.
+    this.send();
+    this.channel.receive(parcel);
+    this.effects.flush();
+    this.owesReceipt = true;
+    this.schedule();
+  }
+
+  private schedule(): void {
+    if (!this.isScheduled) {
+      this.isScheduled = true;
+      void yieldToPage().then(() => {
+        this.send();
+        this.isScheduled = false;
+      });
+    }
+  }
+
+  private send(): void {
+    const collectors = [...this.collectors];
+    this.collectors.clear();
+    collectors.forEach((collect) => collect());
+    if (this.isAnimating !== this.hasFramesComing()) {
+      this.isAnimating = !this.isAnimating;
+      this.host?.tell('setAnimating', this.isAnimating);
+    }
+    if (this.channel.hasLetters || this.owesReceipt) {
+      this.owesReceipt = false;
+      this.channel.flush();
+    }
+  }
+}

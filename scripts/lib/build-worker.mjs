@@ -1,0 +1,41 @@
+// The Angular CLI does not link a worker's script, so what ng-packagr makes cannot run there. This
+// entry is therefore bundled by esbuild, with its own copy of the core's code for drawing.
+import { readFile, writeFile } from 'node:fs/promises';
+import { build } from 'esbuild';
+import ts from 'typescript';
+
+const NAME = 'ngx-rive-worker';
+
+/** Angular's other packages need the linker, or else the compiler. */
+const ALLOWED = /^(@angular\/core(\/primitives\/signals)?|@rive-app\/canvas)$/;
+
+/** Left in, the decorator would ask for Angular's compiler. The worker provides each service by a factory. */
+const withoutInjectable = {
+  name: 'without-injectable',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(/^@Injectable\(.*\)$/gm, ''),
+      loader: 'ts',
+    })),
+};
+
+/** Builds `ngx-rive/worker` from a file that declares its whole API, into the package at `output`. */
+export async function buildWorker(entry, output) {
+  const { metafile } = await build({
+    entryPoints: { [NAME]: entry },
+    outdir: `${output}/fesm2022`,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    packages: 'external',
+    format: 'esm',
+    target: 'es2022',
+    metafile: true,
+    plugins: [withoutInjectable],
+  });
+  const imports = Object.values(metafile.outputs).flatMap((file) => file.imports);
+  const refused = imports.find(({ path }) => !ALLOWED.test(path));
+  if (refused) throw new Error(`The worker imports ${refused.path}, which cannot load there.`);
+
+  const { outputText } = ts.transpileDeclaration(await readFile(entry, 'utf8'), {});
+  await writeFile(`${output}/types/${NAME}.d.ts`, outputText);
+}
