@@ -1,11 +1,9 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
 import { version } from '../package.json';
 import { HELP } from './help';
-import { inspectCommand } from './inspect-command';
+import { inspectCommand, parseInspect } from './inspect-command';
 import { parsePosters, parseRender } from './render/arguments';
-import { parseLimit, SHARED_OPTIONS } from './shared-arguments';
-import { typesCommand } from './types-command';
+import { parseTypes, typesCommand } from './types-command';
 
 type Job = () => string | Promise<string>;
 
@@ -19,10 +17,12 @@ function parse([command, ...args]: string[]): Job {
     return () => `${version}\n`;
   }
   if (command === 'types') {
-    return parseTypes(args);
+    const request = parseTypes(args);
+    return () => typesCommand(...request);
   }
   if (command === 'inspect') {
-    return parseInspect(args);
+    const request = parseInspect(args);
+    return () => inspectCommand(...request);
   }
   // These two bring in Angular, which the others do without.
   if (command === 'render') {
@@ -34,43 +34,6 @@ function parse([command, ...args]: string[]): Job {
     return async () => (await import('./render/posters-command')).postersCommand(...request);
   }
   throw new Error(command ? `There is no command "${command}".` : 'Name a command.');
-}
-
-function parseTypes(args: string[]): Job {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      ...SHARED_OPTIONS,
-      root: { type: 'string' },
-      out: { type: 'string' },
-      check: { type: 'boolean' },
-    },
-  });
-  if (positionals.length === 0) {
-    throw new Error('Name at least one .riv file or folder.');
-  }
-  if (values.out !== undefined && !/\.[cm]?ts$/.test(values.out)) {
-    throw new Error(`--out takes a .ts file, not "${values.out}".`);
-  }
-  if (values.check && !values.out) {
-    throw new Error('--check needs --out, the file to compare with.');
-  }
-  const maxFileBytes = parseLimit(values['max-file-bytes']);
-  return () => typesCommand(positionals, { ...values, maxFileBytes });
-}
-
-function parseInspect(args: string[]): Job {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: { ...SHARED_OPTIONS, json: { type: 'boolean' } },
-  });
-  if (positionals.length !== 1) {
-    throw new Error('Name exactly one .riv file.');
-  }
-  const maxFileBytes = parseLimit(values['max-file-bytes']);
-  return () => inspectCommand(positionals[0], { ...values, maxFileBytes });
 }
 
 async function main(args: string[]): Promise<number> {

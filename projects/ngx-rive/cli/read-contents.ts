@@ -1,23 +1,12 @@
 import type { FileAsset } from '@rive-app/canvas';
 import { toRiveError } from '../core/engine/errors';
 import type { LoadedRuntime } from '../core/engine/runtime-types';
-import { DEFAULT_MAX_BYTES } from '../core/files/download';
 import type { NgxRiveAssetInfo, NgxRiveContents } from '../core/files/file-contents';
 import { damagedFile, diagnose } from '../core/lazy/files/diagnose';
 import { describeAsset, describeFile } from '../core/lazy/files/describe-file';
-import { readAtMost } from './file-system';
 
-/** Reads a .riv file. An error names the file and what is wrong with it. */
+/** Lists what a .riv file holds. An error names the file and what is wrong with it. */
 export async function readContents(
-  runtime: LoadedRuntime,
-  path: string,
-  maxFileBytes = DEFAULT_MAX_BYTES,
-): Promise<NgxRiveContents> {
-  return parseContents(runtime, readAtMost(path, maxFileBytes), path);
-}
-
-/** As `readContents`, for a file that has been read. */
-export async function parseContents(
   runtime: LoadedRuntime,
   bytes: Uint8Array<ArrayBuffer>,
   path: string,

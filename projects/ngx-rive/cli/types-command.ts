@@ -1,19 +1,49 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { explainFileError, findRiveFiles, forEachFile, replaceFile } from './file-system';
+import { parseArgs } from 'node:util';
+import {
+  explainFileError,
+  findRiveFiles,
+  forEachFile,
+  readAtMost,
+  replaceFile,
+} from './file-system';
 import { loadRuntime } from './load-runtime';
 import { printTypes, type RiveSource } from './print-types';
 import { readContents } from './read-contents';
+import { readLimit, SHARED_OPTIONS, somePaths } from './shared-arguments';
 
 const LINES_SHOWN = 10;
 
 /** The options of `ngx-rive types`. */
-export interface TypesOptions {
+interface TypesOptions {
   readonly out?: string;
   readonly check?: boolean;
   /** The folder that is served as the site's root. */
   readonly root?: string;
-  readonly maxFileBytes?: number;
+  readonly maxFileBytes: number;
+}
+
+/** Reads the arguments of `ngx-rive types`. Throws if they make no sense. */
+export function parseTypes(args: string[]): [inputs: string[], options: TypesOptions] {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      ...SHARED_OPTIONS,
+      root: { type: 'string' },
+      out: { type: 'string' },
+      check: { type: 'boolean' },
+    },
+  });
+  const inputs = somePaths(positionals);
+  if (values.out !== undefined && !/\.[cm]?ts$/.test(values.out)) {
+    throw new Error(`--out takes a .ts file, not "${values.out}".`);
+  }
+  if (values.check && !values.out) {
+    throw new Error('--check needs --out, the file to compare with.');
+  }
+  return [inputs, { ...values, maxFileBytes: readLimit(values['max-file-bytes']) }];
 }
 
 /** Runs `ngx-rive types`, and gives what to print. */
@@ -53,7 +83,8 @@ async function readAll(
   await forEachFile(paths, async (path) => {
     const label = portablePath(shared, path);
     const url = root === undefined ? undefined : urlOf(path, root);
-    sources.push({ label, url, contents: await readContents(runtime, path, maxFileBytes) });
+    const contents = await readContents(runtime, readAtMost(path, maxFileBytes), path);
+    sources.push({ label, url, contents });
   });
   return sources;
 }

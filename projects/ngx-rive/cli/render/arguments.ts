@@ -1,9 +1,8 @@
 import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Alignment, Fit } from '../../core/engine/enums';
-import { DEFAULT_MAX_BYTES } from '../../core/files/download';
 import { COLOR_FORMS, readColor } from '../picture/css-color';
-import { parseLimit, SHARED_OPTIONS } from '../shared-arguments';
+import { onePath, readLimit, SHARED_OPTIONS, somePaths } from '../shared-arguments';
 import { FRAME_NUMBER } from './frame-folder';
 import { countFrames, Format, LIMITS, RenderOptions, SceneOptions } from './options';
 
@@ -47,19 +46,14 @@ type Flags = ReturnType<typeof parseArgs<{ options: typeof RENDER_FLAGS }>>['val
 /** Reads the arguments of `ngx-rive posters`. Throws if they make no sense. */
 export function parsePosters(args: string[]): [inputs: string[], options: SceneOptions] {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: SCENE_FLAGS });
-  if (positionals.length === 0) {
-    throw new Error('Name at least one .riv file or folder.');
-  }
-  return [positionals, readScene(values)];
+  return [somePaths(positionals), readScene(values)];
 }
 
 /** Reads the arguments of `ngx-rive render`. Throws if they make no sense. */
 export function parseRender(args: string[]): [path: string, options: RenderOptions] {
   const parsed = parseArgs({ args, allowPositionals: true, options: RENDER_FLAGS });
   const { values: flags, positionals } = parsed;
-  if (positionals.length !== 1) {
-    throw new Error('Name exactly one .riv file.');
-  }
+  const path = onePath(positionals);
   const { out = '' } = flags;
   const format = FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
   if (!format) {
@@ -84,7 +78,7 @@ export function parseRender(args: string[]): [path: string, options: RenderOptio
     cues: readCues(flags),
     sequence: readSequence(flags, out, scene.time),
   };
-  return [positionals[0], options];
+  return [path, options];
 }
 
 function readScene(flags: Flags): SceneOptions {
@@ -100,7 +94,7 @@ function readScene(flags: Flags): SceneOptions {
     textRuns: flags['text-runs'],
     assets,
     time: readNumber('time', flags.time, 'seconds', 0, LIMITS.seconds) ?? 0,
-    maxFileBytes: parseLimit(flags['max-file-bytes']) ?? DEFAULT_MAX_BYTES,
+    maxFileBytes: readLimit(flags['max-file-bytes']),
     check,
   };
 }
