@@ -4,7 +4,7 @@ import {
   fstatSync,
   mkdirSync,
   openSync,
-  readdirSync,
+  readFileSync,
   readSync,
   realpathSync,
   renameSync,
@@ -12,7 +12,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 
 const CHUNK_BYTES = 1024 * 1024;
 
@@ -65,57 +65,14 @@ function readUpTo(file: number, limit: number): Uint8Array<ArrayBuffer> | null {
   return null;
 }
 
+/** An earlier run's output, or null if there is none. */
+export function readExisting(path: string): Buffer | null {
+  return existsSync(path) ? explainFileError(path, () => readFileSync(path)) : null;
+}
+
 /** Throws if there is nothing at the path. */
 export function isFolder(path: string): boolean {
   return explainFileError(path, () => statSync(path).isDirectory());
-}
-
-/** Works on each file in turn. It goes on past a bad one, so that one error names them all. */
-export async function forEachFile(
-  paths: readonly string[],
-  work: (path: string) => Promise<void>,
-): Promise<void> {
-  const problems: string[] = [];
-  for (const path of paths) {
-    try {
-      await work(path);
-    } catch (error) {
-      problems.push((error as Error).message);
-    }
-  }
-  if (problems.length > 0) {
-    throw new Error(problems.join('\n'));
-  }
-}
-
-/** The files that are named and the .riv files below the folders, each once. */
-export function findRiveFiles(inputs: readonly string[]): string[] {
-  const paths = inputs.flatMap((input) => {
-    const found = isFolder(input) ? search(input, []) : [input];
-    if (found.length === 0) {
-      throw new Error(`${input} holds no .riv file.`);
-    }
-    return found;
-  });
-  const real = (path: string): string => explainFileError(path, () => realpathSync(path));
-  return [...new Map(paths.sort().map((path) => [real(path), path])).values()];
-}
-
-function search(folder: string, ancestors: readonly string[]): string[] {
-  const real = realpathSync(folder);
-  // A symbolic link may lead back up.
-  if (ancestors.includes(real)) {
-    return [];
-  }
-  return readdirSync(folder)
-    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
-    .map((name) => join(folder, name))
-    .flatMap((path) => {
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-        return search(path, [...ancestors, real]);
-      }
-      return /\.riv$/i.test(path) ? [path] : [];
-    });
 }
 
 /** Replaces a file in one step, so that a failure or a watching compiler never meets half of it. */

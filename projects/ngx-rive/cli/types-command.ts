@@ -1,16 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import {
-  explainFileError,
-  findRiveFiles,
-  forEachFile,
-  readAtMost,
-  replaceFile,
-} from './file-system';
+import { readAtMost, readExisting, replaceFile } from './file-system';
 import { loadRuntime } from './load-runtime';
 import { printTypes, type RiveSource } from './print-types';
 import { readContents } from './read-contents';
+import { findRiveFiles, forEachFile } from './rive-files';
 import { readLimit, SHARED_OPTIONS, somePaths } from './shared-arguments';
 
 const LINES_SHOWN = 10;
@@ -58,9 +52,7 @@ export async function typesCommand(
   }
 
   // Git may check the file out with CRLF line ends.
-  const existing = existsSync(out)
-    ? explainFileError(out, () => readFileSync(out, 'utf8')).replaceAll('\r\n', '\n')
-    : null;
+  const existing = readExisting(out)?.toString().replaceAll('\r\n', '\n') ?? null;
   if (existing === types) {
     return `${out} is up to date.\n`;
   }

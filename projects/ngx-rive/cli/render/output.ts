@@ -1,5 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { explainFileError, replaceFile } from '../file-system';
+import { readExisting, replaceFile } from '../file-system';
 
 /** Tells the user of something that does not stop the command. */
 export function warn(message: string): void {
@@ -13,7 +12,7 @@ export function blankWarning(path: string, seconds: number): string {
 
 /** Brings a file up to date, and gives a line to print. With `check` it throws instead of writing. */
 export function writeOrCheck(path: string, bytes: Buffer, check: boolean): string {
-  const existing = existsSync(path) ? explainFileError(path, () => readFileSync(path)) : null;
+  const existing = readExisting(path);
   if (existing?.equals(bytes)) {
     return `${path} is up to date.\n`;
   }

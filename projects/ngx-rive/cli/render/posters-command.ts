@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { findRiveFiles, forEachFile } from '../file-system';
 import { isBlank } from '../picture/picture';
+import { findRiveFiles, forEachFile } from '../rive-files';
 import { createEncoder, Encoder, hasCanvas, INSTALL_CANVAS } from './encoder';
 import type { SceneOptions } from './options';
 import { blankWarning, warn, writeOrCheck } from './output';

@@ -1,0 +1,51 @@
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { explainFileError, isFolder } from './file-system';
+
+/** Works on each file in turn. It goes on past a bad one, so that one error names them all. */
+export async function forEachFile(
+  paths: readonly string[],
+  work: (path: string) => Promise<void>,
+): Promise<void> {
+  const problems: string[] = [];
+  for (const path of paths) {
+    try {
+      await work(path);
+    } catch (error) {
+      problems.push((error as Error).message);
+    }
+  }
+  if (problems.length > 0) {
+    throw new Error(problems.join('\n'));
+  }
+}
+
+/** The files that are named and the .riv files below the folders, each once. */
+export function findRiveFiles(inputs: readonly string[]): string[] {
+  const paths = inputs.flatMap((input) => {
+    const found = isFolder(input) ? search(input, []) : [input];
+    if (found.length === 0) {
+      throw new Error(`${input} holds no .riv file.`);
+    }
+    return found;
+  });
+  const real = (path: string): string => explainFileError(path, () => realpathSync(path));
+  return [...new Map(paths.sort().map((path) => [real(path), path])).values()];
+}
+
+function search(folder: string, ancestors: readonly string[]): string[] {
+  const real = realpathSync(folder);
+  // A symbolic link may lead back up.
+  if (ancestors.includes(real)) {
+    return [];
+  }
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .map((name) => join(folder, name))
+    .flatMap((path) => {
+      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+        return search(path, [...ancestors, real]);
+      }
+      return /\.riv$/i.test(path) ? [path] : [];
+    });
+}
