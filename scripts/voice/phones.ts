@@ -25,7 +25,7 @@ export const SHAPES_OF_PHONE = new Map(
 );
 
 export const CLASSES = ['closed', 'wide', 'round', 'open'] as const;
-export type ShapeClass = (typeof CLASSES)[number];
+type ShapeClass = (typeof CLASSES)[number];
 
 export const CLASS_OF_SHAPE: Record<NgxRiveMouthShape, ShapeClass> = {
   A: 'closed',

@@ -3,7 +3,7 @@ import { firstOfEachName, members, union } from './print-syntax';
 import { quote } from './quote';
 
 /** A file to register under its URL. */
-export interface ServedFile {
+interface ServedFile {
   /** Its path from the site's root, with no leading slash. */
   readonly url: string;
   readonly contents: NgxRiveContents;

@@ -22,7 +22,7 @@ const MEDIA_EVENTS = [
   'timeupdate',
 ];
 
-export interface ClockReading {
+interface ClockReading {
   readonly seconds: number;
   /** Whether the time moves without notice, so that it must be read on each frame. */
   readonly isRunning: boolean;

@@ -1,6 +1,7 @@
 import {
   Box,
   boxAround,
+  IDENTITY,
   Matrix,
   overlap,
   Point,
@@ -108,7 +109,7 @@ export function onBackground(picture: Picture, paint: Color): Picture {
     path: corners.map((corner, index) => ({ verb: index ? 'L' : 'M', points: [corner] })),
     paint,
     rule: 'nonzero',
-    matrix: [1, 0, 0, 1, 0, 0],
+    matrix: IDENTITY,
     opacity: 1,
     blend: 'source-over',
     clips: [],

@@ -1,4 +1,4 @@
-import { IDENTITY, Matrix } from './geometry';
+import { IDENTITY, Matrix, stretchOf } from './geometry';
 import { Color, Gradient, isGradient, Paint } from './picture';
 import { Attributes, Definitions, element } from './svg-elements';
 import { writeMatrix, writeNumber } from './svg-numbers';
@@ -6,7 +6,7 @@ import { writeMatrix, writeNumber } from './svg-numbers';
 const WEDGES = 360;
 
 /** Where a paint is used. */
-export interface PaintContext {
+interface PaintContext {
   readonly definitions: Definitions;
   /** From the paint's coordinates to those of the element that has it. */
   readonly matrix: Matrix;
@@ -61,7 +61,7 @@ function defineWedges({ numbers: [angle, x, y], stops }: Gradient, context: Pain
   // The fan must cover the element, however much the matrix shrinks it.
   const toCentre = Math.hypot(x, y);
   const radius =
-    ((reach + Math.hypot(e, f)) * Math.hypot(a, b, c, d)) / Math.abs(a * d - b * c) + toCentre;
+    ((reach + Math.hypot(e, f)) * stretchOf(matrix)) / Math.abs(a * d - b * c) + toCentre;
   const rim = (turns: number): number[] => {
     const direction = angle + turns * 2 * Math.PI;
     return [x + radius * Math.cos(direction), y + radius * Math.sin(direction)];

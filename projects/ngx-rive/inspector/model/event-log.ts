@@ -4,7 +4,7 @@ import type { Inspection } from './inspection';
 import { isReachable } from './properties';
 import { flatten } from './property-tree';
 
-export interface LogEntry {
+interface LogEntry {
   readonly id: number;
   readonly time: string;
   readonly kind: 'event' | 'state' | 'trigger';
