@@ -49,7 +49,7 @@ export class EventLog {
     });
   }
 
-  // Counts are compared because an `onTrigger` listener would stay on after the inspector is gone.
+  // Counts are kept by ref, so an instance that is twice in a list is logged once.
   private hearTriggers(): void {
     const triggers = computed(() =>
       [this.inspection.tree(), ...this.inspection.globalTrees().map(({ tree }) => tree)]
