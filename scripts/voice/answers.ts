@@ -2,7 +2,7 @@ import { Timeline } from '../../projects/ngx-rive/cues/timeline';
 import { cuesOfSound } from '../../projects/ngx-rive/voice/recording/cues-of-sound';
 import type { NgxRiveMouthShape } from '../../projects/ngx-rive/voice/shape';
 import { LABELS_A_SECOND } from './align';
-import { type Clip, SAMPLE_RATE } from './corpus';
+import { type Clip, SAMPLE_RATE } from './clips';
 
 /** The shape that the library's cues give in the middle of each of a clip's labels. */
 export function answersFor({ samples, labels }: Clip): NgxRiveMouthShape[] {

@@ -1,6 +1,6 @@
 import type { NgxRiveMouthShape } from '../../projects/ngx-rive/voice/shape';
 import { LABELS_A_SECOND } from './align';
-import { type Clip, SAMPLE_RATE } from './corpus';
+import { type Clip, SAMPLE_RATE } from './clips';
 import { CLASS_OF_SHAPE, CLASSES } from './phones';
 import { type Score, score, sum } from './score';
 

@@ -10,7 +10,8 @@ import {
   WINDOW_SECONDS,
 } from '../../projects/ngx-rive/voice/analysis/timing';
 import { SHAPES } from '../../projects/ngx-rive/voice/shape';
-import { type Clip, SAMPLE_RATE, trainingClips } from './corpus';
+import { type Clip, SAMPLE_RATE } from './clips';
+import { trainingClips } from './corpus';
 import { between } from './random';
 import { vary } from './vary';
 

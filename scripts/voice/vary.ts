@@ -1,4 +1,4 @@
-import { type Clip, SAMPLE_RATE } from './corpus';
+import { type Clip, SAMPLE_RATE } from './clips';
 import { between } from './random';
 
 const sometimes = (share: number): boolean => between(0, 1) < share;
