@@ -1,19 +1,43 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { explainFileError, findRiveFiles, forEachFile, replaceFile } from './file-system';
+import { parseArgs } from 'node:util';
+import { readAtMost, readExisting, replaceFile } from './file-system';
 import { loadRuntime } from './load-runtime';
 import { printTypes, type RiveSource } from './print-types';
 import { readContents } from './read-contents';
+import { findRiveFiles, forEachFile } from './rive-files';
+import { readLimit, SHARED_OPTIONS, somePaths } from './shared-arguments';
 
 const LINES_SHOWN = 10;
 
 /** The options of `ngx-rive types`. */
-export interface TypesOptions {
+interface TypesOptions {
   readonly out?: string;
   readonly check?: boolean;
   /** The folder that is served as the site's root. */
   readonly root?: string;
-  readonly maxFileBytes?: number;
+  readonly maxFileBytes: number;
+}
+
+/** Reads the arguments of `ngx-rive types`. Throws if they make no sense. */
+export function parseTypes(args: string[]): [inputs: string[], options: TypesOptions] {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      ...SHARED_OPTIONS,
+      root: { type: 'string' },
+      out: { type: 'string' },
+      check: { type: 'boolean' },
+    },
+  });
+  const inputs = somePaths(positionals);
+  if (values.out !== undefined && !/\.[cm]?ts$/.test(values.out)) {
+    throw new Error(`--out takes a .ts file, not "${values.out}".`);
+  }
+  if (values.check && !values.out) {
+    throw new Error('--check needs --out, the file to compare with.');
+  }
+  return [inputs, { ...values, maxFileBytes: readLimit(values['max-file-bytes']) }];
 }
 
 /** Runs `ngx-rive types`, and gives what to print. */
@@ -28,9 +52,7 @@ export async function typesCommand(
   }
 
   // Git may check the file out with CRLF line ends.
-  const existing = existsSync(out)
-    ? explainFileError(out, () => readFileSync(out, 'utf8')).replaceAll('\r\n', '\n')
-    : null;
+  const existing = readExisting(out)?.toString().replaceAll('\r\n', '\n') ?? null;
   if (existing === types) {
     return `${out} is up to date.\n`;
   }
@@ -53,7 +75,8 @@ async function readAll(
   await forEachFile(paths, async (path) => {
     const label = portablePath(shared, path);
     const url = root === undefined ? undefined : urlOf(path, root);
-    sources.push({ label, url, contents: await readContents(runtime, path, maxFileBytes) });
+    const contents = await readContents(runtime, readAtMost(path, maxFileBytes), path);
+    sources.push({ label, url, contents });
   });
   return sources;
 }

@@ -4,7 +4,7 @@ import type { Inspection } from './inspection';
 import { isReachable } from './properties';
 import { flatten } from './property-tree';
 
-export interface LogEntry {
+interface LogEntry {
   readonly id: number;
   readonly time: string;
   readonly kind: 'event' | 'state' | 'trigger';
@@ -49,7 +49,7 @@ export class EventLog {
     });
   }
 
-  // Counts are compared because an `onTrigger` listener would stay on after the inspector is gone.
+  // Counts are kept by ref, so an instance that is twice in a list is logged once.
   private hearTriggers(): void {
     const triggers = computed(() =>
       [this.inspection.tree(), ...this.inspection.globalTrees().map(({ tree }) => tree)]
