@@ -37,6 +37,8 @@ test('on a phone the navigation is behind a button', async ({ page }) => {
   await open(page, '/simple');
   await expect(page.getByRole('navigation')).toBeHidden();
   await page.getByRole('button', { name: 'Examples' }).click();
+  await expect(page.getByRole('navigation')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Skip to content' })).not.toBeInViewport();
   await follow(page, 'Events');
   await expect(page.getByRole('navigation')).toBeHidden();
 });
