@@ -106,6 +106,9 @@ export function calculator(fonts: Fonts): Children {
     };
   });
 
+  // A long sum would run over the gauge.
+  const shrink = model.path('share').through(mapped([1000, 10_000], [1, 0.7]));
+
   return scene(
     { name: 'Calculator', width: 640, height: 400, viewModelId: model.object },
     [
@@ -120,7 +123,7 @@ export function calculator(fonts: Fonts): Children {
       }),
       label({ ...small, x: 176, y: 168, align: 'center' }, 'Each pays'),
       label(
-        { font: bold, size: 42, x: 176, y: 210, align: 'center' },
+        { font: bold, size: 42, x: 176, y: 210, align: 'center', scaleX: shrink, scaleY: shrink },
         '$',
         model.path('share').through(digits(2)),
       ),

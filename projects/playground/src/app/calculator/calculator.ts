@@ -13,7 +13,9 @@ export class CalculatorPage {
   protected readonly bill = signal(84);
   protected readonly tip = signal(15);
   protected readonly people = signal(3);
+  // The field can be empty or negative.
+  protected readonly amount = computed(() => Math.max(this.bill(), 0));
   protected readonly share = computed(
-    () => (Math.max(this.bill(), 0) * (1 + this.tip() / 100)) / this.people(),
+    () => (this.amount() * (1 + this.tip() / 100)) / this.people(),
   );
 }
