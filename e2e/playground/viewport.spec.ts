@@ -62,7 +62,7 @@ for (const path of ['/', '/simple']) {
 test('/responsive-layout reflows, and does not scale, as its box narrows', async ({ page }) => {
   const canvas = await open(page, '/responsive-layout');
   const wide = await restingPicture(canvas);
-  await page.getByLabel('Width').fill('40');
+  await page.getByLabel('Width').fill('18');
   await expect.poll(async () => (await canvasPicture(canvas)).width).toBeLessThan(wide.width / 2);
   await expectSharp(canvas);
 

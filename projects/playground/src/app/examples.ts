@@ -73,7 +73,8 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'responsive-layout',
         title: 'Responsive layout',
-        summary: 'With the layout fit, the artboard reflows to fill its box.',
+        summary:
+          'With the layout fit, the artboard reflows to fill its box. Drag the corner to try.',
         load: async () =>
           (await import('./responsive-layout/responsive-layout')).ResponsiveLayoutPage,
       },

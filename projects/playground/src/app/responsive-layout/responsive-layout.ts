@@ -11,4 +11,8 @@ import { Fit, NgxRiveComponent } from 'ngx-rive';
 export class ResponsiveLayoutPage {
   protected readonly fit = signal<Fit>(Fit.Layout);
   protected readonly fits = [Fit.Layout, Fit.Contain, Fit.Cover];
+
+  protected resize(box: HTMLElement, percent: number): void {
+    box.style.width = `calc(var(--narrowest) + (100% - var(--narrowest)) * ${percent / 100})`;
+  }
 }
