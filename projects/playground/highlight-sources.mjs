@@ -13,7 +13,7 @@ function highlight(example) {
   const folder = new URL(`${example}/`, app);
   // A script that generates an example's data is no part of the example.
   const names = readdirSync(folder).filter((name) => !name.startsWith('generate-'));
-  return Object.entries(languages).flatMap(([extension, language]) =>
+  const files = Object.entries(languages).flatMap(([extension, language]) =>
     names
       .filter((name) => name.endsWith(`.${extension}`))
       .map((name) => {
@@ -21,6 +21,9 @@ function highlight(example) {
         return { name, html: hljs.highlight(source, { language }).value };
       }),
   );
+  // The page's own files come before those of its parts.
+  const isPart = ({ name }) => !name.startsWith(`${example}.`);
+  return files.sort((a, b) => isPart(a) - isPart(b));
 }
 
 const examples = readdirSync(app, { withFileTypes: true })

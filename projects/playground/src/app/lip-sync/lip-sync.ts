@@ -4,7 +4,6 @@ import {
   Component,
   computed,
   DestroyRef,
-  type ElementRef,
   inject,
   signal,
   viewChild,
@@ -13,22 +12,23 @@ import { NgxRiveComponent } from 'ngx-rive';
 import { type NgxRiveCue, parseCues, riveCues } from 'ngx-rive/cues';
 import { analyzeSpeech, riveVoice } from 'ngx-rive/voice';
 import type { Character } from '../../generated/scenes';
+import { ClipPlayer } from './clip-player';
 import { MicrophoneButton } from './microphone-button';
 import { RecordingDrop } from './recording-drop';
 
 @Component({
   selector: 'app-lip-sync',
-  imports: [MicrophoneButton, NgxRiveComponent, RecordingDrop],
+  imports: [ClipPlayer, MicrophoneButton, NgxRiveComponent, RecordingDrop],
   templateUrl: './lip-sync.html',
   styleUrl: './lip-sync.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class LipSyncPage {
   private readonly character = viewChild(NgxRiveComponent);
-  private readonly audio = viewChild<ElementRef<HTMLAudioElement>>('audio');
-  private readonly cues = signal<NgxRiveCue[]>([]);
+  private readonly player = viewChild(ClipPlayer);
   private analysis?: AbortController;
 
+  protected readonly cues = signal<NgxRiveCue[]>([]);
   protected readonly microphone = signal<MediaStream | null>(null);
   protected readonly mouth = computed(() => this.character()?.bind<Character>().enum('mouth'));
   // The microphone and the cues take turns at the mouth.
@@ -38,19 +38,15 @@ export class LipSyncPage {
   });
   protected readonly lipSync = riveCues({
     target: () => (this.microphone() ? null : this.mouth()),
-    clock: this.audio,
+    clock: () => this.player()?.audio(),
     cues: this.cues,
     rest: 'X',
   });
 
   protected readonly shapes = [...'XABCDEFGH'];
-  protected readonly rates = [0.5, 1, 1.5, 2];
   protected readonly clip = signal<string | null>(null);
   protected readonly recordingName = signal('');
   protected readonly progress = signal('');
-  protected readonly isPlaying = signal(false);
-  protected readonly seconds = signal(0);
-  protected readonly duration = signal(0);
   protected readonly problem = signal('');
 
   constructor() {
@@ -61,10 +57,10 @@ export class LipSyncPage {
     });
   }
 
-  protected useMicrophone(stream: MediaStream | null, audio: HTMLAudioElement): void {
+  protected useMicrophone(stream: MediaStream | null): void {
     this.problem.set('');
     this.microphone.set(stream);
-    audio.pause();
+    this.player()?.pause();
   }
 
   protected async useRecording(file: File): Promise<void> {
@@ -84,20 +80,6 @@ export class LipSyncPage {
       this.progress.set('');
       this.problem.set(`${file.name}: ${(error as Error).message}`);
     }
-  }
-
-  /** A browser's own recordings state no length, and the last cue is near their end. */
-  protected lengthOf({ duration }: HTMLAudioElement): number {
-    return Number.isFinite(duration) ? duration : (this.cues().at(-1)?.time ?? 0);
-  }
-
-  protected toggle(audio: HTMLAudioElement): void {
-    if (!audio.paused) return audio.pause();
-    this.microphone.set(null);
-    audio.play().catch((error: Error) => {
-      // A pause that overtakes a play is no failure.
-      if (error.name !== 'AbortError') this.problem.set(error.message);
-    });
   }
 
   private async load(): Promise<void> {
