@@ -84,7 +84,7 @@ test.describe('/values', () => {
     expect(colorShare(first, [0, 191, 255])).toBeGreaterThan(0.02);
     expect(colorShare(first, mint)).toBe(0);
 
-    await page.getByRole('button', { name: 'Change three at once' }).click();
+    await page.getByRole('button', { name: 'Set three values' }).click();
     await expectShare(canvas, [255, 99, 71]).toBeGreaterThan(0.05);
     await expect(page.getByLabel('Speed')).toHaveValue('96');
   });

@@ -4,6 +4,7 @@ import {
   box,
   degrees,
   ease,
+  faded,
   gradient,
   group,
   label,
@@ -69,7 +70,7 @@ function star(
       group({ rotation: degrees(36 + i * 72) }, oval({ y: -40, width: 7 }, fill(color))),
     ),
   );
-  const whole = group({}, sparks, starShape(palette.haze), lit);
+  const whole = group({}, sparks, starShape(faded(palette.mist, 0.55)), lit);
   const area = box({ width: 92, height: 100 });
   const rated = riv.Event(
     { name: 'rated' },

@@ -12,6 +12,6 @@ export class EventsPage {
   protected readonly events = signal<RiveEventPayload[]>([]);
 
   protected record(event: RiveEventPayload): void {
-    this.events.update((events) => [event, ...events].slice(0, 6));
+    this.events.update((events) => [event, ...events].slice(0, 4));
   }
 }
