@@ -29,13 +29,15 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'data-binding',
         title: 'Data binding',
-        summary: 'A binding gives each property of a view model as a signal, typed by the file.',
+        summary:
+          'Read and write each property of a view model as a signal, with types from the file.',
         load: async () => (await import('./data-binding/data-binding')).DataBindingPage,
       },
       {
         path: 'list-binding',
         title: 'Lists',
-        summary: 'A list follows an array, and a click in the scene comes back as a new one.',
+        summary:
+          'Bind an array to a list in the file. Click a row in the scene, and the array follows.',
         load: async () => (await import('./list-binding/list-binding')).ListBindingPage,
       },
       {
@@ -54,7 +56,7 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
         path: 'events',
         title: 'Events',
         summary:
-          'Hear the events that a state machine reports. For new files, Rive recommends triggers.',
+          'Listen to the events of a state machine. In new files, Rive recommends triggers instead.',
         load: async () => (await import('./events/events')).EventsPage,
       },
       {
@@ -99,7 +101,8 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'error-recovery',
         title: 'Error recovery',
-        summary: 'A failed load names its cause, and the next source starts afresh.',
+        summary:
+          'Three of these sources fail on purpose. Each error names its cause, and a good file still loads afterwards.',
         load: async () => (await import('./error-recovery/error-recovery')).ErrorRecoveryPage,
       },
       {

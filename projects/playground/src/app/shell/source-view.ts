@@ -42,7 +42,7 @@ export class SourceView {
       this.outcome.set('Copied');
     } catch {
       getSelection()?.selectAllChildren(code);
-      this.outcome.set('The browser refused, so it is selected');
+      this.outcome.set('Selected: copy it by hand');
     }
   }
 }
