@@ -10,6 +10,7 @@ import {
   path,
   radial,
   scale,
+  starfield,
 } from './kit';
 import { artboard, type Children, fill, keys, once, riv, stroke } from './writer';
 
@@ -21,15 +22,7 @@ export function flower(): Children {
   const night = box(sky, fill(gradient([0, 0], [0, 400], palette.night, palette.haze)));
   const dawn = box(sky, fill(gradient([0, 0], [0, 340], '#55399f', '#e0709a', palette.amber)));
   const day = box(sky, fill(gradient([0, 0], [0, 340], palette.sky, '#d9f3ff')));
-  const stars = group(
-    {},
-    Array.from({ length: 36 }, (_, i) =>
-      oval(
-        { x: (i * i * 37 + i * 211) % 640, y: 10 + ((i * 67) % 230), width: 1.6 + (i % 3) },
-        fill(palette.white),
-      ),
-    ),
-  );
+  const stars = group({}, starfield(36, 640, 230));
   const sun = group(
     {},
     oval({ width: 260 }, fill(radial([0, 0], 130, faded('#fff0c2', 0.8), faded('#fff0c2', 0)))),

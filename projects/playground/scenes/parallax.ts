@@ -11,6 +11,7 @@ import {
   radial,
   scene,
   smoothed,
+  starfield,
 } from './kit';
 import {
   type Children,
@@ -76,16 +77,11 @@ function cloud(x: number, y: number, width: number): Children {
 
 /** An evening landscape in planes, which the app moves with the pointer and the scroll. */
 export function parallax(): Children {
+  const field = starfield(44, 960, 190);
   const stars = [0, 1].map((set) =>
     group(
       {},
-      // Steps that share no factor with the sky's size scatter the stars the same way on each run.
-      Array.from({ length: 22 }, (_, i) => i * 2 + set).map((i) =>
-        oval(
-          { x: (i * i * 37 + i * 211) % 960, y: 10 + ((i * 67) % 190), width: 1.6 + (i % 3) },
-          fill(palette.white),
-        ),
-      ),
+      field.filter((_, i) => i % 2 === set),
     ),
   );
   const envelope = (width: number, color: string): RivObject =>
