@@ -74,7 +74,6 @@ const figure = {
   originX: float(123),
   originY: float(124),
 };
-const polygon = { ...figure, points: uint(125), cornerRadius: float(126) };
 const vertex = { x: float(24), y: float(25) };
 const gradient = { startX: float(42), startY: float(33), endX: float(34), endY: float(35) };
 const asset = {
@@ -176,10 +175,7 @@ export const objectTypes = {
     'artboards',
   ),
   NestedArtboard: component(92, { ...node, artboardId: id(197) }),
-  NestedArtboardLeaf: component(451, { ...node, artboardId: id(197), fit: uint(538) }),
-  NestedStateMachine: component(95, { animationId: id(198) }),
   ArtboardComponentList: component(559, { listSource: id(800) }),
-  ArtboardComponentListOverride: component(606, { instanceWidthScaleType: uint(862) }),
   LayoutComponent: component(409, box),
   LayoutComponentStyle: component(420, {
     layoutWidthScaleType: uint(655),
@@ -213,10 +209,13 @@ export const objectTypes = {
   Shape: component(3, { ...node, blendModeValue: uint(23) }),
   Ellipse: component(4, figure),
   Rectangle: component(7, { ...figure, cornerRadiusTL: float(31) }),
-  Polygon: component(51, polygon),
-  Star: component(52, { ...polygon, innerRadius: float(127) }),
+  Star: component(52, {
+    ...figure,
+    points: uint(125),
+    cornerRadius: float(126),
+    innerRadius: float(127),
+  }),
   PointsPath: component(16, { ...node, isClosed: bool(32) }),
-  StraightVertex: component(5, { ...vertex, radius: float(26) }),
   CubicMirroredVertex: component(35, { ...vertex, rotation: float(82), distance: float(83) }),
   CubicDetachedVertex: component(6, {
     ...vertex,
@@ -267,7 +266,6 @@ export const objectTypes = {
   OpenUrlEvent: component(131, { trigger: callback(395), url: string(248) }),
   AudioEvent: component(407, { trigger: callback(395), assetId: id(408) }),
   CustomPropertyNumber: component(127, { propertyValue: float(243) }),
-  CustomPropertyBoolean: component(129, { propertyValue: bool(245) }),
   CustomPropertyString: component(130, { propertyValue: string(246) }),
 
   // Timelines
