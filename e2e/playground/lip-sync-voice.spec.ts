@@ -74,7 +74,7 @@ test('a dropped recording gets cues of its own, and a bad file an error', async 
   await expect(page.getByRole('alert')).toBeHidden();
   await expect(page.locator('audio')).toHaveAttribute('src', /^blob:/);
 
-  await page.getByRole('button', { name: 'Play' }).click();
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
   await expectTalk(page);
   expect(pageLog.problems()).toEqual([]);
 });

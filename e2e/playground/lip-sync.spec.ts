@@ -21,7 +21,7 @@ const audioState = (page: Page) =>
 
 async function openClip(page: Page) {
   const canvas = await open(page, '/lip-sync');
-  await expect(page.getByRole('button', { name: 'Play' })).toBeEnabled();
+  await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeEnabled();
   const rows = (await (await page.request.get('/scenes/hello.tsv')).text()).trim().split('\n');
   const cues = rows.map((row) => ({ time: parseFloat(row), shape: row.at(-1)! }));
   return { canvas, cues };
@@ -73,7 +73,7 @@ test('the mouth keeps to the clock through a change of rate, a seek and a pause'
   page,
 }) => {
   const { cues } = await openClip(page);
-  await page.getByRole('button', { name: 'Play' }).click();
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
   expect(lateSamples(await sampleFrames(page, 10), cues)).toEqual([]);
 
   await page.getByLabel('Speed').selectOption('2');
@@ -82,7 +82,7 @@ test('the mouth keeps to the clock through a change of rate, a seek and a pause'
   expect(lateSamples(await sampleFrames(page, 10), cues)).toEqual([]);
 
   await page.getByRole('button', { name: 'Pause' }).click();
-  await expect(page.getByRole('button', { name: 'Play' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeVisible();
   await expect
     .poll(async () => {
       const expected = shapeAt(cues, (await audioState(page)).currentTime);
@@ -95,7 +95,7 @@ test('the mouth keeps up with no frames, as in a background tab, and rests at th
   page,
 }) => {
   await openClip(page);
-  await page.getByRole('button', { name: 'Play' }).click();
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
   const shapes = await page.locator('audio').evaluate(async (audio: HTMLAudioElement) => {
     window.requestAnimationFrame = () => 0;
     audio.currentTime = 0;
@@ -114,7 +114,7 @@ test('the mouth keeps up with no frames, as in a background tab, and rests at th
 test('no frames are requested while the clip is paused', async ({ page }) => {
   await page.setViewportSize({ width: 1000, height: 400 });
   await openClip(page);
-  await page.getByRole('button', { name: 'Play' }).click();
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
   const audio = page.locator('audio');
   await audio.evaluate((element: HTMLAudioElement) => {
     element.loop = true;
@@ -133,5 +133,5 @@ test('a bad row in the cues is shown by its line', async ({ page }) => {
   await page.route('**/hello.tsv', (route) => route.fulfill({ body: '0.00\tX\n0.10\tQ\n' }));
   await open(page, '/lip-sync');
   await expect(page.getByRole('alert')).toContainText('line 2: "Q"');
-  await expect(page.getByRole('button', { name: 'Play' })).toBeDisabled();
+  await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeDisabled();
 });
