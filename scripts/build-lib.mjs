@@ -36,6 +36,7 @@ await Promise.all([
   bundleForNode('cli/main.ts', { format: 'esm', splitting: true, outExtension: { '.js': '.mjs' } }),
   // The Angular CLI loads schematics with require().
   bundleForNode('schematics/ng-add/index.ts', { format: 'cjs' }),
+  bundleForNode('schematics/worker/index.ts', { format: 'cjs' }),
   writeFile(`${output}/schematics/package.json`, '{ "type": "commonjs" }\n'),
   // A git install has the root's manifest, under which the declarations would count as CommonJS.
   writeFile(`${output}/types/package.json`, '{ "type": "module" }\n'),

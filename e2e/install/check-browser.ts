@@ -7,6 +7,7 @@ import {
   drawnShare,
   expectDrawn,
   type Rgb,
+  screenPicture,
 } from '../support/pixels';
 import { expect, inBrowser } from './browser';
 import type { App } from './create-app';
@@ -121,6 +122,9 @@ async function useMorePage(app: App, page: Page) {
   await expectDrawn(page.locator('#mirror'));
   await page.click('#back');
   await expect.poll(async () => [await colorAtBar(1), await colorAtBar(8)]).toEqual([255, 0]);
+
+  await expect(page.locator('#thread')).toHaveText('worker Hall');
+  await expectDrawn(page.locator('#far'), screenPicture);
 }
 
 async function passFrames(page: Page, count: number) {

@@ -35,8 +35,8 @@ export async function checkBuild(app: App): Promise<void> {
     [...initial].some((script) => read(script).includes('ngxRivePlaceholder')),
     'The component is in the initial bundle',
   );
-  assert.equal(withRuntime.length, 1, 'One chunk holds the runtime');
-  assert.ok(!initial.has(withRuntime[0]), 'The runtime is not in the initial bundle');
+  assert.equal(withRuntime.length, 2, "One chunk holds the page's runtime, and one the worker's");
+  assert.ok(!withRuntime.some((it) => initial.has(it)), 'The runtime is not in the initial bundle');
   if (app.ssr) {
     assert.match(read('rooms/hall/index.html'), /<canvas[^]*Warming up/);
   }

@@ -25,6 +25,12 @@ export async function checkNgAdd(app: App): Promise<void> {
   assert.doesNotMatch(second.output, /UPDATE|CREATE/);
 }
 
+/** Adds the worker. The browser shows later that a canvas draws there. */
+export async function checkWorkerSchematic(app: App): Promise<void> {
+  const output = await npx(app, 'ng', 'generate', 'ngx-rive:worker');
+  assert.match(output, /CREATE src\/app\/rive\.worker\.ts[^]*UPDATE src\/app\/app\.config\.ts/);
+}
+
 /** Writes the app's types with the script that `ng add` gave it, and tries the other commands. */
 export async function checkCli(app: App): Promise<void> {
   const types = (...more: string[]) => run(app, 'npm', 'run', 'rive:types', '--', ...more);

@@ -10,7 +10,7 @@ import { checkInBrowser } from './check-browser';
 import { checkBuild } from './check-build';
 import { checkMaterial } from './check-material';
 import { checkTemplates } from './check-templates';
-import { checkCli, checkNgAdd } from './check-tools';
+import { checkCli, checkNgAdd, checkWorkerSchematic } from './check-tools';
 import { checkJest, checkNgTest } from './check-unit-tests';
 import { addFixture, type App, createApp } from './create-app';
 import {
@@ -61,6 +61,7 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
     [`installs from the ${plan.source === 'git' ? 'git URL' : 'tarball'}`, install],
     ...only(plan.source === 'git', ['publint passes', () => lintPackage(installed)]),
     ['ng add sets it up, and changes nothing the second time', () => checkNgAdd(app)],
+    ['ng generate adds the worker', () => checkWorkerSchematic(app)],
     ['the CLI writes and checks types, and draws a poster', () => checkCli(app)],
     ['a wrong name in a template fails to compile', () => checkTemplates(app)],
     ['builds with Rive outside the initial bundle', () => checkBuild(app)],

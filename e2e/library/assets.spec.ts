@@ -7,7 +7,7 @@ const cyan = {
 };
 
 test.describe('assets', () => {
-  test('a hosted one is drawn when it arrives, and does no harm after its canvas @core', async ({
+  test('a hosted one is drawn when it arrives, and does no harm after its canvas @threads @core', async ({
     bed,
     page,
     pageLog,

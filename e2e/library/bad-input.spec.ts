@@ -127,7 +127,7 @@ test.describe('bad input', () => {
     await bed.expectColor('red');
   });
 
-  test('a file opens no URL unless the app asked for that', async ({ bed, page }) => {
+  test('a file opens no URL unless the app asked for that @threads', async ({ bed, page }) => {
     await bed.show(
       `<ngx-rive src="/link.riv" [automaticallyHandleEvents]="s().opens" (riveEvent)="log($event.url)" />`,
     );

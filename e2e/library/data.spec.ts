@@ -111,7 +111,7 @@ test.describe('data', () => {
       await bed.expectColor(name, 0.5, 0.1 + index * 0.2);
   });
 
-  test('snapshot() gives the picture with the latest write, even off screen @core', async ({
+  test('snapshot() gives the picture with the latest write, even off screen @threads @core', async ({
     bed,
     page,
   }) => {
@@ -143,14 +143,16 @@ test.describe('assets', () => {
   const frame = (attributes: string) =>
     `<ngx-rive src="/frame.riv" style="width: 100px" ${attributes} />`;
 
-  test('an embedded image is drawn while paused, and can be replaced @core', async ({ bed }) => {
+  test('an embedded image is drawn while paused, and can be replaced @threads @core', async ({
+    bed,
+  }) => {
     await bed.show('<ngx-rive src="/embedded.riv" style="width: 100px" paused [assets]="s()" />');
     await bed.expectColor('blue');
     await bed.set({ picture: '/cyan.png' });
     await bed.expectColor('cyan');
   });
 
-  test('two canvases with one src each show their own @core', async ({ bed }) => {
+  test('two canvases with one src each show their own @threads @core', async ({ bed }) => {
     await bed.show(
       frame(`[assets]="{ picture: '/cyan.png' }"`) +
         frame(`[assets]="{ picture: '/yellow.png' }"`) +
@@ -202,7 +204,7 @@ test.describe('assets', () => {
     });
   }
 
-  test("the app's fetch is used for files and assets, but not for the WASM", async ({
+  test("the app's fetch is used for files and assets, but not for the WASM @threads", async ({
     bed,
     page,
   }) => {

@@ -118,7 +118,7 @@ test.describe('files from the editor', () => {
     await expectDrawn(bed.canvas());
   });
 
-  test("fallback fonts draw the glyphs that the file's font lacks", async ({ bed }) => {
+  test("fallback fonts draw the glyphs that the file's font lacks @threads", async ({ bed }) => {
     const draw = async (text: string, fallbackFonts: string[]) => {
       await bed.show(view('fallback-fonts-3', `paused [values]="{ text: '${text}' }"`), {
         config: { fallbackFonts },

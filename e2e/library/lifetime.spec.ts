@@ -64,7 +64,7 @@ test.describe('lifetime', () => {
   for (const [moment, url] of [
     ['the fetch', '**/lab.riv'],
     ['the WASM load', '**/wasm/*'],
-    ['the script load', '**/scripts/*stage*'],
+    ['the script load', '**/scripts/*main-thread*'],
   ]) {
     test(`destroy during ${moment} is silent`, async ({ bed, page, pageLog }) => {
       const release = await hold(page, url);

@@ -2,7 +2,9 @@ import { expectChanged } from '../support';
 import { expect, test } from './harness/bed';
 
 test.describe('a mirror', () => {
-  test('shows a source that is off screen, through each change of it @core', async ({ bed }) => {
+  test('shows a source that is off screen, through each change of it @threads @core', async ({
+    bed,
+  }) => {
     await bed.show(
       `<canvas class="mirror" [ngxRiveMirror]="s().isOff ? null : source" style="width: 100px; height: 100px"></canvas>
        <ngx-rive #source [src]="s().src" [values]="s().values" [paused]="s().paused"

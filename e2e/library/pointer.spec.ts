@@ -18,7 +18,10 @@ test.describe('pointerSource', () => {
     </button>`;
 
   for (const source of ['pointerSource="button"', '[pointerSource]="around"']) {
-    test(`${source} lets the file hear a pointer over what covers it`, async ({ bed, page }) => {
+    test(`${source} lets the file hear a pointer over what covers it @threads`, async ({
+      bed,
+      page,
+    }) => {
       await bed.show(covered(source));
       const { x, y } = (await bed.canvas().boundingBox())!;
       for (const across of [110, -10, 90]) await page.mouse.click(x + across, y + 50);
@@ -48,7 +51,7 @@ test.describe('pointerSource', () => {
 });
 
 test.describe('hoverCursor', () => {
-  test('shows over what answers a press, under a transform, and not while paused', async ({
+  test('shows over what answers a press, under a transform, and not while paused @threads', async ({
     bed,
     page,
   }) => {

@@ -231,7 +231,7 @@ test('shows nothing if it cannot be loaded, and the file plays all the same', as
   expect(await boxes(page)).toEqual(before);
 });
 
-test('waits with a lazy canvas, and stands in whenever that has no picture', async ({
+test('waits with a lazy canvas, and stands in whenever that has no picture @threads', async ({
   bed,
   page,
   browserName,

@@ -122,7 +122,7 @@ test.describe('running', () => {
   test.describe('on a touch screen', () => {
     test.use({ hasTouch: true });
 
-    test('a swipe scrolls the page unless told otherwise, and a tap works', async ({
+    test('a swipe scrolls the page unless told otherwise, and a tap works @threads', async ({
       bed,
       page,
       browserName,
@@ -154,7 +154,7 @@ test.describe('running', () => {
     });
   });
 
-  test('reduced motion is followed live, and still shows a picture', async ({
+  test('reduced motion is followed live, and still shows a picture @threads', async ({
     bed,
     page,
     browserName,
@@ -169,7 +169,7 @@ test.describe('running', () => {
     await expect.poll(async () => (await bed.during(5)).seconds).toBe(0);
   });
 
-  test('maxFps takes steps of a tenth of a second at 10 @core', async ({ bed }) => {
+  test('maxFps takes steps of a tenth of a second at 10 @threads @core', async ({ bed }) => {
     await bed.show(clock('maxFps="10"'));
     const { frames, seconds } = await bed.during(90);
     expect(seconds / frames).toBeGreaterThan(0.085);
@@ -191,9 +191,10 @@ test.describe('running', () => {
     expect(downloads).toHaveLength(1);
   });
 
-  test('lazy canvases start only near the screen, and none is dropped on the way back', async ({
+  test('lazy canvases start only near the screen, and none is dropped on the way back @threads', async ({
     bed,
     page,
+    riveThread,
   }) => {
     await bed.mount(
       `<div id="list" style="height: 400px; overflow: auto">@for (n of s().all; track $index) { <ngx-rive src="/red.riv" loading="lazy" ${box} /> }</div>`,
@@ -208,7 +209,7 @@ test.describe('running', () => {
     expect(await started()).toBeLessThan(30);
     await expect
       .poll(async () => (await bed.size(199)).pixels[0], 'a far one keeps no picture')
-      .toBe(0);
+      .toBe(riveThread === 'main' ? 0 : 1);
     expect((await bed.size(199)).css).toEqual([200, 100]);
   });
 

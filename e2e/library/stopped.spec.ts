@@ -10,7 +10,7 @@ test.describe('a canvas that cannot be seen', () => {
   };
 
   for (const [name, hidden] of Object.entries(hidings)) {
-    test(`stops in ${name}, and a lazy one there waits`, async ({ bed, page }) => {
+    test(`stops in ${name}, and a lazy one there waits @threads`, async ({ bed, page }) => {
       await bed.show(
         `<div [style]="s().style"><div style="width: 200px">${clock()}${clock('loading="lazy"')}</div></div>`,
         { state: { style: hidden } },

@@ -120,7 +120,7 @@ test.describe('a snapshot at another size', () => {
       .slice(0, 4)
       .join();
 
-  test('is drawn anew, and leaves the canvas as it was', async ({ bed, page }) => {
+  test('is drawn anew, and leaves the canvas as it was @threads', async ({ bed, page }) => {
     await bed.show('<ngx-rive src="/lab.riv" width="200" paused />');
     const [wide, square] = [
       await take(page, { width: 1000 }),

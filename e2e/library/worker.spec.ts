@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { expectChanged, screenPicture } from '../support';
+import { artboard, encode, fill, riv } from '../../projects/playground/scenes/writer';
+import { changedShare, expectChanged, screenPicture } from '../support';
 import { expect, test } from './harness/bed';
 
 const box = 'style="width: 200px; height: 100px"';
@@ -93,6 +94,10 @@ test.describe('a worker', () => {
   });
 
   test('frees what its canvases held', async ({ bed, page }) => {
+    const big = encode(
+      artboard({ name: 'Big', width: 200, height: 100 }, riv.Node({ name: 'x'.repeat(300_000) })),
+    );
+    await page.route(/big\.riv/, (route) => route.fulfill({ body: Buffer.from(big) }));
     // The WASM's heap never shrinks, so it stays the same size only if each round reuses the last one's.
     await page.route('**/measured.js', (route) =>
       route.fulfill({
@@ -110,7 +115,7 @@ test.describe('a worker', () => {
       }),
     );
     await bed.show(
-      `${tag('red')} @for (n of s().all; track n) { <ngx-rive [src]="'/text.riv?' + n" ${box} /> }`,
+      `${tag('red')} @for (n of s().all; track n) { <ngx-rive [src]="'/big.riv?' + n" ${box} /> }`,
       {
         workerUrl: '/measured.js',
       },
@@ -127,7 +132,7 @@ test.describe('a worker', () => {
           worker.addEventListener('message', ({ data }) => data.heap && resolve(data.heap)),
         );
       };
-      return [await heapAfter(0, 5), await heapAfter(5, 25)];
+      return [await heapAfter(0, 5), await heapAfter(5, 15)];
     });
     expect(late).toBe(early);
   });
@@ -161,6 +166,67 @@ test.describe('a worker', () => {
     await page.mouse.click(60, 60);
     await bed.expectColor('green');
     expect([await threads(page), (await traffic(page)).length]).toEqual([['worker', 'worker'], 2]);
+  });
+
+  test('that ends without a word is noticed, as is a script that never answers', async ({
+    bed,
+    page,
+  }) => {
+    await page.clock.install();
+    await bed.show(tag('clock'));
+    await page.evaluate(() => h.workers[0].worker.terminate());
+    await page.clock.runFor(12_000);
+    await expect
+      .poll(() => page.evaluate(() => h.dir().error()?.message))
+      .toContain('has not answered for 10 seconds');
+
+    await page.route('**/scripts/worker.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: '' }),
+    );
+    await page.evaluate(() => (h.dir().bind().color('tint').setValue('blue'), h.dir().reload()));
+    await expect.poll(async () => (await traffic(page))[1]?.sent).toBeGreaterThan(0);
+    await page.clock.runFor(12_000);
+    await bed.expectColor('blue');
+    expect(await threads(page)).toEqual(['main']);
+  });
+
+  test('shows nothing of an earlier row once resetKey changes, however busy it is', async ({
+    bed,
+    page,
+  }) => {
+    await bed.show(tag('lab', `[resetKey]="s().tint" [values]="s()"`), { state: { tint: 'blue' } });
+    await bed.expectColor('blue');
+    await page.evaluate(() => {
+      const { worker } = h.workers[0];
+      const { postMessage } = worker;
+      worker.postMessage = (...parts: any) =>
+        void h.log.push(() => postMessage.apply(worker, parts));
+      h.set({ tint: 'yellow' });
+    });
+    expect(await bed.color()).toBe('white');
+    await page.evaluate(() => {
+      h.workers[0].worker.postMessage = Worker.prototype.postMessage;
+      h.log.forEach((send) => send());
+    });
+    await bed.expectColor('yellow');
+  });
+
+  test('gives a clip as smooth an edge as the main thread does', async ({ bed, page }) => {
+    const circle = riv.Shape({ x: 50, y: 50 }, riv.Ellipse({ width: 90, height: 90 }));
+    const square = riv.Shape(
+      { x: 50, y: 50 },
+      riv.Rectangle({ width: 100, height: 100 }),
+      fill('#000000'),
+      riv.ClippingShape({ sourceId: circle }),
+    );
+    const file = encode(
+      artboard({ name: 'Clip', width: 100, height: 100 }, circle, square, fill('#ff0000')),
+    );
+    await page.route('**/clip.riv', (route) => route.fulfill({ body: Buffer.from(file) }));
+    await bed.show(tag('clip', '[worker]="false"') + tag('clip'));
+    await bed.expectColor('black', 0.5, 0.5, 1);
+    await bed.expectColor('red', 0.27, 0.04, 1);
+    expect(changedShare(await bed.picture(0), await bed.picture(1), 60)).toBeLessThan(0.001);
   });
 
   test('that cannot start leaves its canvases on the main thread, and says why', async ({

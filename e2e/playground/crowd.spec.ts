@@ -1,12 +1,23 @@
-import { expect, expectDrawn, test } from '../support';
+import { expect, expectDrawn, screenPicture, test } from '../support';
 import { open } from './playground';
 
-test('the crowd is one instance and its mirrors, or an instance each', async ({ page }) => {
+test('the crowd is one instance and its mirrors, or an instance each on either thread', async ({
+  page,
+  pageLog,
+}) => {
   await open(page, '/crowd');
   await expectDrawn(page.locator('canvas').last());
   await expect(page.locator('ngx-rive')).toHaveCount(1);
 
-  await page.getByLabel('An instance each').check();
+  await page.getByLabel('on the main thread').check();
   await expect(page.locator('ngx-rive')).toHaveCount(48);
   await expectDrawn(page.locator('canvas').last());
+
+  await page.getByLabel('in a worker').check();
+  const last = page.locator('canvas').last();
+  await expect(last).toHaveAttribute('data-rive-drawn');
+  await expectDrawn(last, screenPicture);
+  // Only a canvas that a worker has refuses the page a context.
+  await expect(last.evaluate((it: HTMLCanvasElement) => it.getContext('2d'))).rejects.toThrow();
+  expect(pageLog.problems()).toEqual([]);
 });

@@ -36,6 +36,22 @@ test('a colour follows the theme', async ({ webkit, baseURL }) => {
   await expect.poll(() => webkit.evaluate(color)).toBe('255,255,0,255');
 });
 
+test('a canvas draws in a worker, and takes writes there', async ({ webkit, baseURL }) => {
+  const template = `<ngx-rive #source worker src="/lab.riv" width="200" [values]="s()" />
+    <canvas class="mirror" [ngxRiveMirror]="source" style="width: 200px"></canvas>`;
+  const shown = () => {
+    const mirror = document.querySelector<HTMLCanvasElement>('.mirror')!.getContext('2d')!;
+    const colors = [9, 150].map((x) => mirror.getImageData(x, 50, 1, 1).data.join());
+    return [h.dir().thread(), ...colors];
+  };
+  await mount(webkit, baseURL!, template, { tint: 'blue', photo: '/cyan.png' });
+  await expect
+    .poll(() => webkit.evaluate(shown))
+    .toEqual(['worker', '0,0,255,255', '0,255,255,255']);
+  await webkit.evaluate(() => h.set({ tint: 'yellow' }));
+  await expect.poll(() => webkit.evaluate(shown)).toContain('255,255,0,255');
+});
+
 test('a poster gives the ratio, and gives way to the first frame', async ({ webkit, baseURL }) => {
   const tags = ['width="60"', 'height="20"', 'fit="fitHeight"'].map(
     (own) => `<ngx-rive [src]="s().src" artboard="Pet" poster="/yellow.png" ${own} />`,

@@ -6,6 +6,7 @@ import { looping } from './looping';
 import { mirrors } from './mirrors';
 import { refs } from './refs';
 import { size } from './size';
+import { workerGrid, workerLooping } from './worker';
 import { zone } from './zone';
 
 /** Every case, by the name that `--case` takes. */
@@ -16,6 +17,8 @@ export const cases: Record<string, Case> = {
   'cold-start': coldStart,
   looping,
   mirrors,
+  'worker-looping': workerLooping,
+  'worker-grid': workerGrid,
   list,
   refs,
 };

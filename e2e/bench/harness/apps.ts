@@ -21,7 +21,7 @@ export type App =
   | 'angular-empty'
   | 'npm'
   | Build
-  | `${Build}-${'priority' | 'refs' | 'mirrors'}`;
+  | `${Build}-${'priority' | 'refs' | 'mirrors' | 'worker'}`;
 
 /** The scripts that a page needs before it can start. */
 export interface FirstDownload {

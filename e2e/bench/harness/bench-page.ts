@@ -95,7 +95,11 @@ export class BenchPage {
   }
 
   private counts(): Promise<Counts> {
-    return this.page.evaluate(() => window.probe.counts);
+    return this.page.evaluate(async () => {
+      const inWorkers = (await window.probe.workerRedraws()).length;
+      const { counts } = window.probe;
+      return { ...counts, canvasRedraws: counts.canvasRedraws + inWorkers };
+    });
   }
 
   private async metric(wanted: string): Promise<number> {

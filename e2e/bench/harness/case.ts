@@ -27,7 +27,7 @@ export type FiguresByContender = Partial<Record<Contender, Figures>>;
 export interface Target {
   limit: number;
   /** How the figure must compare with the limit. The default is `≤`. */
-  relation?: '≤' | '<' | '=';
+  relation?: '≤' | '<' | '=' | '≥';
   of?: 'best peer' | 'floor' | { figure: string; called: string };
   /** The figure of the peers or the floor to compare with, if not the row's own. */
   theirFigure?: string;

@@ -16,7 +16,7 @@ export interface Scene extends Playback {
   loops: boolean;
 }
 
-export interface Visit extends Partial<Pick<PageSetup, 'count' | 'loading'>> {
+export interface Visit extends Partial<Pick<PageSetup, 'count' | 'loading' | 'workers'>> {
   app: App;
   scene: Scene;
   /** The path of the picture to serve as `poster`. */
@@ -90,14 +90,18 @@ export class Lab {
     visit: Visit,
     measure: (page: BenchPage) => Promise<Result>,
   ): Promise<Result> {
-    const { app, scene, count = 1, columns = 10, loading = 'eager', network } = visit;
+    const { app, scene, count = 1, columns = 10, loading = 'eager', workers = 0, network } = visit;
     const site = await serveSite(join(this.build(app), 'browser'), scene.path, visit.poster);
     const viewport = { width: columns * cell.width, height: rowsInView * cell.height };
     const page = await this.browser.newPage({ viewport });
     try {
       const { stateMachine, autoBind } = scene;
       const firstScreen = Math.min(count, columns * rowsInView);
-      await instrument(page, { count, firstScreen, loading, stateMachine, autoBind }, visit.zone);
+      await instrument(
+        page,
+        { count, firstScreen, loading, workers, stateMachine, autoBind },
+        visit.zone,
+      );
 
       const devTools = await page.context().newCDPSession(page);
       await devTools.send('Performance.enable');

@@ -4,6 +4,8 @@ export interface PageSetup extends Playback {
   /** How many of the canvases are in view at once. */
   firstScreen: number;
   loading: 'eager' | 'lazy';
+  /** How many workers draw the canvases, if any. */
+  workers: number;
 }
 
 /** What the others must be told in order to play what this library plays by default. */
@@ -27,6 +29,8 @@ export interface Probe {
   /** Milliseconds from navigation until any canvas was first painted. */
   firstPaintedMs?: number;
   wasmBytes(): number;
+  /** When each redraw in a worker began, in milliseconds since 1970. */
+  workerRedraws(): Promise<number[]>;
   /** Scrolls to the end and back, and returns how many canvases stayed blank while in view. */
   scrollThrough(): Promise<number>;
 }

@@ -17,29 +17,66 @@
   spy(window, 'requestAnimationFrame', () => counts.animationFrames++);
   spy(context, 'clearRect', ({ canvas }) => canvas.isConnected && counts.canvasRedraws++);
 
-  const stopMarking = spy(HTMLCanvasElement.prototype, 'getContext', (canvas) => {
+  const claim = benchSetup.workers ? 'transferControlToOffscreen' : 'getContext';
+  const stopMarking = spy(HTMLCanvasElement.prototype, claim, (canvas) => {
     if (!canvas.isConnected) return;
     performance.mark('first instance');
     stopMarking();
   });
 
-  const painted = new Promise((resolve) => {
-    const canvases = document.getElementsByTagName('canvas');
-    const seen = new Set();
-    let remaining = benchSetup.firstScreen;
-    const undo = ['fill', 'stroke', 'drawImage'].map((method) => spy(context, method, onPaint));
-
-    function onPaint({ canvas }) {
-      if (seen.has(canvas) || canvas.width === 0) return;
-      seen.add(canvas);
-      if (canvas.isConnected) window.probe.firstPaintedMs ??= performance.now();
-      const index = Array.prototype.indexOf.call(canvases, canvas);
-      if (index < 0 || index >= benchSetup.firstScreen || --remaining > 0) return;
-      undo.forEach((restore) => restore());
-      // The clock stops once the task that paints has ended.
-      scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' });
-    }
+  const rendering = new MutationObserver(() => {
+    if (!document.querySelector('canvas')) return;
+    performance.mark('first render');
+    rendering.disconnect();
   });
+  rendering.observe(document, { childList: true, subtree: true });
+
+  // worker-probe.ts is at the other end.
+  const workers = new BroadcastChannel('probe');
+
+  /** Gathers what the workers say under `key`, until `isAll` accepts the answers. */
+  function gather(key, isAll) {
+    const answers = [];
+    return new Promise((resolve) =>
+      workers.addEventListener('message', function hear({ data }) {
+        if (data[key]) answers.push(data[key]);
+        if (!isAll(answers)) return;
+        workers.removeEventListener('message', hear);
+        resolve(answers.flat());
+      }),
+    );
+  }
+
+  async function workerRedraws() {
+    if (!benchSetup.workers) return [];
+    workers.postMessage('redraws');
+    return gather('redraws', ({ length }) => length === benchSetup.workers);
+  }
+
+  async function paintedInWorkers() {
+    const times = await gather('painted', (all) => all.flat().length >= benchSetup.firstScreen);
+    workers.postMessage('painted');
+    return Math.max(...times) - performance.timeOrigin;
+  }
+
+  const paintedHere = () =>
+    new Promise((resolve) => {
+      const canvases = document.getElementsByTagName('canvas');
+      const seen = new Set();
+      let remaining = benchSetup.firstScreen;
+      const undo = ['fill', 'stroke', 'drawImage'].map((method) => spy(context, method, onPaint));
+
+      function onPaint({ canvas }) {
+        if (seen.has(canvas) || canvas.width === 0) return;
+        seen.add(canvas);
+        if (canvas.isConnected) window.probe.firstPaintedMs ??= performance.now();
+        const index = Array.prototype.indexOf.call(canvases, canvas);
+        if (index < 0 || index >= benchSetup.firstScreen || --remaining > 0) return;
+        undo.forEach((restore) => restore());
+        // The clock stops once the task that paints has ended.
+        scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' });
+      }
+    });
 
   const memories = new Set();
   for (const method of ['instantiate', 'instantiateStreaming']) {
@@ -92,7 +129,8 @@
 
   window.probe = {
     counts,
-    painted,
+    painted: benchSetup.workers ? paintedInWorkers() : paintedHere(),
+    workerRedraws,
     wasmBytes: () => [...memories].reduce((sum, { buffer }) => sum + buffer.byteLength, 0),
     scrollThrough,
   };

@@ -111,7 +111,7 @@ function judge(target: Target, row: Row, results: FiguresByContender): string {
   if (ours === undefined || base === undefined) return 'not measured';
 
   const bound = target.limit * base;
-  const met = { '≤': ours <= bound, '<': ours < bound, '=': ours === bound }[
+  const met = { '≤': ours <= bound, '<': ours < bound, '=': ours === bound, '≥': ours >= bound }[
     target.relation ?? '≤'
   ];
   const ratio = target.of && base > 0 ? `${times(ours / base)}, ` : '';

@@ -20,9 +20,11 @@ export function traceTasks(page: Page): Promise<void> {
 
 /**
  * Ends the recording, and returns the milliseconds of the longest task on a page's main thread: of
- * all, and from the one that creates the first instance on.
+ * all, from the one that creates the first instance on, and after the one that renders the app.
  */
-export async function longestTasks(page: Page): Promise<{ ofAll: number; ofInstances: number }> {
+export async function longestTasks(
+  page: Page,
+): Promise<{ ofAll: number; ofInstances: number; afterFirstRender: number }> {
   const trace = await page.context().browser()!.stopTracing();
   const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
   const threadOf = ({ pid, tid }: TraceEvent): string => `${pid}/${tid}`;
@@ -37,5 +39,11 @@ export async function longestTasks(page: Page): Promise<{ ofAll: number; ofInsta
   if (!firstInstance) throw new Error('The trace does not show the first instance being created.');
   const longestFrom = (time: number): number =>
     tasks.reduce((most, { ts, dur = 0 }) => (ts + dur < time ? most : Math.max(most, dur)), 0);
-  return { ofAll: longestFrom(0) / 1000, ofInstances: longestFrom(firstInstance.ts) / 1000 };
+  const rendered = events.find(({ name }) => name === 'first render')!.ts;
+  const later = tasks.filter(({ ts }) => ts > rendered).map(({ dur = 0 }) => dur);
+  return {
+    afterFirstRender: later.reduce((most, each) => Math.max(most, each), 0) / 1000,
+    ofAll: longestFrom(0) / 1000,
+    ofInstances: longestFrom(firstInstance.ts) / 1000,
+  };
 }

@@ -113,12 +113,22 @@ const harness = {
 
   /** The frames that a canvas draws, and its seconds of animation, in so many of the screen's. */
   async during(screenFrames: number, index = 0) {
-    const rive = harness.dir(index).rive()!;
+    const rive = harness.dir(index).rive();
     const steps: number[] = [];
     const count = ({ data }: any) => steps.push(data);
-    rive.on('advance' as any, count);
+    // A worker's frames show in the time that it reports.
+    let time = harness.dir(index).currentTime();
+    const onMessage = () => {
+      const before = time;
+      time = harness.dir(index).currentTime();
+      if (time !== before) steps.push(time - before);
+    };
+    const worker = rive ? undefined : harness.workers.at(-1)!.worker;
+    worker?.addEventListener('message', onMessage);
+    rive?.on('advance' as any, count);
     await harness.frames(screenFrames);
-    rive.off('advance' as any, count);
+    rive?.off('advance' as any, count);
+    worker?.removeEventListener('message', onMessage);
     return { frames: steps.length, seconds: steps.reduce((sum, step) => sum + step, 0), steps };
   },
 

@@ -8,6 +8,7 @@ import type { HostInWorker, HostOnPage, WorkerSetup } from '../core/lazy/canvas/
 import type { Patch } from '../core/lazy/canvas/remote/shared-object';
 import type { Peer } from '../core/lazy/engine/channel';
 import { describeDocument, imitateBrowser, missingFeature } from './browser/browser';
+import { keepContext } from './browser/keep-context';
 import { HostedCanvas } from './canvas/hosted-canvas';
 import { Effects } from './effects';
 import { HostedFiles } from './hosted-files';
@@ -56,6 +57,7 @@ export class Host implements HostInWorker {
   }
 
   open(id: number, canvas: OffscreenCanvas, settings: Patch, lastCommand: PlayCommand): void {
+    keepContext(canvas);
     const { office, files } = this;
     const opening = { id, canvas, settings, lastCommand, office, files };
     this.canvases.set(id, HostedCanvas.open(opening, this.services!));

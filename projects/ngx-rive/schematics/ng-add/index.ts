@@ -1,11 +1,8 @@
-import { chain, noop, Rule, SchematicsException, Tree } from '@angular-devkit/schematics';
-import {
-  addDependency,
-  ProjectDefinition,
-  readWorkspace,
-  WorkspaceDefinition,
-} from '@schematics/angular/utility';
+import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
+import { addDependency, ProjectDefinition, readWorkspace } from '@schematics/angular/utility';
 import { peerDependencies } from '../../package.json';
+import { switchWorker } from '../worker/switch-worker';
+import { chooseApplications } from './applications';
 import { addBuildOptions, servedBuild } from './build-options';
 import { provideBuild } from './provider';
 import { findProvider } from './provider-source';
@@ -33,6 +30,7 @@ export function ngAdd(options: NgAddOptions): Rule {
           addPackage(change.to),
           addBuildOptions(name, change),
           provideBuild(name, change),
+          switchWorker(project, change),
           addTypesScript(isAlone ? 'rive:types' : `rive:types:${name}`, project),
           mentionUnusedPackage(name, change),
         ];
@@ -69,22 +67,4 @@ function mentionUnusedPackage(projectName: string, { from, to }: BuildChange): R
       );
     }
   };
-}
-
-function chooseApplications(workspace: WorkspaceDefinition, wanted: string | undefined): string[] {
-  const applications = [...workspace.projects]
-    .filter(([, project]) => project.extensions['projectType'] === 'application')
-    .filter(([, project]) => project.targets.has('build'))
-    .map(([name]) => name);
-
-  if (applications.length === 0) {
-    throw new SchematicsException('This workspace has no application to add ngx-rive to.');
-  }
-  if (wanted && !applications.includes(wanted)) {
-    throw new SchematicsException(
-      `"${wanted}" is not an application in this workspace. ` +
-        `Pass --project with one of: ${applications.join(', ')}.`,
-    );
-  }
-  return wanted ? [wanted] : applications;
 }

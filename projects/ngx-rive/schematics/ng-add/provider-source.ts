@@ -72,6 +72,18 @@ export class ProviderSource {
     return this.withRuntimeOption(to)?.replaceAll(manifestOf(from), manifestOf(to)) ?? null;
   }
 
+  /** Its text with one more option, or null if its options are not written out in the call. */
+  withOption(option: string): string | null {
+    const withObject = CALL_WITH_OBJECT.exec(this.code);
+    const call = withObject ?? CALL_WITH_NOTHING.exec(this.code);
+    if (!call) {
+      return null;
+    }
+    const inside = call.index + call[0].length - (withObject?.[1].length ?? 0);
+    const indent = /^\s*/.exec(this.text.slice(inside))![0];
+    return this.splice(inside, inside, withObject ? `${indent}${option},` : `{ ${option} }`);
+  }
+
   private withRuntimeOption(build: Build): string | null {
     const option = RUNTIME_OPTION.exec(this.code);
     if (option) {
@@ -81,18 +93,10 @@ export class ProviderSource {
         ? this.splice(option.index, end + comma.length, '')
         : this.splice(option.index, end, runtimeOption(build));
     }
-    const withObject = CALL_WITH_OBJECT.exec(this.code);
-    const call = withObject ?? CALL_WITH_NOTHING.exec(this.code);
-    if (!call || this.mentions(/[{,]\s*runtime\s*[:,(}]/)) {
-      return null;
-    }
-    if (build === DEFAULT_BUILD) {
-      return this.text;
-    }
-    const inside = call.index + call[0].length - (withObject?.[1].length ?? 0);
-    const indent = /^\s*/.exec(this.text.slice(inside))![0];
-    const added = withObject ? `${indent}${runtimeOption(build)},` : `{ ${runtimeOption(build)} }`;
-    return this.splice(inside, inside, added);
+    const added = this.mentions(/[{,]\s*runtime\s*[:,(}]/)
+      ? null
+      : this.withOption(runtimeOption(build));
+    return added !== null && build === DEFAULT_BUILD ? this.text : added;
   }
 
   private splice(start: number, end: number, replacement: string): string {

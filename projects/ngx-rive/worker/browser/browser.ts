@@ -1,4 +1,5 @@
 import { createImageClass } from './image';
+import { smoothClips } from './soft-clips';
 
 /** What the runtime draws with. */
 const FEATURES = [
@@ -24,6 +25,7 @@ export function imitateBrowser(page: PageServices): void {
   if (missingFeature()) {
     return;
   }
+  smoothClips();
   Object.assign(globalThis, {
     // Without it, the runtime does not listen to the pointer.
     window: globalThis,

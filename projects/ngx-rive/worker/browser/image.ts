@@ -5,7 +5,7 @@
 export function createImageClass(): new () => OffscreenCanvas {
   const blobs = rememberBlobs();
 
-  return class extends OffscreenCanvas {
+  class CanvasImage extends OffscreenCanvas {
     complete = false;
     onload?: () => void;
     onerror?: () => void;
@@ -40,7 +40,16 @@ export function createImageClass(): new () => OffscreenCanvas {
       this[`on${type}`]?.();
       this.dispatchEvent(new Event(type));
     }
+  }
+
+  // Chromium shrinks an `<img>` smoothly by itself, but a canvas only when it is asked to.
+  const { prototype } = OffscreenCanvasRenderingContext2D;
+  const { drawImage } = prototype;
+  prototype.drawImage = function (this: typeof prototype, ...parts: unknown[]) {
+    this.imageSmoothingQuality = parts[0] instanceof CanvasImage ? 'medium' : 'low';
+    Reflect.apply(drawImage, this, parts);
   };
+  return CanvasImage;
 }
 
 /** The blob behind each URL that is made from now on. To fetch one would need `connect-src blob:`. */

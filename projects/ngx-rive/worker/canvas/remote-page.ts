@@ -87,15 +87,19 @@ export class RemotePage implements Page, PlaceInWorker {
     await Promise.all([this.peer.ask('measure'), this.data.whenConfirmed()]);
   }
 
-  setDrawn(isDrawn: boolean): void {
-    if (isDrawn && !this.drawn) {
+  onDraw(): void {
+    if (!this.drawn) {
       const drawn = (this.drawn = {});
       // A picture reaches the screen with the next frame, and a poster must stay until then.
       requestAnimationFrame(() => drawn === this.drawn && this.peer.tell('setDrawn', true));
-    } else if (!isDrawn && this.drawn) {
-      this.drawn = null;
-      this.peer.tell('setDrawn', false);
     }
+  }
+
+  dropPicture(canvas: Pixels): void {
+    // With no area, it would send the page no new picture, and that would keep the old one.
+    setPixels(canvas, { width: 1, height: 1 });
+    this.drawn = null;
+    this.peer.tell('setDrawn', false);
   }
 
   forgetArtboard(): void {

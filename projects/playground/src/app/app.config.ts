@@ -16,6 +16,7 @@ export const appConfig: ApplicationConfig = {
     provideRive({
       wasmUrl: 'rive/rive.wasm',
       wasmFallbackUrl: 'rive/rive_fallback.wasm',
+      worker: () => new Worker(new URL('./rive.worker', import.meta.url), { type: 'module' }),
       // The photo card refers to these by name. A canvas's own `assets` win over them.
       assets: { Heading: 'scenes/black.ttf', Stamp: 'scenes/lagoon.png' },
     }),

@@ -89,7 +89,8 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
       {
         path: 'crowd',
         title: 'Crowd',
-        summary: 'Many copies of one picture cost little when they mirror a single instance.',
+        summary:
+          'Many canvases leave the page free when they mirror one instance, or draw in a worker.',
         load: async () => (await import('./crowd/crowd')).CrowdPage,
       },
       {

@@ -103,6 +103,16 @@ export class DomPage implements Page {
     this.visibility.onFrame();
   }
 
+  onDraw(): void {
+    this.setDrawn(true);
+  }
+
+  dropPicture(canvas: Pixels): void {
+    canvas.width = 0;
+    this.setDrawn(false);
+  }
+
+  /** Tells the CSS whether the canvas has a picture. */
   setDrawn(isDrawn: boolean): void {
     this.poster.setDrawn(isDrawn);
   }

@@ -13,6 +13,7 @@ import type { Page } from './page';
 export class LayoutSync {
   private readonly layout: Signal<LayoutSettings>;
   private hasDrawn = false;
+  private hasDropped = false;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -32,10 +33,10 @@ export class LayoutSync {
       const current = player();
       if (current && isOffScreen() && page.isFar()) {
         // In a long list, each picture that is kept costs memory, and time on every frame.
-        canvas.width = 0;
-        page.setDrawn(false);
+        page.dropPicture(canvas);
+        this.hasDropped = true;
         current.placement.forget();
-      } else if (current && (!isOffScreen() || !canvas.width)) {
+      } else if (current && (!isOffScreen() || this.hasDropped)) {
         zone.runOutsideAngular(() => this.apply(current));
       }
     });
@@ -66,7 +67,9 @@ export class LayoutSync {
   apply(player: Player): void {
     const { width, height } = this.canvas;
     const pixelRatio = player.rive.devicePixelRatioUsed;
-    const surface = this.page.fit(this.canvas) ?? {
+    const fitted = this.page.fit(this.canvas);
+    this.hasDropped &&= !fitted;
+    const surface = fitted ?? {
       width: width / pixelRatio,
       height: height / pixelRatio,
       pixelRatio,
@@ -78,8 +81,8 @@ export class LayoutSync {
 
   /** Takes note that a frame is being drawn. */
   onDraw(): void {
-    if (this.canvas.width) {
-      this.page.setDrawn(true);
+    if (!this.hasDropped) {
+      this.page.onDraw();
     }
   }
 
@@ -147,7 +150,7 @@ export class LayoutSync {
 }
 
 function encode(canvas: HTMLCanvasElement | OffscreenCanvas, type?: string): Promise<Blob | null> {
-  return 'toBlob' in canvas
-    ? new Promise((resolve) => canvas.toBlob(resolve, type))
-    : canvas.convertToBlob({ type }).catch(() => null);
+  return 'convertToBlob' in canvas
+    ? canvas.convertToBlob({ type }).catch(() => null)
+    : new Promise((resolve) => canvas.toBlob(resolve, type));
 }

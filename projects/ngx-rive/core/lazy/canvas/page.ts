@@ -36,8 +36,10 @@ export interface Page {
   onBound?(): Promise<void>;
   /** A frame has advanced, or was dropped. */
   onFrame(): void;
-  /** The canvas has been drawn on, or has lost its picture. */
-  setDrawn(isDrawn: boolean): void;
+  /** The canvas is being drawn on. */
+  onDraw(): void;
+  /** Shrinks a backing store, so that its picture takes no memory. */
+  dropPicture(canvas: Pixels): void;
   /** The artboard is no longer shown. */
   forgetArtboard(): void;
 }

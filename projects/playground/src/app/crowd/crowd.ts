@@ -2,6 +2,24 @@ import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { NgxRiveComponent, NgxRiveMirror } from 'ngx-rive';
 import { FrameRate } from './frame-rate';
 
+const MODES = [
+  {
+    id: 'mirrors',
+    name: 'Mirrors of one instance',
+    hint: 'One creature is played, and the others copy its picture. Click the one at the top left, and all hop.',
+  },
+  {
+    id: 'main',
+    name: 'An instance each, on the main thread',
+    hint: 'Each creature is played by itself, which leaves the page little time for anything else.',
+  },
+  {
+    id: 'worker',
+    name: 'An instance each, in a worker',
+    hint: 'Each creature is played by itself, and the page stays free. They move on even while it is blocked.',
+  },
+];
+
 @Component({
   selector: 'app-crowd',
   imports: [FrameRate, NgxRiveComponent, NgxRiveMirror],
@@ -10,10 +28,14 @@ import { FrameRate } from './frame-rate';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CrowdPage {
-  protected readonly others = Array.from({ length: 47 }, (_, index) => index);
-  protected readonly mode = signal('mirrors');
-  protected readonly modes = [
-    { id: 'mirrors', name: 'Mirrors of the first' },
-    { id: 'instances', name: 'An instance each' },
-  ];
+  protected readonly places = Array.from({ length: 48 }, (_, index) => index);
+  protected readonly modes = MODES;
+  protected readonly mode = signal(MODES[0]);
+
+  protected block(): void {
+    const end = performance.now() + 2000;
+    while (performance.now() < end) {
+      // This stands for an app's own heavy work.
+    }
+  }
 }

@@ -10,7 +10,9 @@ import {
 /** Shows how many frames the page's main thread gets through in a second. */
 @Component({
   selector: 'app-frame-rate',
-  template: `<output aria-live="off">{{ rate() ?? '…' }} frames a second</output>`,
+  template: `<output aria-live="off"
+    >The main thread gets {{ rate() ?? '…' }} frames a second.</output
+  >`,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FrameRate {

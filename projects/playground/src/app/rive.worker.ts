@@ -1,0 +1,3 @@
+import { runRiveWorker } from 'ngx-rive/worker';
+
+runRiveWorker();
