@@ -1,11 +1,36 @@
 import type { Page } from '@playwright/test';
-import { artboard, encode, fill, riv } from '../../projects/playground/scenes/writer';
+import {
+  artboard,
+  encode,
+  fill,
+  layer,
+  pose,
+  riv,
+  state,
+} from '../../projects/playground/scenes/writer';
 import { changedShare, expectChanged, screenPicture } from '../support';
-import { expect, test } from './harness/bed';
+import { expect, needsChromium, test } from './harness/bed';
 
 const box = 'style="width: 200px; height: 100px"';
 const tag = (file: string, attributes = '') =>
   `<ngx-rive src="/${file}.riv" ${box} ${attributes} />`;
+
+/** A black square that a circle clips, on red. */
+const clipped = (() => {
+  const circle = riv.Shape({ x: 50, y: 50 }, riv.Ellipse({ width: 90, height: 90 }));
+  const square = riv.Shape(
+    { x: 50, y: 50 },
+    riv.Rectangle({ width: 100, height: 100 }),
+    fill('#000000'),
+    riv.ClippingShape({ sourceId: circle }),
+  );
+  const machine = riv.StateMachine({ name: 'Main' }, layer('Idle', state(pose('idle'))));
+  return Buffer.from(
+    encode(
+      artboard({ name: 'Clip', width: 100, height: 100 }, circle, square, fill('#ff0000'), machine),
+    ),
+  );
+})();
 
 const threads = (page: Page) => page.evaluate(() => h.all().map((each) => each.thread()));
 const traffic = (page: Page) =>
@@ -212,21 +237,38 @@ test.describe('a worker', () => {
   });
 
   test('gives a clip as smooth an edge as the main thread does', async ({ bed, page }) => {
-    const circle = riv.Shape({ x: 50, y: 50 }, riv.Ellipse({ width: 90, height: 90 }));
-    const square = riv.Shape(
-      { x: 50, y: 50 },
-      riv.Rectangle({ width: 100, height: 100 }),
-      fill('#000000'),
-      riv.ClippingShape({ sourceId: circle }),
-    );
-    const file = encode(
-      artboard({ name: 'Clip', width: 100, height: 100 }, circle, square, fill('#ff0000')),
-    );
-    await page.route('**/clip.riv', (route) => route.fulfill({ body: Buffer.from(file) }));
+    await page.route('**/clip.riv', (route) => route.fulfill({ body: clipped }));
     await bed.show(tag('clip', '[worker]="false"') + tag('clip'));
     await bed.expectColor('black', 0.5, 0.5, 1);
     await bed.expectColor('red', 0.27, 0.04, 1);
     expect(changedShare(await bed.picture(0), await bed.picture(1), 60)).toBeLessThan(0.001);
+  });
+
+  test('that cannot keep up leaves clips jagged, until the picture stands still', async ({
+    bed,
+    page,
+    browserName,
+  }) => {
+    needsChromium(browserName, 'see a jagged clip');
+    await page.route('**/slow.js', (route) =>
+      route.fulfill({
+        contentType: 'text/javascript',
+        body: `import '/scripts/worker.js';
+          const { clearRect } = OffscreenCanvasRenderingContext2D.prototype;
+          OffscreenCanvasRenderingContext2D.prototype.clearRect = function (...area) {
+            for (const end = performance.now() + 30; performance.now() < end; );
+            clearRect.apply(this, area);
+          };`,
+      }),
+    );
+    await page.route('**/clip.riv', (route) => route.fulfill({ body: clipped }));
+    const busy = `[paused]="s().paused" [riveOptions]="{ drawingOptions: 'alwaysDraw', enableSettling: false }"`;
+    await bed.show(tag('clip', '[worker]="false"') + tag('clip', busy), { workerUrl: '/slow.js' });
+    const jagged = async () => changedShare(await bed.picture(0), await bed.picture(1), 60);
+    await bed.expectColor('black', 0.5, 0.5, 1);
+    await expect.poll(jagged).toBeGreaterThan(0.003);
+    await bed.set({ paused: true });
+    await expect.poll(jagged).toBeLessThan(0.001);
   });
 
   test('that cannot start leaves its canvases on the main thread, and says why', async ({

@@ -1,6 +1,6 @@
 // The Angular CLI does not link a worker's script, so what ng-packagr makes cannot run there. This
 // entry is therefore bundled by esbuild, with its own copy of the core's code for drawing.
-import { readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 import ts from 'typescript';
 
@@ -38,4 +38,9 @@ export async function buildWorker(entry, output) {
 
   const { outputText } = ts.transpileDeclaration(await readFile(entry, 'utf8'), {});
   await writeFile(`${output}/types/${NAME}.d.ts`, outputText);
+
+  // As ng-packagr does for its entries, so that a path in a tsconfig can lead to this one.
+  const manifest = { module: `../fesm2022/${NAME}.mjs`, typings: `../types/${NAME}.d.ts` };
+  await mkdir(`${output}/worker`, { recursive: true });
+  await writeFile(`${output}/worker/package.json`, JSON.stringify(manifest));
 }

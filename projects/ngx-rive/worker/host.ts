@@ -25,7 +25,10 @@ export class Host implements HostInWorker {
   private services?: EnvironmentInjector;
 
   constructor(private readonly runtime: NgxRiveConfig['runtime']) {
-    imitateBrowser({ openUrl: (url, target) => this.page.tell('openUrl', url, target) });
+    imitateBrowser({
+      openUrl: (url, target) => this.page.tell('openUrl', url, target),
+      isHurried: () => this.office.frames.isHurried,
+    });
   }
 
   setUp({ hasOwnRuntime, fallbackFonts, access, ...given }: WorkerSetup): void {

@@ -1,7 +1,7 @@
 import type { HostOnPage } from '../core/lazy/canvas/remote/protocol';
 import { Channel, Parcel, Peer } from '../core/lazy/engine/channel';
 import { yieldToPage } from '../core/lazy/playback/yielding';
-import { watchFrames } from './browser/frames';
+import { Frames } from './browser/frames';
 import type { Effects } from './effects';
 
 /**
@@ -13,8 +13,8 @@ export class PostOffice {
     schedule: () => this.schedule(),
     post: (parcel, transfer) => postMessage(parcel, { transfer }),
   });
+  readonly frames = new Frames(() => this.schedule());
   private readonly collectors = new Set<() => void>();
-  private readonly hasFramesComing = watchFrames(() => this.schedule());
   private host?: Peer<HostOnPage>;
   private isAnimating = false;
   private isScheduled = false;
@@ -63,7 +63,7 @@ export class PostOffice {
     const collectors = [...this.collectors];
     this.collectors.clear();
     collectors.forEach((collect) => collect());
-    if (this.isAnimating !== this.hasFramesComing()) {
+    if (this.isAnimating !== this.frames.areComing) {
       this.isAnimating = !this.isAnimating;
       this.host?.tell('setAnimating', this.isAnimating);
     }

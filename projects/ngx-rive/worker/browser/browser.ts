@@ -10,8 +10,11 @@ const FEATURES = [
   'requestAnimationFrame',
 ];
 
-/** What only the page can do. */
-export interface PageServices {
+/** What the imitation needs of the rest of the worker. */
+export interface Surroundings {
+  /** Whether the worker is in a frame, and cannot keep up with them. */
+  isHurried(): boolean;
+  /** Has the page open a URL. */
   openUrl(url: string, target: string | undefined): void;
 }
 
@@ -21,11 +24,11 @@ export function missingFeature(): string | undefined {
 }
 
 /** Gives this worker as much of a window as the runtime uses. Call it before the runtime loads. */
-export function imitateBrowser(page: PageServices): void {
+export function imitateBrowser({ isHurried, openUrl }: Surroundings): void {
   if (missingFeature()) {
     return;
   }
-  smoothClips();
+  smoothClips(isHurried);
   Object.assign(globalThis, {
     // Without it, the runtime does not listen to the pointer.
     window: globalThis,
@@ -39,7 +42,7 @@ export function imitateBrowser(page: PageServices): void {
       // The runtime draws on demand only while this is running.
       timeline: { currentTime: 1 },
       createElement: (name: string) =>
-        name === 'a' ? createLink(page) : new OffscreenCanvas(300, 150),
+        name === 'a' ? createLink(openUrl) : new OffscreenCanvas(300, 150),
     }),
   });
 }
@@ -56,10 +59,10 @@ export function describeDocument(state: { baseURI: string; hidden: boolean }): v
 }
 
 // The runtime opens a URL by clicking a link.
-function createLink(page: PageServices): Pick<HTMLElement, 'setAttribute' | 'click'> {
+function createLink(openUrl: Surroundings['openUrl']): Pick<HTMLElement, 'setAttribute' | 'click'> {
   const attributes = new Map<string, string>();
   return {
     setAttribute: (name, value) => attributes.set(name, value),
-    click: () => page.openUrl(attributes.get('href')!, attributes.get('target')),
+    click: () => openUrl(attributes.get('href')!, attributes.get('target')),
   };
 }

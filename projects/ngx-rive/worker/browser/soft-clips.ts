@@ -22,8 +22,18 @@ type Traced = Path2D & { isSlanted?: boolean; lastX?: number; lastY?: number };
 /** The scratch canvases that no clip is using. There are as many as clips are nested. */
 const spare: Context[] = [];
 
-/** Gives clips a smooth edge in this worker, if the browser does not. */
-export function smoothClips(): void {
+const rough = new WeakSet<OffscreenCanvas>();
+
+/** Whether a clip was left jagged on this canvas since the last call. */
+export function takeRoughMark(canvas: OffscreenCanvas): boolean {
+  return rough.delete(canvas);
+}
+
+/**
+ * Gives clips a smooth edge in this worker, if the browser does not.
+ * @param isHurried While it says so, motion matters more than edges, and clips are left as they are.
+ */
+export function smoothClips(isHurried: () => boolean): void {
   if (!hasJaggedClips()) {
     return;
   }
@@ -41,6 +51,9 @@ export function smoothClips(): void {
     // A mask costs four passes over the canvas, and an upright edge, such as an artboard's, needs none.
     const isUpright = !path?.isSlanted && !transform.b && !transform.c;
     if (isUpright || !depth || !canvas.width || !canvas.height) {
+      clip.call(this, path, rule);
+    } else if (isHurried()) {
+      rough.add(canvas);
       clip.call(this, path, rule);
     } else {
       const soft = { depth, path: new Path2D(path), rule, transform, backdrop: copyOf(canvas) };

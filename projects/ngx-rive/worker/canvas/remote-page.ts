@@ -14,6 +14,7 @@ import type { HostedData } from './hosted-data';
 import { PictureSender } from './picture-sender';
 import { RemoteColors } from './remote-colors';
 import { RemotePointer, SHARES } from './remote-pointer';
+import { Retoucher } from './retoucher';
 
 const UNKNOWN: Place = {
   isSeen: undefined,
@@ -39,13 +40,15 @@ export class RemotePage implements Page, PlaceInWorker {
   );
   private readonly peer: Peer<PlaceOnPage>;
   private pointer?: RemotePointer;
+  private retoucher?: Retoucher;
+  private hasNewPicture = false;
   /** A new object for each stretch of time in which there is a picture. */
   private drawn: object | null = null;
 
   /** @param onFrame Called when there may be something to report. */
   constructor(
     private readonly line: Line,
-    canvas: OffscreenCanvas,
+    private readonly canvas: OffscreenCanvas,
     private readonly data: HostedData,
     readonly onFrame: () => void,
   ) {
@@ -78,7 +81,8 @@ export class RemotePage implements Page, PlaceInWorker {
     // The page is printed before a worker could hear of it.
   }
 
-  followPointer(player: Signal<Player | null>): RemotePointer {
+  followPlayer(player: Signal<Player | null>): RemotePointer {
+    this.retoucher = new Retoucher(this.canvas, player);
     return (this.pointer = new RemotePointer(this.line, player, this.onFrame));
   }
 
@@ -88,6 +92,7 @@ export class RemotePage implements Page, PlaceInWorker {
   }
 
   onDraw(): void {
+    this.hasNewPicture = true;
     if (!this.drawn) {
       const drawn = (this.drawn = {});
       // A picture reaches the screen with the next frame, and a poster must stay until then.
@@ -115,5 +120,9 @@ export class RemotePage implements Page, PlaceInWorker {
   /** Tells the page what has changed. */
   report(): void {
     this.pointer?.report();
+    if (this.hasNewPicture) {
+      this.hasNewPicture = false;
+      this.retoucher?.afterDraw();
+    }
   }
 }

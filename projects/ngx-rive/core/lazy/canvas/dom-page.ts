@@ -95,7 +95,7 @@ export class DomPage implements Page {
     });
   }
 
-  followPointer(listener: Signal<PointerListener | null>): PointerSync {
+  followPlayer(listener: Signal<PointerListener | null>): PointerSync {
     return new PointerSync(this.element, listener, this.settings, this.sizer.view, this.reporter);
   }
 

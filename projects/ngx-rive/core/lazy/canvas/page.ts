@@ -29,8 +29,11 @@ export interface Page {
   fit(canvas: Pixels): NgxRiveSurface | null;
   /** Calls back just before the page is printed. Needs an injection context. */
   beforePrint(listener: () => void): void;
-  /** Keeps each player to the pointer's settings. Needs an injection context. */
-  followPointer(player: Signal<Player | null>): { update(): void };
+  /**
+   * Takes up the stage's players, and keeps each to the pointer's settings. Needs an injection context.
+   * @returns What looks again at what is under the pointer.
+   */
+  followPlayer(player: Signal<Player | null>): { update(): void };
 
   /** A new instance has its data. Its first frame waits for whatever this gives. */
   onBound?(): Promise<void>;

@@ -76,7 +76,7 @@ export class Stage implements AnyStage {
     this.events = new EventSync(player, events);
     this.data = new DataSync(context, player, () => this.attempts.isOutdated());
     this.time = new TimeSync(player, settings, reporter);
-    this.pointer = page.followPointer(player);
+    this.pointer = page.followPlayer(player);
     this.mirrors = new MirrorSync(canvas, page.audience, player);
 
     const instance = select(settings, 'instance', sameDeeply);

@@ -35,7 +35,7 @@ export class PointerRelay implements PointerListener, PointerOnPage {
     isRunning: Signal<boolean>,
   ) {
     this.worker = line.connect('pointer', this);
-    this.sync = page.followPointer(computed(() => (isRunning() ? this : null)));
+    this.sync = page.followPlayer(computed(() => (isRunning() ? this : null)));
     const scrolls = computed(() => settings().interaction.isTouchScrollEnabled);
     watch(
       () =>

@@ -13,7 +13,9 @@ import { injectLifetime, whenAborted } from '../../../engine/lifetime';
 import { sameDeeply, select, watch } from '../../../engine/signals';
 import { NgxRiveFileCache } from '../../../files/file-cache';
 import type { FileRequest } from '../../../files/file-request';
+import { prefersReducedMotion } from '../../../viewport/helpers/screen-media';
 import type { PlayState } from '../../playback/player';
+import { StartQueue } from '../../playback/start-queue';
 import { drawableFor } from '../../viewport/stand-in';
 import type { AnyStage, CanvasContext } from '../any-stage';
 import { DomPage } from '../dom-page';
@@ -34,10 +36,11 @@ export class WorkerStage implements AnyStage {
   private readonly injector = inject(EnvironmentInjector);
   private readonly cache = inject(NgxRiveFileCache);
   private readonly pool = inject(WorkerPool);
+  private readonly queue = inject(StartQueue);
   private readonly life = injectLifetime();
-  private readonly page: DomPage;
   private readonly intent: PlayIntent;
   private readonly attempts: Attempts<{ file: RemoteFile }, true>;
+  private page?: DomPage;
   private link?: WorkerLink;
   private remote?: RemoteCanvas;
   private hasLeft = false;
@@ -54,9 +57,8 @@ export class WorkerStage implements AnyStage {
   };
 
   constructor(private readonly context: CanvasContext<RemoteFile>) {
-    const { canvas, settings, file, reporter } = context;
-    this.page = new DomPage(canvas, settings, reporter);
-    this.intent = new PlayIntent(settings, this.page.reducedMotion, context.lastCommand);
+    const { settings, file, reporter } = context;
+    this.intent = new PlayIntent(settings, prefersReducedMotion(), context.lastCommand);
     this.playState = this.intent.state;
 
     const instance = select(settings, 'instance', sameDeeply);
@@ -82,7 +84,10 @@ export class WorkerStage implements AnyStage {
     let obstacle = obstacleIn(this.context.settings());
     if (!obstacle) {
       this.link ??= this.pool.join(request.config, request.config.worker!, this.life);
-      const file = await this.cache.acquire(request, signal, reload, this.link.files);
+      const [file] = await Promise.all([
+        this.cache.acquire(request, signal, reload, this.link.files),
+        this.page ?? this.inTurn(signal, () => this.watchPage()),
+      ]);
       obstacle = this.link.failure ?? file.obstacle;
       if (!obstacle) {
         return file;
@@ -144,7 +149,8 @@ export class WorkerStage implements AnyStage {
     this.dropsData = false;
     this.remote?.forgetChanges();
     if (!this.remote) {
-      this.tryOrLeave(() => (this.remote = this.open()));
+      await this.inTurn(attempt.signal, () => this.tryOrLeave(() => this.open()));
+      attempt.signal.throwIfAborted();
     }
     if (this.catchUp()) {
       const running = this.remote!.start(file, attempt);
@@ -154,14 +160,31 @@ export class WorkerStage implements AnyStage {
     }
   }
 
-  private open(): RemoteCanvas {
-    const { page, intent, isRunning, link } = this;
-    if (link!.failure) {
-      throw new Error(link!.failure);
+  // A page of canvases that were all set up at once would be one long task.
+  private inTurn(signal: AbortSignal, work: () => void): Promise<void> {
+    return this.queue.add({
+      visible: () => this.page?.isSeen(),
+      run: async () => {
+        signal.throwIfAborted();
+        runInInjectionContext(this.injector, work);
+      },
+    });
+  }
+
+  private watchPage(): void {
+    const { canvas, settings, reporter } = this.context;
+    this.page ??= new DomPage(canvas, settings, reporter);
+  }
+
+  private open(): void {
+    const { intent, isRunning } = this;
+    const link = this.link!;
+    if (link.failure) {
+      throw new Error(link.failure);
     }
     const isAboutToRestart = (): boolean => this.attempts.isOutdated();
-    const context = { ...this.context, page, intent, isRunning, isAboutToRestart };
-    return runInInjectionContext(this.injector, () => new RemoteCanvas(link!, context));
+    const context = { ...this.context, page: this.page!, intent, isRunning, isAboutToRestart };
+    this.remote = new RemoteCanvas(link, context);
   }
 
   private end(file: RemoteFile): void {
