@@ -7,44 +7,58 @@ const WEIGHT = 0.1;
 /** How long a hurry lasts after the last sign of it, so that it does not come and go with each frame. */
 const HURRY_MS = 5000;
 
-/** Follows the animation frames of this worker. Create it before the runtime loads. */
+/**
+ * Runs the animation frames of this worker, with one request to the browser for each: a request costs
+ * far more here than on the main thread. Create it before the runtime loads.
+ */
 export class Frames {
   /** True during a frame while the worker cannot keep up. */
   isHurried = false;
-  private readonly coming = new Set<number>();
+  private readonly request = globalThis.requestAnimationFrame?.bind(globalThis);
+  private readonly callbacks = new Map<number, FrameRequestCallback>();
+  private lastId = 0;
+  private isRequested = false;
   private averageMs = 0;
   private hurriedUntil = 0;
 
   constructor(private readonly onFrame: () => void) {
-    const { requestAnimationFrame: request, cancelAnimationFrame: cancel } = globalThis;
-    if (request) {
-      globalThis.requestAnimationFrame = (callback) => {
-        const id = request((time) => this.run(id, () => callback(time)));
-        this.coming.add(id);
-        return id;
-      };
-      globalThis.cancelAnimationFrame = (id) => {
-        this.coming.delete(id);
-        cancel(id);
-      };
+    if ('requestAnimationFrame' in globalThis) {
+      globalThis.requestAnimationFrame = (callback) => this.add(callback);
+      globalThis.cancelAnimationFrame = (id) => this.callbacks.delete(id);
     }
   }
 
   /** Whether a frame is on its way. */
   get areComing(): boolean {
-    return this.coming.size > 0;
+    return this.callbacks.size > 0;
   }
 
-  private run(id: number, callback: () => void): void {
+  private add(callback: FrameRequestCallback): number {
+    this.callbacks.set(++this.lastId, callback);
+    if (!this.isRequested) {
+      this.isRequested = true;
+      this.request((time) => this.run(time));
+    }
+    return this.lastId;
+  }
+
+  private run(time: number): void {
     const start = performance.now();
-    this.coming.delete(id);
+    this.isRequested = false;
     this.onFrame();
     this.isHurried = start < this.hurriedUntil;
-    callback();
+    for (const [id, callback] of [...this.callbacks]) {
+      if (this.callbacks.delete(id)) {
+        callback(time);
+      }
+    }
     this.isHurried = false;
     this.averageMs += (performance.now() - start - this.averageMs) * WEIGHT;
     if (this.averageMs > FRAME_MS) {
       this.hurriedUntil = start + HURRY_MS;
+    }
+    if (!this.areComing) {
+      this.averageMs = 0;
     }
   }
 }
