@@ -271,6 +271,42 @@ test.describe('a worker', () => {
     await expect.poll(jagged).toBeLessThan(0.001);
   });
 
+  test("is kept to the page's limits and CSP, and survives arguments that cannot cross", async ({
+    bed,
+    page,
+    pageLog,
+  }) => {
+    await page.route('/', async (route) => {
+      const body = await (await fetch(route.request().url())).text();
+      const headers = { 'content-security-policy': "connect-src 'self'" };
+      await route.fulfill({ body, headers, contentType: 'text/html' });
+    });
+    const limited = `[values]="{ photo: '/font/400Regular' }"`;
+    await bed.show(tag('hosted', 'enableRiveAssetCDN') + tag('lab', limited), {
+      config: { maxFileBytes: 100_000 },
+    });
+    await expect
+      .poll(() => page.evaluate(() => h.all().map((each) => each.error()?.code)))
+      .toEqual(['network', 'too-large']);
+
+    const refused = await page.evaluate(async () => {
+      const mistake: any = () => 1;
+      h.dir(1).textRun(mistake);
+      h.dir(1).bind().image('photo').setValue(mistake);
+      h.dir(1).bind().color('tint').setValue('blue');
+      return h
+        .dir(1)
+        .snapshot({ width: mistake })
+        .catch((error) => error.code);
+    });
+    await bed.expectColor('blue', 0.25, 0.25, 1);
+    expect([refused, await threads(page)]).toEqual(['invalid-value', ['worker', 'worker']]);
+    expect(
+      pageLog.problems().filter((line) => /textRun\(\) takes|"photo" is a function/.test(line)),
+    ).toHaveLength(2);
+    pageLog.pageErrors.length = 0;
+  });
+
   test('that cannot start leaves its canvases on the main thread, and says why', async ({
     bed,
     page,

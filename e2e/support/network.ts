@@ -3,7 +3,7 @@ import type { BrowserContext } from '@playwright/test';
 const loopbackHosts = new Set(['localhost', '127.0.0.1', '[::1]']);
 
 /** Whether a request for this URL would go to a host other than the test's own. */
-export function isOutside(url: URL): boolean {
+function isOutside(url: URL): boolean {
   return /^(http|ws)s?:$/.test(url.protocol) && !loopbackHosts.has(url.hostname);
 }
 

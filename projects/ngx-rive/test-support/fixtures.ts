@@ -41,7 +41,7 @@ export function png(red: number, green: number, blue: number, size = 100): Uint8
 }
 
 /** 200 by 100, of one colour, with no view model. */
-export function solid(color: string): Uint8Array {
+function solid(color: string): Uint8Array {
   return encode(
     artboard({ name: 'Solid', width: 200, height: 100 }, fill(color), machine('Main', idle())),
   );

@@ -31,7 +31,7 @@ export class HostedFiles implements FilesInWorker {
   private readonly page: Peer<FilesOnPage>;
   private readonly lives = new Map<number, AbortController>();
   private readonly files = new Map<number, HostedFile>();
-  private readonly accesses = new Map<number, Access>();
+  private readonly accesses = new Map<string, Access>();
   private lastDownloadId = 0;
 
   constructor(channel: Channel) {
@@ -44,8 +44,11 @@ export class HostedFiles implements FilesInWorker {
   }
 
   /** The same way of fetching for the same one of the page's. */
-  accessFor({ id, maxFileBytes }: AccessRef): Access {
-    return getOrCreate(this.accesses, id, () => ({ maxFileBytes, transport: this.transport(id) }));
+  accessFor({ id, maxFileBytes }: AccessRef, isAnonymous = false): Access {
+    return getOrCreate(this.accesses, `${id} ${isAnonymous}`, () => ({
+      maxFileBytes,
+      transport: this.transport(id, isAnonymous),
+    }));
   }
 
   async parse(id: number, order: FileOrder): Promise<FileVerdict> {
@@ -69,6 +72,7 @@ export class HostedFiles implements FilesInWorker {
     const options = {
       ...given,
       ...access,
+      hostedAccess: this.accessFor(ref, true),
       fixedAssets: unpack(fixedAssets) as NgxRiveAssets | undefined,
       assets: signal(unpack(assets) as NgxRiveAssets | undefined),
     };
@@ -93,7 +97,7 @@ export class HostedFiles implements FilesInWorker {
   }
 
   // The page checks the status and the size, and throws its own errors.
-  private transport(accessId: number): Transport {
+  private transport(accessId: number, isAnonymous: boolean): Transport {
     return {
       get: async (url, { signal }) => {
         const id = ++this.lastDownloadId;
@@ -102,7 +106,7 @@ export class HostedFiles implements FilesInWorker {
           listenUntil(signal, 'abort', () => this.page.tell('cancel', id), finished.signal);
         }
         const bytes = await this.page
-          .ask('download', id, url, accessId)
+          .ask('download', id, url, accessId, isAnonymous)
           .finally(() => finished.abort());
         return { status: 200, statusText: '', headers: new Headers(), body: bytes.buffer };
       },

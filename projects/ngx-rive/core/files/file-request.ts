@@ -10,6 +10,8 @@ export interface ParseOptions extends Access {
   readonly enableRiveAssetCDN?: boolean;
   readonly deferDecoding?: boolean;
   readonly enableGPUCanvas?: boolean;
+  /** How hosted assets are fetched, if not directly. A worker leaves that to the page, whose CSP must apply. */
+  readonly hostedAccess?: Access;
   /** Assets that are fixed for as long as the file is loaded. */
   readonly fixedAssets?: NgxRiveAssets;
   /** A canvas's own assets. No two canvases have the same signal, so each gets its own parse. */

@@ -23,6 +23,11 @@ export function downloadKey(url: string, access: Access): string {
   return `${fetchId} ${maxFileBytes} ${isAnonymous} ${url}`;
 }
 
+/** How a hosted asset is fetched. The file names its host, so none of the app's credentials may go along. */
+export function anonymous({ maxFileBytes }: Access): Access {
+  return { maxFileBytes, isAnonymous: true };
+}
+
 /** Fetches a file or an asset by the means that the app has chosen. */
 export function downloadForApp(
   given: string | URL,

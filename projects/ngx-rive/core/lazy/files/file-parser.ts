@@ -10,6 +10,7 @@ import type { ParseOptions } from '../../files/file-request';
 import { isWebGl } from '../native/decoding';
 import { hasOtherHolders } from '../native/files';
 import type { Runtime } from '../native/members';
+import { anonymous } from './app-download';
 import { AssetStore } from './asset-store';
 import { damagedFile, diagnose } from './diagnose';
 import { FallbackFonts } from './fallback-fonts';
@@ -43,8 +44,7 @@ export class FileParser {
 
     const assets = new FileAssets(
       this.store.through(runtime, options),
-      // The file names the host of such an asset, so none of the app's credentials may go along.
-      this.store.through(runtime, { maxFileBytes: options.maxFileBytes, isAnonymous: true }),
+      this.store.through(runtime, options.hostedAccess ?? anonymous(options)),
       options.fixedAssets,
       options.assets && untracked(options.assets),
     );

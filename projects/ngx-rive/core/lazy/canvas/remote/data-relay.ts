@@ -8,7 +8,7 @@ import {
 } from '../../../binding/refs/binding-set';
 import type { ValueTarget } from '../../../binding/refs/targets';
 import { AppCaller } from '../../../engine/app-caller';
-import { NgxRiveError } from '../../../engine/errors';
+import { invalidValue, NgxRiveError } from '../../../engine/errors';
 import { getOrCreate } from '../../../engine/maps';
 import type { Peer } from '../../engine/channel';
 import type { ColorRelay } from './color-relay';
@@ -70,8 +70,14 @@ export class DataRelay implements BindingSource, DataOnPage, NodeHost {
     this.worker.tell('request', params);
   }
 
-  connectTextRun({ name, path }: TextRunRequest): void {
-    this.worker.tell('requestTextRun', name, path);
+  connectTextRun({ name, path, ref }: TextRunRequest): void {
+    const wrong = [name, path ?? ''].filter((each) => typeof each !== 'string');
+    if (wrong.length) {
+      this.set.reporter.report('warning', invalidValue('textRun()', wrong[0], 'strings'));
+      ref.attach(null);
+    } else {
+      this.worker.tell('requestTextRun', name, path);
+    }
   }
 
   show(): void {

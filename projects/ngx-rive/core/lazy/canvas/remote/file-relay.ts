@@ -5,7 +5,7 @@ import { onAbort } from '../../../engine/lifetime';
 import type { Bytes } from '../../../files/bytes';
 import type { LoadedFile } from '../../../files/file-request';
 import type { Channel, Peer } from '../../engine/channel';
-import { downloadForApp } from '../../files/app-download';
+import { anonymous, downloadForApp } from '../../files/app-download';
 import type { FileHost, ParseJob } from '../../files/file-store';
 import { CannotCross, pack } from './packing';
 import type { AccessRef, FilesInWorker, FilesOnPage, FileVerdict } from './protocol';
@@ -57,12 +57,13 @@ export class FileRelay implements FileHost<RemoteFile>, FilesOnPage {
     };
   }
 
-  async download(id: number, url: string, accessId: number): Promise<Bytes> {
+  async download(id: number, url: string, accessId: number, isAnonymous: boolean): Promise<Bytes> {
+    const config = this.configs[accessId];
+    const access = isAnonymous ? anonymous(config) : config;
     const life = new AbortController();
     this.downloads.set(id, life);
     try {
-      const init = { signal: life.signal };
-      return (await downloadForApp(url, document, this.configs[accessId], init)).bytes;
+      return (await downloadForApp(url, document, access, { signal: life.signal })).bytes;
     } finally {
       this.downloads.delete(id);
     }

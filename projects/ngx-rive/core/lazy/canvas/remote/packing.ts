@@ -37,6 +37,7 @@ const RUNTIME_KEYS = [
   'isBindableArtboard',
 ];
 
+let lastId = 0;
 const ids = new WeakMap<object, number>();
 const unpackedData = new Map<number, WeakRef<object>>();
 const forgottenData = /* @__PURE__ */ new FinalizationRegistry<number>(
@@ -120,9 +121,9 @@ export function isPackedObject(packed: Packed): packed is PackedObject {
   return typeof packed === 'object' && packed?.kind === 'object';
 }
 
-// Both threads give out ids, and a random one of 52 bits needs no agreement between them.
+// Both threads give out ids: the page counts up, and a worker down.
 function idOf(value: object): number {
-  return getOrCreate(ids, value, () => Math.random());
+  return getOrCreate(ids, value, () => (lastId += 'WorkerGlobalScope' in globalThis ? -1 : 1));
 }
 
 function unpackData({ id, data }: PackedData): object {

@@ -81,7 +81,8 @@ export interface FilesInWorker {
 }
 
 export interface FilesOnPage {
-  download(id: number, url: string, accessId: number): Promise<Bytes>;
+  /** With `isAnonymous`, it uses none of the app's credentials. */
+  download(id: number, url: string, accessId: number, isAnonymous: boolean): Promise<Bytes>;
   cancel(id: number): void;
 }
 

@@ -141,7 +141,9 @@ export class RemoteCanvas implements StageOnPage {
   /** The picture as it is now, at the canvas's present size. */
   snapshot({ type, width, height }: NgxRiveSnapshotOptions): Promise<Blob | null> {
     this.place.catchUp();
-    return this.worker.ask('snapshot', { type, width, height });
+    // Whatever is no number is refused there, and must not spoil the message on its way.
+    const [across, down] = [width, height].map((side) => (Object(side) === side ? NaN : side));
+    return this.worker.ask('snapshot', { type: type && String(type), width: across, height: down });
   }
 
   started(): void {
