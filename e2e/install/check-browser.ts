@@ -99,6 +99,7 @@ async function useMorePage(app: App, page: Page) {
   if (app.ssr)
     expect(await response?.text()).toMatch(/<canvas.*<img[^>]* src="lamp\.poster\.svg"/s);
 
+  const inspector = page.locator('ngx-rive-inspector').last();
   await expect(page.locator('#status')).toHaveText('success success');
   await expect
     .poll(async () => drawnShare(await canvasPicture(page.locator('canvas').first())))
@@ -107,8 +108,8 @@ async function useMorePage(app: App, page: Page) {
   await expect(page.locator('#cue')).toHaveText('A');
   await expect(page.locator('#mouth')).toHaveText('X');
   await expect(page.locator('#mood')).toHaveText(app.oldRuntime ? '' : 'cosy');
-  await expect(page.locator('ngx-rive-inspector')).toContainText('loudness');
-  await page.getByLabel('Speed').selectOption('2');
+  await expect(inspector).toContainText('loudness');
+  await inspector.getByLabel('Speed').selectOption('2');
   await expect(page.locator('#speed')).toHaveText('2');
   await page.click('#font');
 
@@ -124,6 +125,7 @@ async function useMorePage(app: App, page: Page) {
   await expect.poll(async () => [await colorAtBar(1), await colorAtBar(8)]).toEqual([255, 0]);
 
   await expect(page.locator('#thread')).toHaveText('worker Hall');
+  await expect(page.locator('#far-inspector')).toContainText('draws in a worker');
   await expectDrawn(page.locator('#far'), screenPicture);
 }
 

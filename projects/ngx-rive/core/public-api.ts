@@ -5,6 +5,7 @@ export {
   type NgxRiveViewModelAccessor,
 } from './binding/refs/binding';
 export type { NgxRiveBindParams } from './binding/refs/binding-set';
+export { formatColor as ɵformatColor } from './binding/refs/color';
 export type * from './binding/refs/file-types';
 export type * from './binding/refs/ref-types';
 export type * from './binding/refs/schema';

@@ -44,6 +44,11 @@ import { TemplateView } from './template/template-view';
         <ng-template>
           @if (inspection.shown(); as shown) {
             <ngx-rive-inspector-group [inspection]="inspection" [binding]="shown" />
+          } @else if (directive.thread() === 'worker') {
+            <p class="nri-note">
+              This canvas draws in a worker. Turn its <code>worker</code> input off to see its
+              properties, inputs and template.
+            </p>
           } @else if (inspection.rive()) {
             <p class="nri-note">This artboard shows no view model.</p>
           }

@@ -8,7 +8,7 @@ declare const ngServerMode: boolean | undefined;
 
 /** Adds preload links to the server's HTML, so that downloads start before the app does. */
 @Injectable({ providedIn: 'root' })
-export class Preloader {
+class Preloader {
   private readonly runtime = inject(RuntimeLoader);
   private readonly document = inject(DOCUMENT);
 

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
-import { toHex } from '../model/properties';
+import { ɵformatColor as formatColor } from 'ngx-rive/core';
 import { LiveText } from './live-text';
 
 export type FieldKind = 'number' | 'string' | 'boolean' | 'color' | 'enum' | 'trigger';
@@ -80,7 +80,7 @@ export class Field {
   readonly choices = input<readonly string[]>();
   readonly edited = output<FieldValue>();
 
-  protected readonly hex = computed(() => toHex(Number(this.value())));
+  protected readonly hex = computed(() => formatColor(Number(this.value())));
 
   protected editNumber(number: number): void {
     // An empty field gives NaN, and Rive keeps 32 bits.

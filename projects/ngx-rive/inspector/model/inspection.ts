@@ -44,7 +44,7 @@ export class Inspection {
   });
   readonly globals = computed(() =>
     (this.contents()?.viewModels ?? [])
-      .filter(({ global }) => global)
+      .filter(({ global }) => global && this.directive()!.thread() === 'main')
       .map(({ name }) => ({
         name,
         binding: this.openedGlobals().includes(name)

@@ -29,9 +29,3 @@ export function propertiesOf(
 export function isReachable({ name }: Property): boolean {
   return !name.includes('/');
 }
-
-/** Unsigned ARGB as `#rrggbb`, or `#rrggbbaa` when it is not opaque. */
-export function toHex(argb: number): string {
-  const rgba = ((argb << 8) | (argb >>> 24)) >>> 0;
-  return `#${rgba.toString(16).padStart(8, '0')}`.replace(/ff$/, '');
-}

@@ -1,5 +1,6 @@
+import { ɵformatColor as formatColor } from 'ngx-rive/core';
 import type { ChosenSources } from '../model/chosen-sources';
-import { isReachable, toHex } from '../model/properties';
+import { isReachable } from '../model/properties';
 import type { Branch, Tree } from '../model/property-tree';
 import type { Literal } from './literals';
 
@@ -41,7 +42,7 @@ export class ValuesReader {
         return Number.isFinite(number) ? number : this.omit(branch, 'it is not a finite number');
       }
       case 'color':
-        return toHex(owner.color(name).value() ?? 0);
+        return formatColor(owner.color(name).value() ?? 0);
       case 'enum': {
         // An enum with no values reads as '', which it would refuse.
         const { value, values } = owner.enum(name);

@@ -10,7 +10,6 @@ import { Attempt, Attempts } from '../../engine/attempts';
 import { NgxRiveError, toRiveError } from '../../engine/errors';
 import { injectLifetime } from '../../engine/lifetime';
 import { Log } from '../../engine/log';
-import type { Reporter } from '../../engine/reporter';
 import { sameDeeply, select } from '../../engine/signals';
 import type { InstanceNode } from '../binding/cells/instance-node';
 import { ASSET_PATIENCE_MS } from '../files/file-assets';

@@ -7,7 +7,7 @@ import { Log } from '../../engine/log';
 import { getOrCreate } from '../../engine/maps';
 import type { Bytes } from '../../files/bytes';
 import type { ParseOptions } from '../../files/file-request';
-import { isWebGl } from '../native/decoding';
+import { isWebGl } from '../native/build';
 import { hasOtherHolders } from '../native/files';
 import type { Runtime } from '../native/members';
 import { anonymous } from './app-download';

@@ -1,5 +1,6 @@
 import { onAbort } from '../../engine/lifetime';
 import type { DecodedAudio, DecodedFont, DecodedImage } from '../../engine/runtime-types';
+import { isWebGl } from './build';
 import type { Runtime } from './members';
 
 /** An image, font or audio clip as the runtime's `decode…` functions give it. */
@@ -47,12 +48,6 @@ export async function decode(
     });
   }
   return asset;
-}
-
-/** Whether this is a WebGL build. It hands out an image, and a file, before the pixels have loaded. */
-export function isWebGl({ native, guard }: Runtime): boolean {
-  // The name is unknown if the app gave the runtime a WASM URL itself.
-  return guard.installed.includes('webgl') || 'decodeWebGL2Image' in native;
 }
 
 async function pixelsOfLatestImage(runtime: Runtime): Promise<void> {

@@ -1,7 +1,7 @@
 import { invalidValue } from '../../engine/errors';
 import { getOrCreate } from '../../engine/maps';
 import type { Reporter } from '../../engine/reporter';
-import { isWebGl } from '../native/decoding';
+import { isWebGl } from '../native/build';
 import type { Runtime } from '../native/members';
 
 const firstChoices = new WeakMap<HTMLCanvasElement, boolean>();
