@@ -9,7 +9,7 @@ import {
   state,
 } from '../../projects/playground/scenes/writer';
 import { changedShare, expectChanged, screenPicture } from '../support';
-import { expect, needsChromium, test } from './harness/bed';
+import { expect, hold, needsChromium, test } from './harness/bed';
 
 const box = 'style="width: 200px; height: 100px"';
 const tag = (file: string, attributes = '') =>
@@ -327,6 +327,24 @@ test.describe('a worker', () => {
       expect(pageLog.problems().filter((line) => reason.test(line))).toHaveLength(1);
     }
     pageLog.pageErrors.length = 0;
+  });
+
+  test('that dies with a canvas that it has not yet shown leaves that to the main thread', async ({
+    bed,
+    page,
+  }) => {
+    const release = await hold(page, '**/cyan.png');
+    const asked = page.waitForRequest('**/cyan.png');
+    await bed.mount(
+      tag('lab', `[values]="{ photo: '/cyan.png' }" (riveLoadError)="log($event.code)"`),
+    );
+    await asked;
+    await page.evaluate(() =>
+      h.workers[0].worker.dispatchEvent(new ErrorEvent('error', { message: 'Broken' })),
+    );
+    release();
+    await bed.expectColor('cyan', 0.75, 0.5);
+    expect([await threads(page), await bed.log()]).toEqual([['main'], []]);
   });
 
   test('is not given a canvas that needs the page, which says why', async ({

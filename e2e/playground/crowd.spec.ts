@@ -16,8 +16,9 @@ test('the crowd is one instance and its mirrors, or an instance each on either t
   await page.getByLabel('in a worker').check();
   const last = page.locator('canvas').last();
   await expect(last).toHaveAttribute('data-rive-drawn');
-  await expectDrawn(last, screenPicture);
   // Only a canvas that a worker has refuses the page a context.
   await expect(last.evaluate((it: HTMLCanvasElement) => it.getContext('2d'))).rejects.toThrow();
   expect(pageLog.problems()).toEqual([]);
+  // It comes last, since the style that a screenshot adds in Firefox is refused by the CSP.
+  await expectDrawn(last, screenPicture);
 });

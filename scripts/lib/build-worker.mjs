@@ -9,16 +9,6 @@ const NAME = 'ngx-rive-worker';
 /** Angular's other packages need the linker, or else the compiler. */
 const ALLOWED = /^(@angular\/core(\/primitives\/signals)?|@rive-app\/canvas)$/;
 
-/** Left in, the decorator would ask for Angular's compiler. The worker provides each service by a factory. */
-const withoutInjectable = {
-  name: 'without-injectable',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(/^@Injectable\(.*\)$/gm, ''),
-      loader: 'ts',
-    })),
-};
-
 /** Builds `ngx-rive/worker` from a file that declares its whole API, into the package at `output`. */
 export async function buildWorker(entry, output) {
   const { metafile } = await build({
@@ -30,7 +20,6 @@ export async function buildWorker(entry, output) {
     format: 'esm',
     target: 'es2022',
     metafile: true,
-    plugins: [withoutInjectable],
   });
   const imports = Object.values(metafile.outputs).flatMap((file) => file.imports);
   const refused = imports.find(({ path }) => !ALLOWED.test(path));

@@ -1,4 +1,4 @@
-import type { EnvironmentInjector } from '@angular/core';
+import { EnvironmentInjector, runInInjectionContext } from '@angular/core';
 import type { PlayCommand } from '../core/canvas/settings';
 import type { NgxRiveConfig } from '../core/engine/config';
 import { NgxRiveError } from '../core/engine/errors';
@@ -13,7 +13,7 @@ import { HostedCanvas } from './canvas/hosted-canvas';
 import { Effects } from './effects';
 import { HostedFiles } from './hosted-files';
 import { PostOffice } from './post-office';
-import { createServices } from './services';
+import { createCanvasInjector, createServices } from './services';
 
 /** A worker as a whole: it takes the page's messages, and holds its files and canvases. */
 export class Host implements HostInWorker {
@@ -63,7 +63,9 @@ export class Host implements HostInWorker {
     keepContext(canvas);
     const { office, files } = this;
     const opening = { id, canvas, settings, lastCommand, office, files };
-    this.canvases.set(id, HostedCanvas.open(opening, this.services!));
+    const injector = createCanvasInjector(this.services!);
+    this.canvases.set(id, injector);
+    runInInjectionContext(injector, () => new HostedCanvas(opening));
   }
 
   close(id: number): void {

@@ -1,11 +1,4 @@
-import {
-  computed,
-  createEnvironmentInjector,
-  EnvironmentInjector,
-  runInInjectionContext,
-  signal,
-  WritableSignal,
-} from '@angular/core';
+import { computed, signal, WritableSignal } from '@angular/core';
 import { BindingSet } from '../../core/binding/refs/binding-set';
 import { MachineInputs } from '../../core/binding/refs/machine-inputs';
 import type { CanvasEventMap, CanvasEvents } from '../../core/canvas/events';
@@ -40,7 +33,10 @@ export interface Opening {
   readonly files: HostedFiles;
 }
 
-/** Stands where a canvas's controller would: it feeds a `Stage` what the page says, and tells the page the rest. */
+/**
+ * Stands where a canvas's controller would: it feeds a `Stage` what the page says, and tells the page
+ * the rest. Needs an injector of its own, and ends with that.
+ */
 export class HostedCanvas implements StageInWorker, CanvasEvents {
   private readonly life = injectLifetime();
   private readonly shared = new SharedObject<SharedSettings>();
@@ -55,14 +51,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
   private progress?: Progress;
   private endStart?: () => void;
 
-  /** Runs a canvas until the injector that it gives is destroyed. */
-  static open(opening: Opening, services: EnvironmentInjector): EnvironmentInjector {
-    const injector = createEnvironmentInjector([], services);
-    runInInjectionContext(injector, () => new HostedCanvas(opening));
-    return injector;
-  }
-
-  private constructor(private readonly opening: Opening) {
+  constructor(private readonly opening: Opening) {
     const { id, canvas, lastCommand, office } = opening;
     const line = new Line(office.channel, id, this.life);
     const reporter = new RemoteReporter(line, (error) => this.onFailure(error));

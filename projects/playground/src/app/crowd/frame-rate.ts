@@ -10,9 +10,7 @@ import {
 /** Shows how many frames the page's main thread gets through in a second. */
 @Component({
   selector: 'app-frame-rate',
-  template: `<output aria-live="off"
-    >The main thread gets {{ rate() ?? '…' }} frames a second.</output
-  >`,
+  template: `<output aria-live="off">Main thread: {{ rate() ?? '…' }} frames a second</output>`,
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class FrameRate {

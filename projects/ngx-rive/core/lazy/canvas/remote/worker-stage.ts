@@ -43,6 +43,7 @@ export class WorkerStage implements AnyStage {
   private page?: DomPage;
   private link?: WorkerLink;
   private remote?: RemoteCanvas;
+  private hasRun = false;
   private hasLeft = false;
   private dropsData = false;
   private isDestroyed = false;
@@ -153,10 +154,20 @@ export class WorkerStage implements AnyStage {
       attempt.signal.throwIfAborted();
     }
     if (this.catchUp()) {
-      const running = this.remote!.start(file, attempt);
+      const succeed = (): void => {
+        this.hasRun = true;
+        attempt.succeed(true);
+      };
+      const running = this.remote!.start(file, { ...attempt, succeed });
       this.context.machineInputs.connect((_, name) => this.refuseInput(name));
       this.firePending();
-      await running;
+      await running.catch((cause: unknown) => {
+        // Until a canvas has run, it has no state that the main thread would lack.
+        if (this.hasRun || !this.link!.failure) {
+          throw cause;
+        }
+        this.leave(this.link!.failure);
+      });
     }
   }
 
