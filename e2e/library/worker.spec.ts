@@ -123,43 +123,25 @@ test.describe('a worker', () => {
       artboard({ name: 'Big', width: 200, height: 100 }, riv.Node({ name: 'x'.repeat(300_000) })),
     );
     await page.route(/big\.riv/, (route) => route.fulfill({ body: Buffer.from(big) }));
-    // The WASM's heap never shrinks, so it stays the same size only if each round reuses the last one's.
-    await page.route('**/measured.js', (route) =>
-      route.fulfill({
-        contentType: 'text/javascript',
-        body: `import '/scripts/worker.js';
-          const { instantiate } = WebAssembly;
-          let memory;
-          WebAssembly.instantiate = async (...parts) => {
-            const made = await instantiate(...parts);
-            memory = Object.values((made.instance ?? made).exports).find((it) => it instanceof WebAssembly.Memory);
-            return made;
-          };
-          WebAssembly.instantiateStreaming = undefined;
-          addEventListener('message', ({ data }) => data === 'heap' && postMessage({ heap: memory.buffer.byteLength }));`,
-      }),
-    );
     await bed.show(
       `${tag('red')} @for (n of s().all; track n) { <ngx-rive [src]="'/big.riv?' + n" ${box} /> }`,
-      {
-        workerUrl: '/measured.js',
-      },
     );
-    const [early, late] = await page.evaluate(async () => {
-      const { worker } = h.workers[0];
-      const heapAfter = async (first: number, last: number) => {
-        for (let round = first; round < last; round++) {
-          h.set({ all: [1, 2, 3, 4].map((n) => `${round}-${n}`) });
-          await h.until(() => h.all().every((each) => each.status() === 'success'));
-        }
-        worker.postMessage('heap');
-        return new Promise((resolve) =>
-          worker.addEventListener('message', ({ data }) => data.heap && resolve(data.heap)),
+    const used = (all: number[]) =>
+      page.evaluate(async (given) => {
+        h.set({ all: given });
+        await h.until(() => h.all().every((each) => each.status() === 'success'));
+        await h.frames(2);
+        const { worker } = h.workers[0];
+        worker.postMessage('used');
+        return new Promise<number>((resolve) =>
+          worker.addEventListener('message', ({ data }) => data.used && resolve(data.used)),
         );
-      };
-      return [await heapAfter(0, 5), await heapAfter(5, 15)];
-    });
-    expect(late).toBe(early);
+      }, all);
+
+    const before = await used([]);
+    // Nothing may be left to the garbage collector, so this does not wait.
+    expect((await used([1, 2, 3, 4])) - before).toBeGreaterThan(4 * 300_000);
+    expect((await used([])) - before).toBeLessThan(100_000);
   });
 
   test('that dies is reported, and reload() gets another', async ({ bed, page }) => {

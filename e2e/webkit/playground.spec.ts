@@ -27,10 +27,19 @@ async function picture(webkit: Session) {
   return decodeDataUrl(url);
 }
 
-function expectDrawn(webkit: Session) {
-  return expect
-    .poll(async () => drawnShare(await picture(webkit)), 'the canvas is drawn')
-    .toBeGreaterThan(0.01);
+async function expectDrawn(webkit: Session) {
+  try {
+    await expect
+      .poll(async () => drawnShare(await picture(webkit)), 'the canvas is drawn')
+      .toBeGreaterThan(0.01);
+  } catch (cause) {
+    const state = await webkit.evaluate(() => ({
+      canvas: document.querySelector('canvas')!.outerHTML,
+      problems: window.recorded.problems,
+      downloads: performance.getEntriesByType('resource').map(({ name }) => name),
+    }));
+    throw new Error(`The canvas stayed blank: ${JSON.stringify(state, null, 2)}`, { cause });
+  }
 }
 
 for (const { path, heading, failsFirst, logs } of routes) {

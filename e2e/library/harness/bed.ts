@@ -34,6 +34,8 @@ function createBed(page: Page, build: 'canvas' | 'webgl2', thread: 'main' | 'wor
     page.evaluate(async () => {
       h.app.tick();
       await h.until(() => h.all().every((each) => each.status() !== 'loading'));
+      // The effects that follow a start, such as the one for `pointerSource`, must precede a test's input.
+      h.app.tick();
     });
 
   async function mount(template: string, options: MountOptions = {}) {

@@ -11,6 +11,7 @@ import {
 import { FormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, provideRive } from 'ngx-rive';
+import { wasmInUse } from './wasm-in-use';
 
 const builds = {
   canvas: () => import('@rive-app/canvas'),
@@ -131,6 +132,8 @@ const harness = {
     worker?.removeEventListener('message', onMessage);
     return { frames: steps.length, seconds: steps.reduce((sum, step) => sum + step, 0), steps };
   },
+
+  wasmInUse: async () => wasmInUse(await builds.canvas()),
 
   voice: () => import('ngx-rive/voice'),
 

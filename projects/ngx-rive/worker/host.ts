@@ -21,7 +21,7 @@ export class Host implements HostInWorker {
   private readonly office = new PostOffice(this.effects);
   private readonly page: Peer<HostOnPage> = this.office.page(this);
   private readonly files = new HostedFiles(this.office.channel);
-  private readonly canvases = new Map<number, EnvironmentInjector>();
+  private readonly canvases = new Map<number, HostedCanvas>();
   private services?: EnvironmentInjector;
 
   constructor(private readonly runtime: NgxRiveConfig['runtime']) {
@@ -64,8 +64,10 @@ export class Host implements HostInWorker {
     const { office, files } = this;
     const opening = { id, canvas, settings, lastCommand, office, files };
     const injector = createCanvasInjector(this.services!);
-    this.canvases.set(id, injector);
-    runInInjectionContext(injector, () => new HostedCanvas(opening));
+    this.canvases.set(
+      id,
+      runInInjectionContext(injector, () => new HostedCanvas(opening)),
+    );
   }
 
   close(id: number): void {

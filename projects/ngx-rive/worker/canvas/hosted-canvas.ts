@@ -35,7 +35,7 @@ export interface Opening {
 
 /**
  * Stands where a canvas's controller would: it feeds a `Stage` what the page says, and tells the page
- * the rest. Needs an injector of its own, and ends with that.
+ * the rest. Needs an injector of its own.
  */
 export class HostedCanvas implements StageInWorker, CanvasEvents {
   private readonly life = injectLifetime();
@@ -119,6 +119,11 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
   async snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null> {
     await this.data.whenConfirmed();
     return this.stage.snapshot(options);
+  }
+
+  /** Frees everything, and destroys its injector. */
+  destroy(): void {
+    this.stage.destroy();
   }
 
   hasListeners(name: keyof CanvasEventMap): boolean {
