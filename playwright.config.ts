@@ -40,6 +40,8 @@ const workerProjects = libraryProjects.map((project): E2eProject => ({
   ...project,
   name: project.name!.replace('library', 'library-worker'),
   grep: /@threads/,
+  // The rest differ little between browsers, and cost minutes.
+  testMatch: project.use?.browserName === 'chromium' ? undefined : /(behaviour|mirror)\.spec/,
   use: { ...project.use, riveThread: 'worker' },
 }));
 
