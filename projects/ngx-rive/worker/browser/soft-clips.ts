@@ -1,3 +1,5 @@
+import { setPixels } from '../../core/viewport/helpers/pixels';
+
 // Chromium does not smooth the edge of a clip on an `OffscreenCanvas`, but it does smooth a fill. So a
 // clip is left out while it lasts. As it ends, its path is filled as a mask: what has been drawn is
 // kept inside the path, and what was there before is put back outside it.
@@ -103,9 +105,7 @@ function traceSlants(): void {
 
 function copyOf(canvas: OffscreenCanvas): Context {
   const copy = spare.pop() ?? new OffscreenCanvas(1, 1).getContext('2d')!;
-  if (copy.canvas.width !== canvas.width || copy.canvas.height !== canvas.height) {
-    Object.assign(copy.canvas, { width: canvas.width, height: canvas.height });
-  }
+  setPixels(copy.canvas, canvas);
   copy.resetTransform();
   copy.globalCompositeOperation = 'copy';
   copy.drawImage(canvas, 0, 0);

@@ -190,6 +190,6 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     this.endStart?.();
     this.progress = undefined;
     this.data.onUnbound();
-    this.page.forgetDrawn();
+    this.page.forgetArtboard();
   }
 }

@@ -1,5 +1,5 @@
 import { computed, signal } from '@angular/core';
-import type { BindingSet, NgxRiveBindParams } from '../../core/binding/refs/binding-set';
+import { BindingSet, NgxRiveBindParams, textRunKey } from '../../core/binding/refs/binding-set';
 import type { InstanceNode, List, Member } from '../../core/lazy/binding/cells/instance-node';
 import type { Line } from '../../core/lazy/canvas/remote/line';
 import { Packed, unpack } from '../../core/lazy/canvas/remote/packing';
@@ -140,7 +140,7 @@ export class HostedData implements DataInWorker {
 
   writeTextRun(name: string, path: string | undefined, text: string): void {
     this.set.textRun(name, path).setValue(text);
-    this.reporter.retellTextRun(JSON.stringify([name, path]));
+    this.reporter.retellTextRun(textRunKey(name, path));
     this.reportSoon();
   }
 

@@ -107,13 +107,8 @@ export class RemotePage implements Page, PlaceInWorker {
     this.peer.tell('setDrawn', false);
   }
 
+  /** Has the next picture be told of as the first. The page hides the last one by itself. */
   forgetArtboard(): void {
-    // The page has hidden the picture already.
-    this.forgetDrawn();
-  }
-
-  /** Has the next picture be told of as the first. */
-  forgetDrawn(): void {
     this.drawn = null;
   }
 

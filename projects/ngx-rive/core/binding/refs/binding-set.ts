@@ -43,6 +43,11 @@ export interface BindingSource {
 /** The slot of the artboard's own view model. A global view model's slot is its name. */
 export const ARTBOARD_SLOT = '';
 
+/** A text run's key in `BindingSet.textRuns`. */
+export function textRunKey(name: string, path: string | undefined): string {
+  return JSON.stringify([name, path]);
+}
+
 /** Everything that the app has asked to bind on one canvas. It outlives each file. Needs an injection context. */
 export class BindingSet implements RefContext {
   readonly requests = new Map<string, BindingRequest>();
@@ -97,7 +102,7 @@ export class BindingSet implements RefContext {
 
   /** The same ref for the same text run. */
   textRun(name: string, path?: string): NgxRiveStringRef {
-    return getOrCreate(this.textRuns, JSON.stringify([name, path]), () => {
+    return getOrCreate(this.textRuns, textRunKey(name, path), () => {
       const request = {
         name,
         path,

@@ -31,7 +31,8 @@ export interface Parcel {
   readonly letters: (Call | Reply)[];
 }
 
-type Methods<Api> = { [Name in keyof Api]: (...args: never[]) => unknown };
+/** An object of which every member can be called. */
+export type Methods<Api> = { [Name in keyof Api]: (...args: never[]) => unknown };
 
 /** An object on the other thread. */
 export interface Peer<Api extends Methods<Api>> {

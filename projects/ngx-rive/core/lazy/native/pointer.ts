@@ -22,6 +22,9 @@ interface Added {
   readonly wrapper: EventListener;
 }
 
+/** The touch events that the runtime listens to. */
+export const TOUCH_EVENTS = ['touchstart', 'touchmove', 'touchend', 'touchcancel'];
+
 const POINTER_EVENT = /^(mouse|touch|wheel$|contextmenu$)/;
 
 /**

@@ -1,8 +1,7 @@
 import { listenUntil } from '../../engine/lifetime';
-import type { ClientPoint } from '../native/pointer';
+import { ClientPoint, TOUCH_EVENTS } from '../native/pointer';
 
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
-const TOUCH_EVENTS = ['touchstart', 'touchmove', 'touchend', 'touchcancel'];
 const MOUSE_EVENTS = ['mousedown', 'mouseup', 'click'];
 
 /** What a catcher asks, and where it sends what it has caught. */

@@ -1,4 +1,4 @@
-import type { Channel, Peer } from '../../engine/channel';
+import type { Channel, Methods, Peer } from '../../engine/channel';
 import type { Topic } from './protocol';
 
 /** One canvas's part of a channel, at either end. */
@@ -11,10 +11,7 @@ export class Line {
   ) {}
 
   /** Has `receiver` take the calls on a topic, and gives the object at the other end. */
-  connect<Api extends Record<keyof Api, (...args: never[]) => unknown>>(
-    topic: Topic,
-    receiver: object,
-  ): Peer<Api> {
+  connect<Api extends Methods<Api>>(topic: Topic, receiver: object): Peer<Api> {
     return this.channel.connect<Api>(`${topic} ${this.canvasId}`, receiver, this.life);
   }
 

@@ -3,14 +3,13 @@ import type { Settings } from '../../../canvas/settings';
 import { listenUntil } from '../../../engine/lifetime';
 import { sameEntries, watch } from '../../../engine/signals';
 import type { Peer } from '../../engine/channel';
-import { ClientPoint, staysWithin } from '../../native/pointer';
+import { ClientPoint, staysWithin, TOUCH_EVENTS } from '../../native/pointer';
 import type { DomPage } from '../dom-page';
 import type { PointerListener, PointerSync } from '../pointer-sync';
 import type { Line } from './line';
 import type { PointerInWorker, PointerOnPage, PointerState } from './protocol';
 
 const MOUSE_EVENTS = ['mouseover', 'mouseout', 'mousemove', 'mousedown', 'mouseup'];
-const TOUCH_EVENTS = ['touchstart', 'touchmove', 'touchend', 'touchcancel'];
 
 /** A finger scrolls the page unless these are cancelled. */
 const SCROLLING_EVENTS = ['touchstart', 'touchmove'];
@@ -96,7 +95,7 @@ export class PointerRelay implements PointerListener, PointerOnPage {
     const details = changedTouches
       ? {
           changedTouches: Array.from(changedTouches, describe),
-          touches: touches && Array.from(touches, describe),
+          touches: touches && Array.from(touches, ({ identifier }) => ({ identifier })),
         }
       : { button: (event as MouseEvent).button, ...locate(event as MouseEvent) };
     this.worker.tell('hear', { type, ...details });

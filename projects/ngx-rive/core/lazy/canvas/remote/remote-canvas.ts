@@ -4,7 +4,7 @@ import type { CanvasEventMap } from '../../../canvas/events';
 import type { NgxRiveSnapshotOptions } from '../../../canvas/settings';
 import type { Attempt } from '../../../engine/attempts';
 import { NgxRiveError } from '../../../engine/errors';
-import { injectLifetime, listenUntil } from '../../../engine/lifetime';
+import { injectLifetime, listenUntil, onAbort } from '../../../engine/lifetime';
 import { sameEntries } from '../../../engine/signals';
 import { fromPlainError, Peer, PlainError } from '../../engine/channel';
 import { handOver } from '../../viewport/stand-in';
@@ -109,7 +109,7 @@ export class RemoteCanvas implements StageOnPage {
         fail(new NgxRiveError('renderer', message));
       };
       listenUntil(link.life, 'abort', onDeath, attempt.signal);
-      attempt.signal.addEventListener('abort', () => resolve());
+      onAbort(attempt.signal, () => resolve());
       if (link.failure) {
         onDeath();
         return;
