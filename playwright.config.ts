@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import {
   defineConfig,
   type PlaywrightTestOptions,
@@ -20,6 +21,8 @@ function inEachBrowser(suite: string, baseURL?: string): E2eProject[] {
   return browsers.map(({ name, launchOptions }) => ({
     name: `${suite}-${name}`,
     testDir: `e2e/${suite}`,
+    // Chromium runs every test, and the others repeat what can differ between browsers.
+    grep: name === 'chromium' ? undefined : /@browsers/,
     use: { browserName: name, channel: launchOptions.channel, launchOptions, baseURL },
   }));
 }
@@ -80,6 +83,8 @@ export default defineConfig<TestOptions>({
   testMatch: '**/*.spec.ts',
   outputDir: settings.outputFolder,
   forbidOnly: Boolean(process.env['CI']),
+  // Playwright's default is half the cores, which leaves one of two idle.
+  workers: availableParallelism() < 4 ? 2 : '50%',
   // Generous, because every wait is for a condition and browsers here draw in software.
   timeout: 120_000,
   expect: { timeout: 30_000 },

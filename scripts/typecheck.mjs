@@ -8,7 +8,7 @@ const projects = [
 ];
 
 // The playground imports the types of its scenes.
-runOrExit('npm', ['run', 'generate']);
+if (!process.argv.includes('--skip-generate')) runOrExit('npm', ['run', 'generate']);
 
 for (const [compiler, project] of projects) {
   console.log(`${compiler} ${project}`);

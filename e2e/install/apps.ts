@@ -20,8 +20,32 @@ export interface AppPlan {
   readonly unitTests?: boolean;
 }
 
-/** The slowest come first, so that no core waits at the end. */
-export const plans: readonly AppPlan[] = [
+const oldest = {
+  cli: '19.0.7',
+  options: ['--minimal'],
+  firstMinor: true,
+  oldRuntime: '2.37.0',
+  zone: true,
+};
+
+/** The oldest and the newest Angular, which between them make every kind of check. */
+export const usualPlans: readonly AppPlan[] = [
+  { ...oldest, name: '19-git', source: 'git' },
+  {
+    name: '22',
+    cli: '22.3.0',
+    source: 'tarball',
+    options: ['--ssr', '--style=scss'],
+    node: '22.23.3',
+    ssr: true,
+    material: '22.3',
+    unitTests: true,
+  },
+];
+
+/** The set for a release. The slowest come first, so that no core waits at the end. */
+export const allPlans: readonly AppPlan[] = [
+  ...usualPlans,
   {
     name: '21-git',
     cli: devDependencies['@angular/cli'],
@@ -36,27 +60,12 @@ export const plans: readonly AppPlan[] = [
     ssr: true,
     material: '20.2',
   },
-  {
-    name: '19-oldest',
-    cli: '19.0.7',
-    source: 'tarball',
-    options: ['--minimal'],
-    firstMinor: true,
-    oldRuntime: '2.37.0',
-    zone: true,
-  },
+  { ...oldest, name: '19-tarball', source: 'tarball' },
   {
     name: '21-tests',
     cli: devDependencies['@angular/cli'],
     source: 'tarball',
     options: [],
     unitTests: true,
-  },
-  {
-    name: '22',
-    cli: '22.3.1',
-    source: 'tarball',
-    options: ['--minimal'],
-    node: '22.23.3',
   },
 ];

@@ -34,6 +34,8 @@ export async function createApp(plan: AppPlan, folder: string, source: string): 
   }
   const extras = [
     ...(plan.oldRuntime ? [`@rive-app/canvas@${plan.oldRuntime}`] : []),
+    // A later builder asks for as late an `@angular/ssr`, which a registry's mirror may lack.
+    ...(plan.ssr ? [`@angular/build@${plan.cli}`] : []),
     ...(plan.material ? ['material', 'cdk'].map((it) => `@angular/${it}@${plan.material}`) : []),
     ...(plan.unitTests ? JEST_PACKAGES.map((name) => `${name}@${devDependencies[name]}`) : []),
   ];

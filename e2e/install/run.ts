@@ -1,11 +1,11 @@
 // Installs the package in new Angular apps outside the checkout, and uses it as their authors would.
-// Usage: npm run test:install -- [app names] [--keep] [--skip-build]
+// Usage: npm run test:install -- [app names | --all] [--keep] [--skip-build]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBrowsers } from '../support/ensure-browsers';
-import { type AppPlan, plans } from './apps';
+import { allPlans, type AppPlan, usualPlans } from './apps';
 import { checkInBrowser } from './check-browser';
 import { checkBuild } from './check-build';
 import { checkMaterial } from './check-material';
@@ -51,7 +51,7 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
   const folder = join(work, plan.name);
   const installed = join(folder, 'node_modules/ngx-rive');
   const install = async () => {
-    const source = plan.source === 'git' ? await publishToGit(join(work, 'repository')) : tarball;
+    const source = plan.source === 'git' ? await publishToGit(`${folder}-repository`) : tarball;
     app = await createApp(plan, folder, source);
     addFixture(app);
     checkPapers(installed);
@@ -78,9 +78,13 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { keep: { type: 'boolean' }, 'skip-build': { type: 'boolean' } },
+    options: {
+      all: { type: 'boolean' },
+      keep: { type: 'boolean' },
+      'skip-build': { type: 'boolean' },
+    },
   });
-  const names = plans.map(({ name }) => name);
+  const names = allPlans.map(({ name }) => name);
   const unknown = positionals.find((name) => !names.includes(name));
   if (unknown) throw new Error(`There is no app "${unknown}". Choose from: ${names.join(', ')}.`);
   if (ensureBrowsers(['chromium']).length > 0) throw new Error('These checks need Chromium.');
@@ -94,8 +98,10 @@ async function main(): Promise<void> {
       ['both manifests agree', checkManifestsAgree],
     ]);
 
-    const queue = plans.filter(
-      ({ name }) => positionals.length === 0 || positionals.includes(name),
+    const queue = allPlans.filter((plan) =>
+      positionals.length > 0
+        ? positionals.includes(plan.name)
+        : values.all || usualPlans.includes(plan),
     );
     const worker = async () => {
       for (let plan = queue.shift(); plan; plan = queue.shift()) {

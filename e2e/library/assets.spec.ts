@@ -7,7 +7,7 @@ const cyan = {
 };
 
 test.describe('assets', () => {
-  test('a hosted one is drawn when it arrives, and does no harm after its canvas @threads @core', async ({
+  test('a hosted one is drawn when it arrives, and does no harm after its canvas @threads @core @browsers', async ({
     bed,
     page,
     pageLog,
@@ -25,7 +25,7 @@ test.describe('assets', () => {
     expect(pageLog.problems().filter((line) => !/GL Driver|software WebGL/.test(line))).toEqual([]);
   });
 
-  test("an assetLoader's image may still be decoding when its canvas goes @core", async ({
+  test("an assetLoader's image may still be decoding when its canvas goes @core @browsers", async ({
     bed,
     page,
   }) => {

@@ -5,7 +5,7 @@ const view = `<ngx-rive [src]="s().src" style="width: 200px" (riveLoadError)="lo
 const statuses = () => h.all().map((each) => each.status());
 
 test.describe('bad input', () => {
-  test('each kind names its URL and its cause, and is asked for again next time', async ({
+  test('each kind names its URL and its cause, and is asked for again next time @browsers', async ({
     bed,
     page,
     baseURL,
@@ -44,7 +44,7 @@ test.describe('bad input', () => {
     }
   });
 
-  test('URLs of every form load', async ({ bed, page }) => {
+  test('URLs of every form load @browsers', async ({ bed, page }) => {
     await bed.show(view);
     const base64 = Buffer.from(files['/blue.riv']).toString('base64');
     const data = `data:application/octet-stream;base64,${base64}`;
@@ -71,7 +71,7 @@ test.describe('bad input', () => {
     ['is an HTML page', { body: '<!doctype html>' }, /not WebAssembly/],
     ['is cut off', { body: '\0asm\x01\0\0\0\x01\x40' }, /WebAssembly/],
   ] as const) {
-    test(`when the WASM ${how}, every canvas hears, no CDN is tried, and reload() recovers`, async ({
+    test(`when the WASM ${how}, every canvas hears, no CDN is tried, and reload() recovers @browsers`, async ({
       bed,
       page,
     }) => {
@@ -98,7 +98,7 @@ test.describe('bad input', () => {
     expect(await bed.color()).toBe('red');
   });
 
-  test("another version's WASM in the browser's cache is replaced", async ({ bed }) => {
+  test("another version's WASM in the browser's cache is replaced @browsers", async ({ bed }) => {
     await bed.show(view, { state: { src: '/red.riv' }, config: { wasmUrl: '/cached.wasm' } });
     expect([await bed.log(), await bed.color()]).toEqual([[], 'red']);
   });

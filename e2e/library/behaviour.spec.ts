@@ -8,7 +8,7 @@ const tag = (file: string, attributes = '') =>
   `<ngx-rive src="/${file}.riv" ${box} ${attributes} />`;
 
 test.describe('on either thread @threads', () => {
-  test('a canvas says what it holds and where it runs', async ({
+  test('a canvas says what it holds and where it runs @browsers', async ({
     bed,
     page,
     riveThread,
@@ -131,7 +131,7 @@ test.describe('on either thread @threads', () => {
     await expect.poll(async () => (await bed.log()).flat()).toContain('gone');
   });
 
-  test('a click reaches the file, and its changes reach refs, values and outputs', async ({
+  test('a click reaches the file, and its changes reach refs, values and outputs @browsers', async ({
     bed,
     page,
   }) => {
@@ -284,7 +284,7 @@ test.describe('on either thread @threads', () => {
     await expect.poll(rows).toEqual(['a', 'b', 'c']);
   });
 
-  test('an image is a URL, a Blob or bytes, and a bad one is reported and leaves the last', async ({
+  test('an image is a URL, a Blob or bytes, and a bad one is reported and leaves the last @browsers', async ({
     bed,
     page,
   }) => {
@@ -309,7 +309,7 @@ test.describe('on either thread @threads', () => {
     expect(await page.evaluate(() => h.dir().error())).toBe(null);
   });
 
-  test('a colour follows the theme', async ({ bed, page }) => {
+  test('a colour follows the theme @browsers', async ({ bed, page }) => {
     await bed.show(
       `<div [style.--accent]="s().accent">${tag('lab', `[values]="{ tint: 'var(--accent)' }"`)}${tag('lab')}</div>`,
       {
@@ -409,7 +409,7 @@ test.describe('on either thread @threads', () => {
     ]);
   });
 
-  test('it follows its size, and stands still off screen', async ({ bed, page }) => {
+  test('it follows its size, and stands still off screen @browsers', async ({ bed, page }) => {
     await bed.show(
       `<ngx-rive src="/clock.riv" [style.width.px]="s().width" customDevicePixelRatio="2" /><div style="height: 3000px"></div>`,
       { state: { width: 100 } },

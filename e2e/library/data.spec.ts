@@ -50,7 +50,7 @@ test.describe('data', () => {
     expect([framesAtReady, ...pictures([before, first])]).toEqual([0, 'blank blank', 'blue white']);
   });
 
-  test("the file's defaults never flash, and a colour and an image change together", async ({
+  test("the file's defaults never flash, and a colour and an image change together @browsers", async ({
     bed,
     page,
   }) => {
@@ -85,7 +85,7 @@ test.describe('data', () => {
     expect(pageLog.problems()).toEqual([]);
   });
 
-  test('any CSS colour is understood', async ({ bed, page }) => {
+  test('any CSS colour is understood @browsers', async ({ bed, page }) => {
     await bed.show(lab());
     const parsed = await page.evaluate(() => {
       const tint = h.dir().bind().color('tint');
@@ -111,7 +111,7 @@ test.describe('data', () => {
       await bed.expectColor(name, 0.5, 0.1 + index * 0.2);
   });
 
-  test('snapshot() gives the picture with the latest write, even off screen @threads @core', async ({
+  test('snapshot() gives the picture with the latest write, even off screen @threads @core @browsers', async ({
     bed,
     page,
   }) => {
@@ -143,7 +143,7 @@ test.describe('assets', () => {
   const frame = (attributes: string) =>
     `<ngx-rive src="/frame.riv" style="width: 100px" ${attributes} />`;
 
-  test('an embedded image is drawn while paused, and can be replaced @threads @core', async ({
+  test('an embedded image is drawn while paused, and can be replaced @threads @core @browsers', async ({
     bed,
   }) => {
     await bed.show('<ngx-rive src="/embedded.riv" style="width: 100px" paused [assets]="s()" />');
@@ -166,7 +166,7 @@ test.describe('assets', () => {
   });
 
   for (const paused of [false, true]) {
-    test(`a swap never flickers, and a bad one leaves the old picture${paused ? ', while paused' : ''}`, async ({
+    test(`a swap never flickers, and a bad one leaves the old picture${paused ? ', while paused' : ''} @browsers`, async ({
       bed,
       page,
     }) => {
@@ -224,7 +224,7 @@ test.describe('assets', () => {
     expect(await bed.log()).toEqual(['/lab.riv', '/cyan.png']);
   });
 
-  test('a font is swapped live, and a WOFF is refused', async ({ bed, page }) => {
+  test('a font is swapped live, and a WOFF is refused @browsers', async ({ bed, page }) => {
     await bed.show(
       '<ngx-rive src="/scenes/photo-card.riv" paused style="width: 400px" [assets]="s()" />',
       { state: { Heading: '/font/400Regular' } },

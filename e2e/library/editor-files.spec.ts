@@ -92,7 +92,7 @@ test.describe('files from the editor', () => {
     });
   }
 
-  test('truck.riv plays its state machine, not its first animation @core', async ({
+  test('truck.riv plays its state machine, not its first animation @core @browsers', async ({
     bed,
     page,
   }) => {
@@ -118,7 +118,9 @@ test.describe('files from the editor', () => {
     await expectDrawn(bed.canvas());
   });
 
-  test("fallback fonts draw the glyphs that the file's font lacks @threads", async ({ bed }) => {
+  test("fallback fonts draw the glyphs that the file's font lacks @threads @browsers", async ({
+    bed,
+  }) => {
     const draw = async (text: string, fallbackFonts: string[]) => {
       await bed.show(view('fallback-fonts-3', `paused [values]="{ text: '${text}' }"`), {
         config: { fallbackFonts },
@@ -131,7 +133,10 @@ test.describe('files from the editor', () => {
     expect(changedShare(await draw('ЖЖЖ', fonts), await draw('ДДД', fonts))).toBeGreaterThan(0);
   });
 
-  test('audio is supplied by name, and what is no audio is refused', async ({ bed, page }) => {
+  test('audio is supplied by name, and what is no audio is refused @browsers', async ({
+    bed,
+    page,
+  }) => {
     await bed.show(view('audio_test', '[assets]="s()"'));
     const name = await page.evaluate(
       () =>
@@ -155,7 +160,7 @@ test.describe('files from the editor', () => {
     expect(await bed.log()).toEqual(['set']);
   });
 
-  test("Rive's own semantics and focus work, and our role does not hide them", async ({
+  test("Rive's own semantics and focus work, and our role does not hide them @browsers", async ({
     bed,
     page,
   }) => {

@@ -57,7 +57,7 @@ test.describe('lifetime', () => {
     ['the WASM load', '**/wasm/*'],
     ['the script load', '**/scripts/*main-thread*'],
   ]) {
-    test(`destroy during ${moment} is silent`, async ({ bed, page, pageLog }) => {
+    test(`destroy during ${moment} is silent @browsers`, async ({ bed, page, pageLog }) => {
       const release = await hold(page, url);
       const asked = page.waitForRequest(url);
       await bed.mount(
@@ -119,7 +119,7 @@ test.describe('lifetime', () => {
   });
 
   for (const what of ['mounts', 'changes of src'] as const) {
-    test(`500 ${what} leave canvases, listeners, observers and WASM memory at their level`, async ({
+    test(`500 ${what} leave canvases, listeners, observers and WASM memory at their level @browsers`, async ({
       bed,
       page,
     }) => {

@@ -2,7 +2,7 @@ import { expectChanged } from '../support';
 import { expect, test } from './harness/bed';
 
 test.describe('a mirror', () => {
-  test('shows a source that is off screen, through each change of it @threads @core', async ({
+  test('shows a source that is off screen, through each change of it @threads @core @browsers', async ({
     bed,
   }) => {
     await bed.show(
@@ -31,7 +31,10 @@ test.describe('a mirror', () => {
     await expect.poll(() => bed.color(0.5, 0.3)).not.toBe('blue');
   });
 
-  test("has its source's ratio, and the same picture in the same frame", async ({ bed, page }) => {
+  test("has its source's ratio, and the same picture in the same frame @browsers", async ({
+    bed,
+    page,
+  }) => {
     await bed.show(
       `<canvas ngxRive #source="ngxRive" src="/clock.riv" style="width: 300px; height: 200px"></canvas>
        <div style="width: 300px"><canvas class="mirror" [ngxRiveMirror]="source"></canvas></div>`,

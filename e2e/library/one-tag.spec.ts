@@ -1,6 +1,6 @@
 import { expect, needsChromium, test } from './harness/bed';
 
-test.describe('width and height', () => {
+test.describe('width and height @browsers', () => {
   const cases = [
     ['width="120"', [120, 60]],
     ['height="20"', [40, 20]],
@@ -47,7 +47,9 @@ test.describe('a colour of the theme', () => {
   ];
 
   for (const [tint, before, after] of cases) {
-    test(`such as ${tint} follows a change, and the app hears nothing of it`, async ({ bed }) => {
+    test(`such as ${tint} follows a change, and the app hears nothing of it @browsers`, async ({
+      bed,
+    }) => {
       await bed.show(themed(tint), { state: { style: before, paused: true } });
       expect(await bed.color()).toBe('blue');
       await bed.set({ style: after });
@@ -99,7 +101,7 @@ test.describe('a colour of the theme', () => {
     await expect(page.locator('canvas *')).toHaveCount(0);
   });
 
-  test('that is not defined warns, and applies once it is', async ({ bed, page }) => {
+  test('that is not defined warns, and applies once it is @browsers', async ({ bed, page }) => {
     const warning = page.waitForEvent('console', (it) => it.text().includes('var(--later)'));
     await bed.show(themed('var(--later)'));
     expect([(await warning).text(), await bed.color()]).toEqual([

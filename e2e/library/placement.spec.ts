@@ -7,7 +7,7 @@ const forms = {
   directive: (attributes: string) => `<canvas ngxRive src="/red.riv" ${attributes}></canvas>`,
 };
 
-test.describe("the app's aspect-ratio", () => {
+test.describe("the app's aspect-ratio @browsers", () => {
   const tall = 'width: 320px; height: 300px';
   const cases: [parent: string, own: string, size: number[]][] = [
     [tall, 'aspect-ratio: 16/9', [320, 180]],
@@ -45,7 +45,7 @@ test.describe("the app's aspect-ratio", () => {
   }
 });
 
-test.describe('a container', () => {
+test.describe('a container @browsers', () => {
   for (const [where, open, close] of [
     ['its child', '', ''],
     ['further down', '<div>', '</div>'],
@@ -77,7 +77,7 @@ test.describe('a container', () => {
   }
 });
 
-test.describe('in another window', () => {
+test.describe('in another window @browsers', () => {
   for (const kind of ['iframe', 'popup']) {
     for (const moment of ['before', 'after']) {
       test(`a canvas moved to the ${kind} ${moment} its load has its size, and runs`, async ({
@@ -123,7 +123,7 @@ test.describe('in another window', () => {
   }
 });
 
-test.describe('the pointer', () => {
+test.describe('the pointer @browsers', () => {
   const pages = [
     ['transform: scale(0.5)', ''],
     ['transform: rotate(100deg) skewX(20deg)', ''],
@@ -174,7 +174,7 @@ test.describe('the pointer', () => {
   }
 });
 
-test.describe('the semantics', () => {
+test.describe('the semantics @browsers', () => {
   test('lie on the picture at any pixel ratio, scale and padding', async ({ bed, page }) => {
     needsEditorFiles();
     const canvas = (attributes: string, style = '') =>
@@ -214,7 +214,10 @@ test.describe('the semantics', () => {
 });
 
 test.describe('a still picture', () => {
-  test('comes back after its context is lost and restored @core', async ({ bed, page }) => {
+  test('comes back after its context is lost and restored @core @browsers', async ({
+    bed,
+    page,
+  }) => {
     await bed.show(`<ngx-rive src="/red.riv" paused style="width: 200px" />`);
     await page.evaluate(() => {
       // No page can make a browser take a 2D context away, so this does what the browser would.
@@ -226,7 +229,10 @@ test.describe('a still picture', () => {
     await bed.expectColor('red');
   });
 
-  test('is up to date in a printout, though it is far below the fold', async ({ bed, page }) => {
+  test('is up to date in a printout, though it is far below the fold @browsers', async ({
+    bed,
+    page,
+  }) => {
     const view = (loading: string) =>
       `<ngx-rive src="/lab.riv" loading="${loading}" [values]="s()" style="width: 200px" />`;
     await bed.show(`${view('eager')}${view('lazy')}<div style="height: 5000px"></div>`);

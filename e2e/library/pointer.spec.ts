@@ -18,7 +18,7 @@ test.describe('pointerSource', () => {
     </button>`;
 
   for (const source of ['pointerSource="button"', '[pointerSource]="around"']) {
-    test(`${source} lets the file hear a pointer over what covers it @threads`, async ({
+    test(`${source} lets the file hear a pointer over what covers it @threads @browsers`, async ({
       bed,
       page,
     }) => {
@@ -51,7 +51,7 @@ test.describe('pointerSource', () => {
 });
 
 test.describe('hoverCursor', () => {
-  test('shows over what answers a press, under a transform, and not while paused @threads', async ({
+  test('shows over what answers a press, under a transform, and not while paused @threads @browsers', async ({
     bed,
     page,
   }) => {
@@ -81,7 +81,7 @@ test.describe('hoverCursor', () => {
 });
 
 test.describe('clickThrough', () => {
-  test('gives the mouse to the file over what answers, and to what lies beneath elsewhere', async ({
+  test('gives the mouse to the file over what answers, and to what lies beneath elsewhere @browsers', async ({
     bed,
     page,
   }) => {
@@ -101,7 +101,10 @@ test.describe('clickThrough', () => {
     ]);
   });
 
-  test('and the cursor follow a file that moves under a still pointer', async ({ bed, page }) => {
+  test('and the cursor follow a file that moves under a still pointer @browsers', async ({
+    bed,
+    page,
+  }) => {
     const view = `<ngx-rive src="/alarm.riv" width="200" clickThrough hoverCursor="grab" [time]="s().time" />`;
     await bed.show(overButton(view), { state: { time: 0 } });
     await page.mouse.move(150, 50);

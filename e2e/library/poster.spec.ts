@@ -65,7 +65,10 @@ function crop({ width, data }: Picture, box: DOMRect): Picture {
   return { width: box.width, height: box.height, data: Buffer.concat(rows) };
 }
 
-test('lies where the artboard will, for each fit and alignment', async ({ bed, page }) => {
+test('lies where the artboard will, for each fit and alignment @browsers', async ({
+  bed,
+  page,
+}) => {
   const fits = ['contain', 'cover', 'fill', 'fitWidth', 'fitHeight', 'none', 'scaleDown'];
   const alignments = [
     ...['topLeft', 'topCenter', 'topRight', 'centerLeft', 'center', 'centerRight'],
@@ -98,7 +101,11 @@ test('lies where the artboard will, for each fit and alignment', async ({ bed, p
   expect(colorName(colorAt(crop(before, places[cases.length / 2]), 0.2, 0.06))).toBe('red');
 });
 
-test("gives the artboard's ratio, so that nothing shifts", async ({ bed, page, browserName }) => {
+test("gives the artboard's ratio, so that nothing shifts @browsers", async ({
+  bed,
+  page,
+  browserName,
+}) => {
   // The default ratio is 2, so this artboard is square.
   const square = (attributes: string) =>
     `<ngx-rive src="/lab.riv" artboard="Pet" poster="/cyan.png" ${attributes} />`;
@@ -143,7 +150,10 @@ test("gives the artboard's ratio, so that nothing shifts", async ({ bed, page, b
   expect(await bed.log()).toEqual([]);
 });
 
-test('is on every frame that the canvas is blank on, and on no other', async ({ bed, page }) => {
+test('is on every frame that the canvas is blank on, and on no other @browsers', async ({
+  bed,
+  page,
+}) => {
   // This poster is square and the files are not, which must not spoil their first frames.
   await bed.mount(
     `<ngx-rive [src]="s().src" [time]="s().time" [resetKey]="s().key" poster="/yellow.png" width="200" />`,
@@ -200,7 +210,10 @@ test('stays after a failure, unless there is error content', async ({ bed, page 
   expect(await boxes(page)).toEqual(before);
 });
 
-test('lies beneath a placeholder, and adds nothing for a screen reader', async ({ bed, page }) => {
+test('lies beneath a placeholder, and adds nothing for a screen reader @browsers', async ({
+  bed,
+  page,
+}) => {
   await hold(page, '**/red.riv');
   await bed.mount(
     `<ngx-rive src="/red.riv" poster="/yellow.png" fit="fitWidth" width="50" ariaLabel="Red">
@@ -213,7 +226,7 @@ test('lies beneath a placeholder, and adds nothing for a screen reader', async (
   expect(await seen(page)).toBe('blue');
 });
 
-test('shows nothing if it cannot be loaded, and the file plays all the same', async ({
+test('shows nothing if it cannot be loaded, and the file plays all the same @browsers', async ({
   bed,
   page,
 }) => {

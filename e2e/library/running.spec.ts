@@ -6,14 +6,14 @@ const clock = (attributes = '') => `<ngx-rive src="/clock.riv" ${box} ${attribut
 const spacer = '<div style="height: 3000px"></div>';
 
 test.describe('running', () => {
-  test('at rest, the page asks for no frames at all @core', async ({ bed, page }) => {
+  test('at rest, the page asks for no frames at all @core @browsers', async ({ bed, page }) => {
     await bed.show(`@for (n of [1, 2, 3]; track n) { <ngx-rive src="/lab.riv" ${box} /> }`);
     await page.evaluate(() => h.until(() => h.all().every((each) => each.rive()!.isSettled)));
     await bed.frames(5);
     expect(await framesRequested(page)).toBe(0);
   });
 
-  test('a still scene is drawn once as it starts, and once for a new size', async ({
+  test('a still scene is drawn once as it starts, and once for a new size @browsers', async ({
     bed,
     page,
   }) => {
@@ -49,7 +49,7 @@ test.describe('running', () => {
     expect(await bed.log()).toHaveLength(3);
   });
 
-  test('off screen, a resize or a write restarts nothing, and coming back does not jump @core', async ({
+  test('off screen, a resize or a write restarts nothing, and coming back does not jump @core @browsers', async ({
     bed,
     page,
   }) => {
@@ -87,7 +87,7 @@ test.describe('running', () => {
     expect((await bed.during(15)).seconds).toBe(0);
   });
 
-  test('with zone.js, a looping canvas causes no change detection, and outputs refresh the view', async ({
+  test('with zone.js, a looping canvas causes no change detection, and outputs refresh the view @browsers', async ({
     bed,
     page,
   }) => {
@@ -169,7 +169,9 @@ test.describe('running', () => {
     await expect.poll(async () => (await bed.during(5)).seconds).toBe(0);
   });
 
-  test('maxFps takes steps of a tenth of a second at 10 @threads @core', async ({ bed }) => {
+  test('maxFps takes steps of a tenth of a second at 10 @threads @core @browsers', async ({
+    bed,
+  }) => {
     await bed.show(clock('maxFps="10"'));
     const { frames, seconds } = await bed.during(90);
     expect(seconds / frames).toBeGreaterThan(0.085);
@@ -191,7 +193,7 @@ test.describe('running', () => {
     expect(downloads).toHaveLength(1);
   });
 
-  test('lazy canvases start only near the screen, and none is dropped on the way back @threads', async ({
+  test('lazy canvases start only near the screen, and none is dropped on the way back @threads @browsers', async ({
     bed,
     page,
     riveThread,

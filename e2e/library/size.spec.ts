@@ -49,7 +49,7 @@ test.describe('size', () => {
   test.use({ deviceScaleFactor: 2 });
 
   for (const [form, markup] of Object.entries(forms)) {
-    test(`the ${form} is visible, settles and never grows, in any layout @core`, async ({
+    test(`the ${form} is visible, settles and never grows, in any layout @core @browsers`, async ({
       bed,
     }) => {
       await bed.show(
@@ -74,7 +74,7 @@ test.describe('size', () => {
     });
   }
 
-  test('any rule of the app wins over ours, even in a layer', async ({ bed, page }) => {
+  test('any rule of the app wins over ours, even in a layer @browsers', async ({ bed, page }) => {
     await bed.mount(`@if (s().on) { ${forms.component()} }`);
     await page.addStyleTag({
       content: '@layer utilities { :where(ngx-rive) { width: 120px; height: 90px } }',
@@ -84,7 +84,7 @@ test.describe('size', () => {
     expect((await bed.size()).css).toEqual([120, 90]);
   });
 
-  test('a container is filled, and one with no height does not push the canvas on', async ({
+  test('a container is filled, and one with no height does not push the canvas on @browsers', async ({
     bed,
   }) => {
     await bed.show(
@@ -123,7 +123,7 @@ test.describe('size', () => {
   ] as const) {
     const sharp = { css: [200, 100], pixels: [200 * ratio, 100 * ratio] };
 
-    test(`made under display: none, it is sharp at ratio ${ratio} once shown @core`, async ({
+    test(`made under display: none, it is sharp at ratio ${ratio} once shown @core @browsers`, async ({
       bed,
     }) => {
       await bed.show(
@@ -138,7 +138,10 @@ test.describe('size', () => {
       expect(colorShare(await bed.picture(), [255, 0, 0])).toBe(1);
     });
 
-    test(`in a dialog that scales in, it is sharp at ratio ${ratio}`, async ({ bed, page }) => {
+    test(`in a dialog that scales in, it is sharp at ratio ${ratio} @browsers`, async ({
+      bed,
+      page,
+    }) => {
       await bed.show(
         `<dialog style="width: 200px; transform: scale(0.3)">${forms.component(attribute)}</dialog>`,
       );
@@ -186,7 +189,7 @@ test.describe('size', () => {
     expect(await bed.log()).toEqual([]);
   });
 
-  test("past the browser's size limit, it lowers its pixel ratio", async ({ bed }) => {
+  test("past the browser's size limit, it lowers its pixel ratio @browsers", async ({ bed }) => {
     await bed.show(forms.component('fit="fill" style="width: 40000px; height: 100px"'));
     expect((await bed.size()).pixels).toEqual([16384, 41]);
     const pixel = await bed
@@ -197,7 +200,7 @@ test.describe('size', () => {
     expect(colorName(pixel)).toBe('red');
   });
 
-  test('fit "none" draws at the CSS size on a dense screen @core', async ({ bed }) => {
+  test('fit "none" draws at the CSS size on a dense screen @core @browsers', async ({ bed }) => {
     await bed.show(
       forms.component('fit="none" alignment="topLeft" style="width: 400px; height: 200px"'),
     );
@@ -207,7 +210,7 @@ test.describe('size', () => {
   });
 
   for (const shadow of [false, true]) {
-    test(`a click hits its target after a change of fit or size${shadow ? ', in shadow DOM' : ''} @core`, async ({
+    test(`a click hits its target after a change of fit or size${shadow ? ', in shadow DOM' : ''} @core @browsers`, async ({
       bed,
       page,
     }) => {

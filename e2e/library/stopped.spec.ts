@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, needsChromium, needsEditorFiles, test } from './harness/bed';
 
-test.describe('a canvas that cannot be seen', () => {
+test.describe('a canvas that cannot be seen @browsers', () => {
   const clock = (attributes = '') => `<ngx-rive src="/clock.riv" ${attributes} />`;
   const hidings = {
     'a collapsed panel': 'height: 0; overflow: hidden; visibility: hidden',
@@ -77,7 +77,7 @@ test.describe('a sound that has begun', () => {
 
 test.describe('input', () => {
   for (const stop of ['paused', 'deaf']) {
-    test(`of any kind goes unheard by a ${stop} canvas`, async ({ bed, page }) => {
+    test(`of any kind goes unheard by a ${stop} canvas @browsers`, async ({ bed, page }) => {
       needsEditorFiles();
       await bed.show(
         `<ngx-rive src="/shared/semantic_warning_exp4.riv" [riveOptions]="{ semanticsMode: 'enabled' }" [paused]="s().paused" [shouldDisableRiveListeners]="s().deaf" style="width: 400px" />`,

@@ -120,7 +120,10 @@ test.describe('a snapshot at another size', () => {
       .slice(0, 4)
       .join();
 
-  test('is drawn anew, and leaves the canvas as it was @threads', async ({ bed, page }) => {
+  test('is drawn anew, and leaves the canvas as it was @threads @browsers', async ({
+    bed,
+    page,
+  }) => {
     await bed.show('<ngx-rive src="/lab.riv" width="200" paused />');
     const [wide, square] = [
       await take(page, { width: 1000 }),
@@ -143,7 +146,7 @@ test.describe('a snapshot at another size', () => {
     ]);
   });
 
-  test('is refused for a size that cannot be drawn', async ({ bed, page }) => {
+  test('is refused for a size that cannot be drawn @browsers', async ({ bed, page }) => {
     await bed.show('<ngx-rive src="/lab.riv" width="200" />');
     await expect(take(page, { width: 0 })).rejects.toThrow(/width of a snapshot takes/);
     await expect(take(page, { height: 1e6 })).rejects.toThrow(/a size that a browser can draw/);

@@ -49,7 +49,7 @@ const quiet = (page: Page) =>
 test.use({ riveThread: 'worker' });
 
 test.describe('a worker', () => {
-  test('gets the writes of one turn in one message, and nothing at rest @core', async ({
+  test('gets the writes of one turn in one message, and nothing at rest @core @browsers', async ({
     bed,
     page,
   }) => {
@@ -81,7 +81,7 @@ test.describe('a worker', () => {
     expect(scripts.filter((url) => /\/rive-|wasm|main-thread/.test(url))).toEqual([]);
   });
 
-  test('draws on while the main thread is blocked, and causes no change detection', async ({
+  test('draws on while the main thread is blocked, and causes no change detection @browsers', async ({
     bed,
     page,
   }) => {
@@ -175,7 +175,7 @@ test.describe('a worker', () => {
     expect([await threads(page), (await traffic(page)).length]).toEqual([['worker', 'worker'], 2]);
   });
 
-  test('that ends without a word is noticed, as is a script that never answers', async ({
+  test('that ends without a word is noticed, as is a script that never answers @browsers', async ({
     bed,
     page,
   }) => {
@@ -197,7 +197,7 @@ test.describe('a worker', () => {
     expect(await threads(page)).toEqual(['main']);
   });
 
-  test('shows nothing of an earlier row once resetKey changes, however busy it is', async ({
+  test('shows nothing of an earlier row once resetKey changes, however busy it is @browsers', async ({
     bed,
     page,
   }) => {
@@ -218,7 +218,10 @@ test.describe('a worker', () => {
     await bed.expectColor('yellow');
   });
 
-  test('gives a clip as smooth an edge as the main thread does', async ({ bed, page }) => {
+  test('gives a clip as smooth an edge as the main thread does @browsers', async ({
+    bed,
+    page,
+  }) => {
     await page.route('**/clip.riv', (route) => route.fulfill({ body: clipped }));
     await bed.show(tag('clip', '[worker]="false"') + tag('clip'));
     await bed.expectColor('black', 0.5, 0.5, 1);
@@ -253,7 +256,7 @@ test.describe('a worker', () => {
     await expect.poll(jagged).toBeLessThan(0.001);
   });
 
-  test("is kept to the page's limits and CSP, and survives arguments that cannot cross", async ({
+  test("is kept to the page's limits and CSP, and survives arguments that cannot cross @browsers", async ({
     bed,
     page,
     pageLog,
@@ -289,7 +292,7 @@ test.describe('a worker', () => {
     pageLog.pageErrors.length = 0;
   });
 
-  test('that cannot start leaves its canvases on the main thread, and says why', async ({
+  test('that cannot start leaves its canvases on the main thread, and says why @browsers', async ({
     bed,
     page,
     pageLog,
@@ -365,7 +368,7 @@ test.describe('a worker', () => {
     expect([await page.locator('canvas').count(), downloads.length]).toEqual([7, 1]);
   });
 
-  test('gives a canvas back and takes it again, in its place on the page', async ({
+  test('gives a canvas back and takes it again, in its place on the page @browsers', async ({
     bed,
     page,
   }) => {

@@ -1,7 +1,7 @@
 import { expect, expectDrawn, screenPicture, test } from '../support';
 import { open } from './playground';
 
-test('the crowd is one instance and its mirrors, or an instance each on either thread', async ({
+test('the crowd is one instance and its mirrors, or an instance each on either thread @browsers', async ({
   page,
   pageLog,
 }) => {

@@ -34,7 +34,7 @@ function watchPage() {
 
 for (const route of routes) {
   test.describe(route.path, () => {
-    test("hydrates the server's canvas and draws, with no error or policy violation", async ({
+    test("hydrates the server's canvas and draws, with no error or policy violation @browsers", async ({
       page,
       pageLog,
     }) => {

@@ -40,7 +40,7 @@ async function tabTo(target: Locator) {
   throw new Error(`The Tab key does not reach ${target}.`);
 }
 
-test('a control changes the picture while paused, and the PNG is that picture', async ({
+test('a control changes the picture while paused, and the PNG is that picture @browsers', async ({
   page,
 }) => {
   const canvas = await open(page, '/inspector');
@@ -69,7 +69,7 @@ test('a control changes the picture while paused, and the PNG is that picture', 
   expect(changedShare(await restingPicture(canvas), decodePng(Buffer.from(saved.bytes)))).toBe(0);
 });
 
-test('the browser downloads the PNG, and takes the template to its clipboard', async ({
+test('the browser downloads the PNG, and takes the template to its clipboard @browsers', async ({
   page,
   context,
   channel,
@@ -121,7 +121,9 @@ test('a click in the scene reaches the input, the log and the template', async (
   await expect(template(page)).toContainText(/\[inputs]="{ rating: 4,/);
 });
 
-test('an image property and a referenced asset take files from disk', async ({ page }) => {
+test('an image property and a referenced asset take files from disk @browsers', async ({
+  page,
+}) => {
   const canvas = await open(page, '/inspector');
   await pickScene(page, 'photo-card');
   const first = await restingPicture(canvas);
@@ -140,7 +142,7 @@ test('an image property and a referenced asset take files from disk', async ({ p
   await expect(page.getByRole('alert')).toContainText('image');
 });
 
-test('a list is edited by keyboard alone', async ({ page }) => {
+test('a list is edited by keyboard alone @browsers', async ({ page }) => {
   const canvas = await open(page, '/inspector');
   await pickScene(page, 'todo');
   const before = await restingPicture(canvas);
@@ -167,14 +169,14 @@ test('a list is edited by keyboard alone', async ({ page }) => {
   expect(violations.map(({ id }) => id)).toEqual([]);
 });
 
-test('a number is typed key by key without being rewritten', async ({ page }) => {
+test('a number is typed key by key without being rewritten @browsers', async ({ page }) => {
   await open(page, '/inspector');
   await control(page, 'speed').clear();
   await control(page, 'speed').pressSequentially('-0.05');
   await expect(template(page)).toContainText('speed: -0.05');
 });
 
-test('a dropped file is shown without a request, and a wrong one shows its error', async ({
+test('a dropped file is shown without a request, and a wrong one shows its error @browsers', async ({
   page,
 }) => {
   await open(page, '/inspector');

@@ -52,7 +52,7 @@ function lateSamples(samples: Cue[], cues: Cue[]) {
   });
 }
 
-test('the scrubber moves the mouth while the clip is paused', async ({ page }) => {
+test('the scrubber moves the mouth while the clip is paused @browsers', async ({ page }) => {
   const { canvas, cues } = await openClip(page);
   const darkShare = async () =>
     colorShare(crop(await canvasPicture(canvas), [0.44, 0.6], [0.56, 0.75]), [0x1b, 0x18, 0x40]);
@@ -69,7 +69,7 @@ test('the scrubber moves the mouth while the clip is paused', async ({ page }) =
   await expect.poll(darkShare).toBeLessThan(closed * 2);
 });
 
-test('the mouth keeps to the clock through a change of rate, a seek and a pause', async ({
+test('the mouth keeps to the clock through a change of rate, a seek and a pause @browsers', async ({
   page,
 }) => {
   const { cues } = await openClip(page);
@@ -91,7 +91,7 @@ test('the mouth keeps to the clock through a change of rate, a seek and a pause'
     .toBe(true);
 });
 
-test('the mouth keeps up with no frames, as in a background tab, and rests at the end', async ({
+test('the mouth keeps up with no frames, as in a background tab, and rests at the end @browsers', async ({
   page,
 }) => {
   await openClip(page);
@@ -111,7 +111,7 @@ test('the mouth keeps up with no frames, as in a background tab, and rests at th
   await expect(litShape(page)).toHaveText('X');
 });
 
-test('no frames are requested while the clip is paused', async ({ page }) => {
+test('no frames are requested while the clip is paused @browsers', async ({ page }) => {
   await page.setViewportSize({ width: 1000, height: 400 });
   await openClip(page);
   await page.getByRole('button', { name: 'Play', exact: true }).click();

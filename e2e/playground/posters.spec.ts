@@ -8,7 +8,9 @@ test.skip(
 );
 
 for (const path of ['/', '/parallax']) {
-  test(`${path} hydrates its poster, which gives way to the same picture`, async ({ page }) => {
+  test(`${path} hydrates its poster, which gives way to the same picture @browsers`, async ({
+    page,
+  }) => {
     let release!: () => void;
     const held = new Promise<void>((resolve) => (release = resolve));
     await page.route('**/*.js', (route) => held.then(() => route.continue()));
@@ -29,7 +31,7 @@ for (const path of ['/', '/parallax']) {
   });
 }
 
-test.describe('with scripts off', () => {
+test.describe('with scripts off @browsers', () => {
   test.use({ javaScriptEnabled: false });
 
   test('/parallax shows its poster, in the fit that it asks for', async ({ page }) => {

@@ -31,7 +31,7 @@ test('only a page with a priority canvas preloads its file and the WASM', async 
   expect(await preloads('/simple')).toEqual([]);
 });
 
-test('the preloads are used, not fetched again', async ({ page }) => {
+test('the preloads are used, not fetched again @browsers', async ({ page }) => {
   const files = recordRequests(page, '.riv');
   const wasm = recordRequests(page, '.wasm');
   await open(page, '/parallax');

@@ -18,7 +18,9 @@ async function scrollTo(page: Page, top: number): Promise<Picture> {
 }
 
 test.describe('/timeline', () => {
-  test('a scroll position has one picture, reached forwards or backwards', async ({ page }) => {
+  test('a scroll position has one picture, reached forwards or backwards @browsers', async ({
+    page,
+  }) => {
     await open(page, '/timeline');
     const start = await pictureAt(page, 0);
     const forwards = await scrollTo(page, 778);

@@ -34,7 +34,7 @@ async function expectSharp(canvas: Locator, ratio = 1) {
 test.describe('/simple', () => {
   test.use({ deviceScaleFactor: 2 });
 
-  test('is a named, moving picture, sharp on a dense screen', async ({ page }) => {
+  test('is a named, moving picture, sharp on a dense screen @browsers', async ({ page }) => {
     const canvas = await open(page, '/simple');
     await expect(page.getByRole('img', { name: 'A purple creature' })).toBeVisible();
     await expect(canvas).toHaveCSS('height', '416px');
@@ -59,7 +59,9 @@ for (const path of ['/', '/simple']) {
   });
 }
 
-test('/responsive-layout reflows, and does not scale, as its box narrows', async ({ page }) => {
+test('/responsive-layout reflows, and does not scale, as its box narrows @browsers', async ({
+  page,
+}) => {
   const canvas = await open(page, '/responsive-layout');
   const wide = await restingPicture(canvas);
   await page.getByLabel('Width').fill('18');
@@ -76,7 +78,9 @@ test('/responsive-layout reflows, and does not scale, as its box narrows', async
   await expect.poll(async () => colorAt(await canvasPicture(canvas), 0.5, 0.01)[3]).toBe(0);
 });
 
-test('/scroll draws only the canvases in view, all from one download', async ({ page }) => {
+test('/scroll draws only the canvases in view, all from one download @browsers', async ({
+  page,
+}) => {
   const files = recordRequests(page, '.riv');
   await open(page, '/scroll');
   const frames = async (name: string) =>
@@ -98,7 +102,7 @@ test('/scroll draws only the canvases in view, all from one download', async ({ 
   await expectRest(page);
 });
 
-test.describe('/parallax', () => {
+test.describe('/parallax @browsers', () => {
   // Below the clouds, the balloon and the stars, nothing moves by itself.
   const land = async (canvas: Locator) => crop(await canvasPicture(canvas), [0, 0.7], [1, 1]);
 

@@ -39,13 +39,13 @@ function fetchText(page: Page, url: string) {
   );
 }
 
-test('an outside request is blocked and recorded', async ({ page, blockedRequests }) => {
+test('an outside request is blocked and recorded @browsers', async ({ page, blockedRequests }) => {
   expect(await fetchText(page, outsideUrl)).toBe('failed');
   expect(served).not.toContain('/file');
   expect(blockedRequests.splice(0)).toEqual([outsideUrl]);
 });
 
-test('an outside request that the test answers is allowed', async ({ page }) => {
+test('an outside request that the test answers is allowed @browsers', async ({ page }) => {
   await page.route(outsideUrl, (route) =>
     route.fulfill({ body: 'answered', headers: { 'access-control-allow-origin': '*' } }),
   );
@@ -53,7 +53,10 @@ test('an outside request that the test answers is allowed', async ({ page }) => 
   expect(served).not.toContain('/file');
 });
 
-test('the log holds warnings, errors and unhandled rejections', async ({ page, pageLog }) => {
+test('the log holds warnings, errors and unhandled rejections @browsers', async ({
+  page,
+  pageLog,
+}) => {
   await page.addScriptTag({
     content: `console.log('chatter'); console.warn('warned'); console.error('logged');
       Promise.reject(new Error('rejected')); setTimeout(() => { throw new Error('thrown'); });`,
@@ -63,13 +66,13 @@ test('the log holds warnings, errors and unhandled rejections', async ({ page, p
     .toEqual(['Error: rejected', 'Error: thrown', 'logged', 'warned']);
 });
 
-test('the log holds the message of a logged error', async ({ page, pageLog }) => {
+test('the log holds the message of a logged error @browsers', async ({ page, pageLog }) => {
   await page.evaluate(() => console.error('ERROR', new Error('NG0500')));
   await expect.poll(() => pageLog.problems().join()).toContain('NG0500');
 });
 
 for (const take of [canvasPicture, screenPicture]) {
-  test(`${take.name} shows what was painted`, async ({ page }) => {
+  test(`${take.name} shows what was painted @browsers`, async ({ page }) => {
     const canvas = page.locator('canvas');
     const blank = await take(canvas);
     await canvas.evaluate((element: HTMLCanvasElement) => {
