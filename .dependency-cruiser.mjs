@@ -1,30 +1,53 @@
-// The shape of the core, which docs/architecture.md explains. `npm run lint` checks it.
-const core = '^projects/ngx-rive/core/';
+// The shape of the package, which docs/architecture.md explains. `npm run lint` checks it.
+const root = '^projects/ngx-rive/';
 
-/** From the top down. Each has a folder in `core/`, in `core/lazy/`, or in both. */
-const layers = [
-  ['view'],
-  ['canvas'],
-  ['binding', 'playback', 'viewport'],
-  ['files'],
-  ['native'],
-  ['engine'],
-];
+/**
+ * What each folder may import. A folder in `late` is reached only for types or through `import()`,
+ * which keeps it out of the importer's download.
+ */
+const folders = {
+  common: {},
+  format: { uses: ['common'] },
+  engine: { uses: ['common'], late: ['format'] },
+  protocol: { uses: ['common'], late: ['engine'] },
+  app: { uses: ['common'] },
+  viewport: { uses: ['common', 'app'] },
+  dom: { uses: ['common', 'app', 'viewport'], late: ['engine'] },
+  remote: { uses: ['common', 'app', 'viewport', 'dom', 'protocol'], late: ['engine'] },
+  angular: { uses: ['common', 'app'], late: ['engine', 'dom', 'remote'] },
+  worker: { uses: ['common', 'format', 'engine', 'protocol'] },
+  server: { uses: ['common', 'format', 'engine'] },
+  cli: { uses: ['common', 'format', 'server', 'cues'] },
+  schematics: { uses: ['format'] },
+  core: { uses: ['angular', 'viewport'] },
+  runtime: {},
+  src: { uses: ['core', 'runtime'] },
+  http: { uses: ['core'] },
+  testing: { uses: ['core'] },
+  inspector: { uses: ['core'] },
+  cues: { uses: ['core'] },
+  voice: { uses: ['core', 'cues'] },
+};
 
-const inFolders = (names) => `${core}(lazy/)?(${names.join('|')})/`;
+const inFolders = (names) => `${root}(${names.join('|')})/`;
 
-const layerRules = layers.flatMap((level, depth) =>
-  level.flatMap((name) => {
-    const notBelow = layers.slice(0, depth + 1).flatMap((each) => each.filter((n) => n !== name));
-    const rule = {
-      name: `${name}-imports-downwards`,
-      comment: `${name}/ may import only from the layers below it.`,
-      from: { path: inFolders([name]) },
-      to: { path: inFolders(notBelow) },
-    };
-    return notBelow.length ? [rule] : [];
-  }),
-);
+const folderRules = Object.entries(folders).flatMap(([name, { uses = [], late = [] }]) => [
+  {
+    name: `${name}-imports-downwards`,
+    comment: `${name}/ may import only from: ${[...uses, ...late].join(', ') || 'itself'}.`,
+    from: { path: inFolders([name]) },
+    to: { path: `${root}[^/]+/`, pathNot: inFolders([name, ...uses, ...late]) },
+  },
+  ...late.map((other) => ({
+    name: `${other}-loads-after-${name}`,
+    comment: `A static import would put ${other}/ in the download of ${name}/.`,
+    from: { path: inFolders([name]) },
+    to: {
+      path: inFolders([other]),
+      dependencyTypesNot: ['type-only', 'type-import', 'dynamic-import'],
+    },
+  })),
+]);
 
 const rules = [
   {
@@ -33,35 +56,27 @@ const rules = [
     from: {},
     to: { circular: true },
   },
-  ...layerRules,
   {
-    name: 'in-a-layer',
-    comment: 'Each file of the core belongs to one of the layers.',
-    from: {},
-    to: { path: core, pathNot: [inFolders(layers.flat()), `${core}public-api\\.ts$`] },
+    name: 'through-the-door',
+    comment: 'Another folder is reached only through its public-api.ts.',
+    from: { path: `${root}([^/]+)/` },
+    to: { path: `${root}[^/]+/`, pathNot: [`${root}$1/`, `${root}[^/]+/public-api\\.ts$`] },
   },
   {
-    name: 'lazy-stays-lazy',
-    comment: 'A static import of lazy/ would put it in the first download.',
-    from: { pathNot: `${core}lazy/` },
-    to: {
-      path: `${core}lazy/`,
-      dependencyTypesNot: ['type-only', 'type-import', 'dynamic-import'],
-    },
+    name: 'in-a-known-folder',
+    comment: 'Each folder says above what it may import.',
+    from: { pathNot: inFolders(Object.keys(folders)) },
+    to: {},
   },
-  {
-    name: 'helpers-stay-out',
-    comment: 'An import of viewport/helpers/ would put them in the first download of every app.',
-    from: { pathNot: `${core}(lazy/|viewport/helpers/|public-api)` },
-    to: { path: `${core}viewport/helpers/`, dependencyTypesNot: ['type-only', 'type-import'] },
-  },
+  ...folderRules,
 ];
 
 export default {
   forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
   options: {
-    includeOnly: core,
-    exclude: '\\.spec\\.ts$',
+    includeOnly: root,
+    exclude: '\\.spec\\.ts$|/test-support/',
+    tsConfig: { fileName: 'tsconfig.json' },
     tsPreCompilationDeps: true,
   },
 };

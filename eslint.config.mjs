@@ -3,7 +3,11 @@ import angular from 'angular-eslint';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const core = 'projects/ngx-rive/core';
+const inLibrary = (...folders) => folders.map((name) => `projects/ngx-rive/${name}/**/*.ts`);
+
+/** These also run in a worker or in Node, where there is no app. */
+const withoutApp = ['common', 'format', 'engine', 'protocol', 'worker', 'server', 'cli'];
+const withApp = ['app', 'viewport', 'dom', 'remote', 'angular'];
 
 const tests = ['**/*.spec.ts', '**/test-support/**', 'e2e/**'];
 
@@ -14,9 +18,15 @@ const restrictImports = (files, patterns) => ({
 });
 
 const noStaticRuntime = {
-  regex: '^(@rive-app/|ngx-rive)',
+  regex: '^@rive-app/',
   allowTypeImports: true,
   message: 'A static import would put Rive in the first download.',
+};
+
+const noFramework = {
+  regex: '^@angular/',
+  allowTypeImports: true,
+  message: 'This runs with no Angular app. Its signals are in common/signals.ts.',
 };
 
 export default defineConfig(
@@ -68,17 +78,30 @@ export default defineConfig(
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
   },
-  restrictImports(
-    [`${core}/**/*.ts`],
-    [
-      noStaticRuntime,
-      { regex: '^@angular/core/primitives', message: 'Only signal-internals.ts may use these.' },
-    ],
-  ),
-  restrictImports([`${core}/engine/signal-internals.ts`], [noStaticRuntime]),
+  restrictImports(inLibrary(...withApp), [
+    noStaticRuntime,
+    { regex: '^@angular/core/primitives', message: 'Only common/signals.ts may use these.' },
+  ]),
+  restrictImports(inLibrary(...withoutApp), [noStaticRuntime, noFramework]),
+  restrictImports(['projects/ngx-rive/common/signals.ts'], [noStaticRuntime]),
   {
-    files: [`${core}/**/*.ts`],
-    ignores: [...tests, `${core}/lazy/native/**`],
+    files: inLibrary('engine'),
+    ignores: tests,
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['window', 'document', 'navigator', 'getComputedStyle', 'devicePixelRatio'].map(
+          (name) => ({
+            name,
+            message: 'The engine knows of the DOM only what its Host and its Page tell it.',
+          }),
+        ),
+      ],
+    },
+  },
+  {
+    files: inLibrary('common', 'format', 'engine', 'protocol', ...withApp),
+    ignores: [...tests, ...inLibrary('engine/native')],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -88,16 +111,18 @@ export default defineConfig(
           'MemberExpression[property.name=/^(_|internal[A-Z]|native(?!Element)[A-Z]|runtimeInstance$)/]',
         ].map((selector) => ({
           selector,
-          message: "Only lazy/native/ may reach the runtime's private members.",
+          message: "Only engine/native/ may reach the runtime's private members.",
         })),
       ],
     },
   },
   restrictImports(
+    ['projects/playground/src/**/*.ts'],
     [
-      'projects/ngx-rive/{testing,inspector,cues,voice,http}/**/*.ts',
-      'projects/playground/src/**/*.ts',
+      {
+        regex: `ngx-rive/(${[...withoutApp, ...withApp].filter((name) => name !== 'worker').join('|')})\\b`,
+        message: "Use the public API: import from 'ngx-rive'.",
+      },
     ],
-    [{ regex: '^\\.\\./.*\\bcore/', message: "Use the public API: import from 'ngx-rive'." }],
   ),
 );

@@ -29,16 +29,14 @@ const config: Config = {
       displayName: 'library',
       testEnvironment: 'jsdom',
       setupFilesAfterEnv: ['<rootDir>/projects/ngx-rive/test-support/setup-jest.ts'],
-      testMatch: [
-        '<rootDir>/projects/ngx-rive/{core,runtime,testing,inspector,cues,voice,http,worker}/**/*.spec.ts',
-      ],
+      testMatch: ['<rootDir>/projects/ngx-rive/!(cli|schematics|server)/**/*.spec.ts'],
     },
     {
       ...shared,
       displayName: 'tools',
       testEnvironment: 'node',
       testMatch: [
-        '<rootDir>/projects/{ngx-rive/cli,ngx-rive/schematics,playground/scenes}/**/*.spec.ts',
+        '<rootDir>/projects/{ngx-rive/{cli,schematics,server},playground/scenes}/**/*.spec.ts',
       ],
     },
   ],

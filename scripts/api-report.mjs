@@ -21,6 +21,19 @@ const committed = 'projects/ngx-rive/api';
 const work = 'tmp/api';
 const current = `${work}/reports`;
 
+/** These are entry points so that they can load apart, and are no API. */
+const inner = [
+  'common',
+  'format',
+  'engine',
+  'protocol',
+  'app',
+  'viewport',
+  'dom',
+  'remote',
+  'angular',
+];
+
 if (!existsSync(manifestPath)) {
   console.error('There is no build to report on. Run `npm run build:lib` first.');
   process.exit(1);
@@ -32,6 +45,8 @@ function report(declarations) {
     configObject: {
       projectFolder: resolve('.'),
       mainEntryPointFilePath: declarations,
+      // The core only passes on what the inner entry points declare.
+      bundledPackages: declarations.endsWith('-core.d.ts') ? ['ngx-rive'] : [],
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
@@ -65,9 +80,9 @@ cpSync('dist/ngx-rive/types', `${work}/types`, { recursive: true });
 writeFileSync(`${work}/package.json`, '{ "name": "ngx-rive" }');
 mkdirSync(committed, { recursive: true });
 
-const results = Object.values(JSON.parse(readFileSync(manifestPath, 'utf8')).exports)
-  .filter((entry) => entry.types)
-  .map((entry) => report(resolve(work, entry.types)));
+const results = Object.entries(JSON.parse(readFileSync(manifestPath, 'utf8')).exports)
+  .filter(([path, entry]) => entry.types && !inner.includes(basename(path)))
+  .map(([, entry]) => report(resolve(work, entry.types)));
 
 for (const name of readdirSync(committed).filter((name) => !existsSync(`${current}/${name}`))) {
   if (update) {

@@ -4,8 +4,6 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
-import { buildWorker } from './lib/build-worker.mjs';
-import { splitCore } from './lib/split-core.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -18,12 +16,9 @@ const bundleForNode = (entry, options) =>
     outdir: `${output}/${dirname(entry)}`,
     ...options,
     bundle: true,
-    packages: 'external',
     platform: 'node',
     target: 'node20',
   });
-
-splitCore();
 
 // First, since it empties the output folder.
 await ngPackagr()
@@ -32,11 +27,11 @@ await ngPackagr()
   .build();
 
 await Promise.all([
-  buildWorker(`${source}/worker/public-api.ts`, output),
-  bundleForNode('cli/main.ts', { format: 'esm', splitting: true, outExtension: { '.js': '.mjs' } }),
+  // It takes in Angular's signal primitives, and so runs where Angular is not installed.
+  bundleForNode('cli/main.ts', { format: 'esm', outExtension: { '.js': '.mjs' } }),
   // The Angular CLI loads schematics with require().
-  bundleForNode('schematics/ng-add/index.ts', { format: 'cjs' }),
-  bundleForNode('schematics/worker/index.ts', { format: 'cjs' }),
+  bundleForNode('schematics/ng-add/index.ts', { format: 'cjs', packages: 'external' }),
+  bundleForNode('schematics/worker/index.ts', { format: 'cjs', packages: 'external' }),
   writeFile(`${output}/schematics/package.json`, '{ "type": "commonjs" }\n'),
   // A git install has the root's manifest, under which the declarations would count as CommonJS.
   writeFile(`${output}/types/package.json`, '{ "type": "module" }\n'),

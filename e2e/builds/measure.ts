@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import { transformSync } from 'esbuild';
 import express from 'express';
-import { type Build, BUILDS } from '../../projects/ngx-rive/core/lazy/files/needs/features';
+import { type Build, BUILDS } from '../../projects/ngx-rive/format/features';
 import { launchBrowser } from '../support/browsers';
 import { serveLocally } from '../support/local-server';
 import { blockOutsideRequests } from '../support/network';

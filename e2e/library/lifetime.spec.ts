@@ -55,7 +55,7 @@ test.describe('lifetime', () => {
   for (const [moment, url] of [
     ['the fetch', '**/lab.riv'],
     ['the WASM load', '**/wasm/*'],
-    ['the script load', '**/scripts/*main-thread*'],
+    ['the script load', '**/scripts/*ngx-rive-engine*'],
   ]) {
     test(`destroy during ${moment} is silent @browsers`, async ({ bed, page, pageLog }) => {
       const release = await hold(page, url);

@@ -78,7 +78,7 @@ test.describe('a worker', () => {
     const scripts = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),
     );
-    expect(scripts.filter((url) => /\/rive-|wasm|main-thread/.test(url))).toEqual([]);
+    expect(scripts.filter((url) => /\/rive-|wasm|ngx-rive-engine/.test(url))).toEqual([]);
   });
 
   test('draws on while the main thread is blocked, and causes no change detection @browsers', async ({

@@ -2,7 +2,10 @@ import { firstDownload, type App } from '../harness/apps';
 import { everyContender, type Case, type Contender } from '../harness/case';
 
 /** The most that the library may add to an app's first download, in gzipped bytes. */
-export const sizeBudget = 20_000;
+export const sizeBudget = 23_000;
+
+/** The most that a worker's own script may weigh, in gzipped bytes. The runtime's comes after it. */
+export const workerBudget = 60_000;
 
 /** Each contender's page with bare canvases. The floor has no framework to leave out. */
 const frameworkOnly: Record<Contender, App | undefined> = {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync, type Metafile } from 'esbuild';
@@ -54,6 +54,19 @@ export function firstDownload(folder: string): FirstDownload {
     download.sources.push(...sourcesIn(outputs[script]));
   }
   return download;
+}
+
+/** The gzipped size of a built page's worker, before it imports the runtime. */
+export function workerBytes(folder: string): number {
+  const site = join(folder, 'browser');
+  const scripts = new Set(readdirSync(site).filter((name) => name.startsWith('worker-')));
+  let bytes = 0;
+  for (const script of scripts) {
+    const text = readFileSync(join(site, script), 'utf8');
+    bytes += gzipSync(text).length;
+    for (const [, name] of text.matchAll(/(?:from|import)"\.\/([^"]+)"/g)) scripts.add(name);
+  }
+  return bytes;
 }
 
 /** The source files that have code in any script of a built page, on the server or in the browser. */

@@ -1,9 +1,8 @@
 import { parseArgs } from 'node:util';
+import { loadRuntime, readContents } from '../server/public-api';
 import { readAtMost } from './file-system';
 import { judgeBuilds } from './judge-builds';
-import { loadRuntime } from './load-runtime';
 import { printTree } from './print-tree';
-import { readContents } from './read-contents';
 import { onePath, readLimit, SHARED_OPTIONS } from './shared-arguments';
 
 /** The options of `ngx-rive inspect`. */

@@ -1,5 +1,4 @@
-import { type Build, BUILDS, type Feature, missingFrom } from '../core/lazy/files/needs/features';
-import { readNeeds } from '../core/lazy/files/needs/read-needs';
+import { type Build, BUILDS, type Feature, missingFrom, readNeeds } from 'ngx-rive/format';
 
 /** Whether one build of the runtime can play a file. */
 export interface BuildVerdict {

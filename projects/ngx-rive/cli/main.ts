@@ -3,6 +3,8 @@ import { version } from '../package.json';
 import { HELP } from './help';
 import { inspectCommand, parseInspect } from './inspect-command';
 import { parsePosters, parseRender } from './render/arguments';
+import { postersCommand } from './render/posters-command';
+import { renderCommand } from './render/render-command';
 import { parseTypes, typesCommand } from './types-command';
 
 type Job = () => string | Promise<string>;
@@ -24,14 +26,13 @@ function parse([command, ...args]: string[]): Job {
     const request = parseInspect(args);
     return () => inspectCommand(...request);
   }
-  // These two bring in Angular, which the others do without.
   if (command === 'render') {
     const request = parseRender(args);
-    return async () => (await import('./render/render-command')).renderCommand(...request);
+    return () => renderCommand(...request);
   }
   if (command === 'posters') {
     const request = parsePosters(args);
-    return async () => (await import('./render/posters-command')).postersCommand(...request);
+    return () => postersCommand(...request);
   }
   throw new Error(command ? `There is no command "${command}".` : 'Name a command.');
 }

@@ -1,4 +1,4 @@
-import type { NgxRiveArtboardInfo, NgxRiveContents } from '../core/files/file-contents';
+import type { NgxRiveArtboardInfo, NgxRiveContents } from 'ngx-rive/common';
 import { firstOfEachName, members, union } from './print-syntax';
 import { quote } from './quote';
 

@@ -3,8 +3,8 @@ import type {
   NgxRiveContents,
   NgxRivePropertyInfo,
   NgxRiveViewModelInfo,
-} from '../core/files/file-contents';
-import { type Feature, listFeatures, needingWebGl } from '../core/lazy/files/needs/features';
+} from 'ngx-rive/common';
+import { type Feature, listFeatures, needingWebGl } from 'ngx-rive/format';
 import type { BuildVerdict, Verdicts } from './judge-builds';
 import { escapeInvisible } from './quote';
 

@@ -1,8 +1,4 @@
-import type {
-  NgxRiveContents,
-  NgxRivePropertyInfo,
-  NgxRiveViewModelInfo,
-} from '../core/files/file-contents';
+import type { NgxRiveContents, NgxRivePropertyInfo, NgxRiveViewModelInfo } from 'ngx-rive/common';
 import { printFiles } from './print-files';
 import { firstOfEachName, members, union } from './print-syntax';
 import { docComment, quote } from './quote';

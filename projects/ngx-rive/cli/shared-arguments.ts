@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_BYTES } from '../core/files/download';
+import { DEFAULT_MAX_BYTES } from 'ngx-rive/common';
 
 /** The options that every command takes. */
 export const SHARED_OPTIONS = { 'max-file-bytes': { type: 'string' } } as const;

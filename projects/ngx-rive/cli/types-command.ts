@@ -1,9 +1,8 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
+import { loadRuntime, readContents } from '../server/public-api';
 import { readAtMost, readExisting, replaceFile } from './file-system';
-import { loadRuntime } from './load-runtime';
 import { printTypes, type RiveSource } from './print-types';
-import { readContents } from './read-contents';
 import { findRiveFiles, forEachFile } from './rive-files';
 import { readLimit, SHARED_OPTIONS, somePaths } from './shared-arguments';
 

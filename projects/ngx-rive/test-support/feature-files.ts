@@ -12,7 +12,7 @@ import {
   stroke,
   viewModel,
 } from '../../playground/scenes/writer';
-import type { Feature } from '../core/lazy/files/needs/features';
+import type { Feature } from '../format/features';
 import { png, tone } from './fixtures';
 
 const RED = '#ff0000';

@@ -1,21 +1,26 @@
-import { Injector, signal } from '@angular/core';
-import type { NgxRiveAssets, Transport } from '../core/engine/config';
-import { toRiveError } from '../core/engine/errors';
-import { listenUntil } from '../core/engine/lifetime';
-import { getOrCreate } from '../core/engine/maps';
-import type { Access } from '../core/files/download';
-import { RuntimeLoader } from '../core/files/runtime-loader';
-import { unpack } from '../core/lazy/canvas/remote/packing';
-import type {
-  AccessRef,
-  FileOrder,
-  FilesInWorker,
-  FilesOnPage,
-  FileVerdict,
-} from '../core/lazy/canvas/remote/protocol';
-import type { Channel, Peer } from '../core/lazy/engine/channel';
-import { FileParser } from '../core/lazy/files/file-parser';
-import type { ParsedFile } from '../core/lazy/files/parsed-file';
+import {
+  type Access,
+  type AppConfig,
+  getOrCreate,
+  type Host,
+  listenUntil,
+  type NgxRiveAssets,
+  RuntimeLoader,
+  signal,
+  toRiveError,
+  type Transport,
+} from 'ngx-rive/common';
+import { FileParser, type ParsedFile, type Runtime, startRuntime } from 'ngx-rive/engine';
+import {
+  type AccessRef,
+  type Channel,
+  type FileOrder,
+  type FilesInWorker,
+  type FilesOnPage,
+  type FileVerdict,
+  type Peer,
+  unpack,
+} from 'ngx-rive/protocol';
 import { needOfPage } from './need-of-page';
 
 /** A parsed file, and how its canvases fetch. */
@@ -27,7 +32,7 @@ export interface HostedFile {
 /** Parses the files that the page sends, and has the page fetch their assets. */
 export class HostedFiles implements FilesInWorker {
   /** Unset if the worker could not be set up. */
-  services?: Injector;
+  private engine?: { parser: FileParser; loader: RuntimeLoader<Runtime> };
   private readonly page: Peer<FilesOnPage>;
   private readonly lives = new Map<number, AbortController>();
   private readonly files = new Map<number, HostedFile>();
@@ -36,6 +41,15 @@ export class HostedFiles implements FilesInWorker {
 
   constructor(channel: Channel) {
     this.page = channel.connect('files', this);
+  }
+
+  /** Gets ready to parse. */
+  setUp(host: Host, config: AppConfig): void {
+    const loader = new RuntimeLoader(host, config, async () => ({ startRuntime }));
+    // Its fallback fonts go with the worker.
+    this.engine = { loader, parser: new FileParser(host, config, new AbortController().signal) };
+    // The WASM takes longest, so it does not wait for a file, whose parse reports it if it fails.
+    loader.load().catch(() => undefined);
   }
 
   /** Null for one that has been freed. */
@@ -54,11 +68,10 @@ export class HostedFiles implements FilesInWorker {
   async parse(id: number, order: FileOrder): Promise<FileVerdict> {
     const { bytes, label, reload, access: ref, fixedAssets, assets, ...given } = order;
     const need = needOfPage(bytes);
-    if (need || !this.services) {
+    if (need || !this.engine) {
       return { obstacle: need ? `${label} ${need}` : 'the worker could not start' };
     }
-    const parser = this.services.get(FileParser);
-    const loader = this.services.get(RuntimeLoader);
+    const { parser, loader } = this.engine;
     if (reload) {
       loader.restartUnfinished();
       parser.restartUnfinishedAssets();

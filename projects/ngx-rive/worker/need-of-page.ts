@@ -1,4 +1,4 @@
-import { readObjects } from '../core/lazy/files/needs/read-objects';
+import { readObjects } from 'ngx-rive/format';
 
 const SOUND = 'has sounds, which a worker cannot play';
 const KEYS = 'takes the focus, keys or a gamepad, which a worker cannot hear';

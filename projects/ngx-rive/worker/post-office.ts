@@ -1,8 +1,6 @@
-import type { HostOnPage } from '../core/lazy/canvas/remote/protocol';
-import { Channel, Parcel, Peer } from '../core/lazy/engine/channel';
-import { yieldToPage } from '../core/lazy/playback/yielding';
+import { yieldToPage } from 'ngx-rive/common';
+import { Channel, type HostOnPage, type Parcel, type Peer } from 'ngx-rive/protocol';
 import { Frames } from './browser/frames';
-import type { Effects } from './effects';
 
 /**
  * Decides when a worker speaks: once after each task in which there was news, and once for each of the
@@ -20,7 +18,8 @@ export class PostOffice {
   private isScheduled = false;
   private owesReceipt = false;
 
-  constructor(private readonly effects: Effects) {
+  /** @param afterCalls Called once the calls of one of the page's messages have been made. */
+  constructor(private readonly afterCalls: () => void) {
     addEventListener('message', ({ data }: MessageEvent<Parcel>) => {
       // The app may use the worker for messages of its own.
       if (data?.letters) {
@@ -44,7 +43,7 @@ export class PostOffice {
     // A message says how much the worker had heard, so what was said before this one leaves first.
     this.send();
     this.channel.receive(parcel);
-    this.effects.flush();
+    this.afterCalls();
     this.owesReceipt = true;
     this.schedule();
   }

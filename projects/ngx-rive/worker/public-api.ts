@@ -1,4 +1,4 @@
-import { Host } from './host';
+import { RiveWorker } from './rive-worker';
 
 /** The options of `runRiveWorker`. */
 export interface NgxRiveWorkerOptions {
@@ -13,5 +13,5 @@ export function runRiveWorker(options: NgxRiveWorkerOptions = {}): void {
       'runRiveWorker() was called outside a worker. Give its file to provideRive({ worker }), and do not import it.',
     );
   }
-  new Host(options.runtime);
+  new RiveWorker(options.runtime);
 }

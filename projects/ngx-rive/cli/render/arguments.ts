@@ -1,10 +1,10 @@
 import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Alignment, Fit } from '../../core/engine/enums';
-import { COLOR_FORMS, readColor } from '../picture/css-color';
+import { Alignment, Fit } from 'ngx-rive/common';
+import { COLOR_FORMS, type Format, readColor } from '../../server/public-api';
 import { onePath, readLimit, SHARED_OPTIONS, somePaths } from '../shared-arguments';
 import { FRAME_NUMBER } from './frame-folder';
-import { countFrames, Format, LIMITS, RenderOptions, SceneOptions } from './options';
+import { countFrames, LIMITS, type RenderOptions, type SceneOptions } from './options';
 
 const DEFAULT_FPS = 30;
 const FORMATS: readonly Format[] = ['svg', 'png', 'webp'];

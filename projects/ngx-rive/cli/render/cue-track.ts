@@ -1,9 +1,8 @@
-import type { NgxRiveCue } from '../../cues/cue';
-import { parseCues } from '../../cues/parsing/parse-cues';
+import { type NgxRiveCue, parseCues } from 'ngx-rive/cues';
+import type { Scene } from '../../server/public-api';
 import { readAtMost } from '../file-system';
 import { readObject } from './json-argument';
 import type { RenderOptions } from './options';
-import type { Studio } from './studio';
 
 /** Time for the transition that the last cue begins. */
 const TAIL_SECONDS = 0.5;
@@ -42,11 +41,11 @@ export class CueTrack {
   }
 
   /** Writes the cues that are due by a moment, and have not been written. */
-  async playUntil(seconds: number, studio: Studio): Promise<void> {
+  async playUntil(seconds: number, scene: Scene): Promise<void> {
     // The margin lets a cue count for the frame whose time is the same but for rounding.
     while (this.cues[this.played]?.time <= seconds + 1e-9) {
       const { time, value } = this.cues[this.played++];
-      await studio.writeAt(Math.min(Math.max(time, 0), seconds), this.target, value);
+      await scene.writeAt(Math.min(Math.max(time, 0), seconds), this.target, value);
     }
   }
 }

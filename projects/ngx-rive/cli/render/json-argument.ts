@@ -1,18 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { invalidValue } from '../../core/engine/errors';
-import { decodeBytes } from '../../cues/parsing/decode';
+import { invalidValue } from 'ngx-rive/common';
+import { ɵdecodeBytes as decodeBytes } from 'ngx-rive/cues';
+import type { SceneRequest } from '../../server/public-api';
 import { explainFileError, isFolder, readAtMost } from '../file-system';
 
 type JsonObject = Readonly<Record<string, unknown>>;
-
-/** The images and fonts that `--assets` gives. */
-export interface GivenAssets {
-  readonly urls: Readonly<Record<string, string>>;
-  /** Whether each was named by hand, so that one that the file lacks is a mistake. */
-  readonly areNamed: boolean;
-}
 
 /** Reads a flag's object, which is JSON or the path of a JSON file. */
 export function readObject(
@@ -39,7 +33,7 @@ export function readObject(
 }
 
 /** Reads `--assets`: a folder of files that bear the assets' names, or an object of paths by name. */
-export function readAssets(text: string | undefined, maxBytes: number): GivenAssets {
+export function readAssets(text: string | undefined, maxBytes: number): SceneRequest['assets'] {
   if (text !== undefined && !isJson(text) && isFolder(text)) {
     const entries = explainFileError(text, () => readdirSync(text).sort()).flatMap((name) =>
       [parse(name).name, name].map((key) => [key, pathToFileURL(join(text, name)).href]),

@@ -1,10 +1,8 @@
 import type { LayoutParameters } from '@rive-app/canvas';
-import type { Color } from '../picture/picture';
+import { type Color, type Format, MAX_SIDE } from '../../server/public-api';
 
 /** The most that is drawn. Anything past these is refused before any work. */
-export const LIMITS = { side: 8192, frames: 100_000, fps: 240, seconds: 3600 } as const;
-
-export type Format = 'svg' | 'png' | 'webp';
+export const LIMITS = { side: MAX_SIDE, frames: 100_000, fps: 240, seconds: 3600 } as const;
 
 /** What `render` and `posters` both take: what plays, with which data, and at which moment. */
 export interface SceneOptions {

@@ -1,11 +1,16 @@
 import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { isBlank } from '../picture/picture';
+import {
+  createEncoder,
+  type Encoder,
+  hasCanvas,
+  INSTALL_CANVAS,
+  isBlank,
+} from '../../server/public-api';
 import { findRiveFiles, forEachFile } from '../rive-files';
-import { createEncoder, Encoder, hasCanvas, INSTALL_CANVAS } from './encoder';
+import { openScene } from './open-scene';
 import type { SceneOptions } from './options';
 import { blankWarning, warn, writeOrCheck } from './output';
-import { Studio } from './studio';
 
 /** An SVG that is heavier than this, gzipped, is worth comparing with WebP. */
 const HEAVY_SVG_BYTES = 30 * 1024;
@@ -31,9 +36,9 @@ async function makePoster(
   if (!toWebp && existsSync(`${stem}.webp`)) {
     throw new Error(`${stem}.webp cannot be drawn again without a package. ${INSTALL_CANVAS}`);
   }
-  const studio = await Studio.open(path, options);
-  const picture = await studio.pictureAt(options.time);
-  studio.warnings().forEach(warn);
+  const scene = await openScene(path, options);
+  const picture = await scene.pictureAt(options.time);
+  scene.warnings().forEach(warn);
   if (isBlank(picture)) {
     warn(blankWarning(path, options.time));
   }

@@ -1,23 +1,22 @@
-import { isBlank, onBackground } from '../picture/picture';
+import { createEncoder, isBlank, onBackground } from '../../server/public-api';
 import { CueTrack } from './cue-track';
-import { createEncoder } from './encoder';
 import { FrameFolder } from './frame-folder';
-import { countFrames, RenderOptions } from './options';
+import { openScene } from './open-scene';
+import { countFrames, type RenderOptions } from './options';
 import { blankWarning, warn, writeOrCheck } from './output';
 import { showProgress } from './progress';
-import { Studio } from './studio';
 
 /** Runs `ngx-rive render`, and gives what to print. */
 export async function renderCommand(path: string, options: RenderOptions): Promise<string> {
   const { out, time: start, background, sequence } = options;
   const encode = createEncoder(options.format);
   const cues = options.cues && new CueTrack(options.cues, options.maxFileBytes);
-  const studio = await Studio.open(path, options);
+  const scene = await openScene(path, options);
 
   let areAllBlank = true;
   const frameAt = async (seconds: number): Promise<Buffer> => {
-    await cues?.playUntil(seconds, studio);
-    const picture = await studio.pictureAt(seconds);
+    await cues?.playUntil(seconds, scene);
+    const picture = await scene.pictureAt(seconds);
     areAllBlank &&= isBlank(picture);
     return encode(background ? onBackground(picture, background) : picture).catch((cause) => {
       throw new Error(`${path}: ${cause.message}`, { cause });
@@ -27,14 +26,14 @@ export async function renderCommand(path: string, options: RenderOptions): Promi
   let summary: string;
   if (sequence) {
     const { fps } = sequence;
-    const end = cues?.end ?? studio.duration;
+    const end = cues?.end ?? scene.duration;
     const duration = sequence.duration ?? durationUntil(end, start, path);
     const count = countFrames(start, duration, fps);
     summary = await writeSequence(out, count, (index) => frameAt(start + index / fps));
   } else {
     summary = writeOrCheck(out, await frameAt(start), options.check);
   }
-  studio.warnings().forEach(warn);
+  scene.warnings().forEach(warn);
   if (areAllBlank) {
     warn(blankWarning(path, start));
   }

@@ -35,7 +35,7 @@ export function useSandbox() {
   let folder: string;
 
   beforeAll(() => {
-    // Inside the checkout, where the runtime and Angular are installed.
+    // Inside the checkout, where the runtime is installed.
     mkdirSync(join(repository, 'tmp'), { recursive: true });
     root = mkdtempSync(join(repository, 'tmp/cli-'));
     buildSync({
@@ -43,8 +43,6 @@ export function useSandbox() {
       outdir: root,
       outExtension: { '.js': '.mjs' },
       bundle: true,
-      splitting: true,
-      packages: 'external',
       format: 'esm',
       platform: 'node',
     });

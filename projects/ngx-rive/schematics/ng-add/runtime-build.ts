@@ -1,4 +1,4 @@
-import { type Build, BUILDS } from '../../core/lazy/files/needs/features';
+import { type Build, BUILDS } from 'ngx-rive/format';
 
 export type { Build };
 

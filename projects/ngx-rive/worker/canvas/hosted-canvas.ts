@@ -1,81 +1,84 @@
-import { computed, signal, WritableSignal } from '@angular/core';
-import { BindingSet } from '../../core/binding/refs/binding-set';
-import { MachineInputs } from '../../core/binding/refs/machine-inputs';
-import type { CanvasEventMap, CanvasEvents } from '../../core/canvas/events';
-import type { NgxRiveSnapshotOptions, PlayCommand } from '../../core/canvas/settings';
-import type { NgxRiveError } from '../../core/engine/errors';
-import { injectLifetime, onAbort } from '../../core/engine/lifetime';
-import { sameEntries } from '../../core/engine/signals';
-import { Line } from '../../core/lazy/canvas/remote/line';
-import type {
-  Keeping,
-  Progress,
-  SharedSettings,
-  StageInWorker,
-  StageOnPage,
-} from '../../core/lazy/canvas/remote/protocol';
-import { Patch, SharedObject } from '../../core/lazy/canvas/remote/shared-object';
-import { Stage } from '../../core/lazy/canvas/stage';
-import { Peer, toPlainError } from '../../core/lazy/engine/channel';
-import type { HostedFile, HostedFiles } from '../hosted-files';
+import type { WritableSignal } from '@angular/core';
+import {
+  type Access,
+  BindingSet,
+  type CanvasEventMap,
+  type CanvasEvents,
+  computed,
+  type Dropping,
+  type Host,
+  type NgxRiveSnapshotOptions,
+  sameEntries,
+  signal,
+  type StartQueue,
+} from 'ngx-rive/common';
+import { Stage } from 'ngx-rive/engine';
+import {
+  Line,
+  type Patch,
+  type Peer,
+  type Progress,
+  sendReports,
+  SharedObject,
+  type SharedSettings,
+  type StageInWorker,
+  type StageOnPage,
+} from 'ngx-rive/protocol';
+import type { HostedFiles } from '../hosted-files';
 import type { PostOffice } from '../post-office';
 import { HostedData } from './hosted-data';
 import { RemotePage } from './remote-page';
-import { RemoteReporter } from './remote-reporter';
 
 /** What a canvas arrives with, and what it needs of its worker. */
 export interface Opening {
   readonly id: number;
   readonly canvas: OffscreenCanvas;
   readonly settings: Patch;
-  readonly lastCommand: PlayCommand;
+  readonly host: Host;
+  readonly queue: StartQueue;
   readonly office: PostOffice;
   readonly files: HostedFiles;
 }
 
-/**
- * Stands where a canvas's controller would: it feeds a `Stage` what the page says, and tells the page
- * the rest. Needs an injector of its own.
- */
+/** Does to a `Stage` what the page's `WorkerStage` is asked, and tells that what comes of it. */
 export class HostedCanvas implements StageInWorker, CanvasEvents {
-  private readonly life = injectLifetime();
+  private readonly life = new AbortController();
   private readonly shared = new SharedObject<SharedSettings>();
   private readonly settings: WritableSignal<SharedSettings>;
   private readonly heard = computed(() => this.settings().heard);
-  private readonly file = signal<HostedFile | null>(null);
-  private readonly firings: string[] = [];
+  private readonly plays = signal(false);
+  private readonly access = signal<Access>({});
+  private readonly bindings: BindingSet;
   private readonly peer: Peer<StageOnPage>;
   private readonly page: RemotePage;
   private readonly data: HostedData;
   private readonly stage: Stage;
+  private instance?: AbortController;
   private progress?: Progress;
-  private endStart?: () => void;
 
   constructor(private readonly opening: Opening) {
-    const { id, canvas, lastCommand, office } = opening;
-    const line = new Line(office.channel, id, this.life);
-    const reporter = new RemoteReporter(line, (error) => this.onFailure(error));
-    const bindings = new BindingSet(reporter);
+    const { id, canvas, host, queue, office } = opening;
+    const life = this.life.signal;
+    const line = new Line(office.channel, id, life);
+    const reporter = sendReports(line);
+    const bindings = (this.bindings = new BindingSet(host, reporter));
     this.settings = signal(this.shared.receive(opening.settings));
     this.peer = line.connect('stage', this);
-    this.data = new HostedData(line, bindings, () => this.stage.shown, this.reportSoon);
+    this.data = new HostedData(line, bindings, () => this.stage.data.shown, this.reportSoon);
     this.page = new RemotePage(line, canvas, this.data, this.reportSoon);
-    this.stage = new Stage({
-      canvas: canvas as unknown as HTMLCanvasElement,
-      page: this.page,
-      settings: computed(() => ({
-        ...this.settings(),
-        file: { config: this.file()?.access ?? {} },
-      })),
-      file: computed(() => this.file()?.parsed ?? null),
-      firings: this.firings,
-      machineInputs: new MachineInputs(),
-      events: this,
-      lastCommand,
+    const context = {
+      host,
+      life,
+      queue,
       bindings,
       reporter,
-    });
-    onAbort(this.life, () => this.endStart?.());
+      canvas: canvas as unknown as HTMLCanvasElement,
+      settings: computed(() => ({ ...this.settings(), file: { config: this.access() } })),
+      plays: this.plays,
+      events: this,
+      onBroken: () => this.peer.tell('broke'),
+    };
+    this.stage = new Stage(context, this.page);
   }
 
   change(patch: Patch): void {
@@ -83,30 +86,41 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     this.reportSoon();
   }
 
-  start(fileId: number, keeping: Keeping): Promise<void> {
-    this.forgetInstance();
-    this.file.set(this.opening.files.get(fileId));
-    if (keeping === 'nothing') {
-      this.firings.length = 0;
-      this.stage.recycle();
-    } else {
-      this.stage.restart({ keepData: keeping === 'data' });
-    }
-    return new Promise((resolve) => (this.endStart = resolve));
-  }
-
-  stop(): void {
-    this.forgetInstance();
-    this.file.set(null);
-  }
-
-  command(command: PlayCommand): void {
-    this.stage.ask(command);
+  setPlaying(plays: boolean): void {
+    this.plays.set(plays);
+    this.stage.applyPlayState();
     this.reportSoon();
   }
 
+  async start(fileId: number): Promise<void> {
+    const file = this.opening.files.get(fileId);
+    if (!file) {
+      // The page has freed it, and so no longer wants this instance.
+      return;
+    }
+    const { signal } = (this.instance = new AbortController());
+    // The first frame is drawn right after the attempt succeeds.
+    const succeed = (): void => queueMicrotask(() => this.onStarted());
+    this.access.set(file.access);
+    await this.stage.start(file.parsed, { signal, succeed, isCurrent: () => !signal.aborted });
+  }
+
+  stop(): void {
+    this.instance?.abort();
+    this.progress = undefined;
+    this.data.onUnbound();
+    this.page.forgetArtboard();
+  }
+
+  drop(what: Dropping): void {
+    if (what === 'everything') {
+      this.bindings.firings.length = 0;
+    }
+    this.stage.drop(what);
+  }
+
   fire(names: string[]): void {
-    this.firings.push(...names);
+    this.bindings.firings.push(...names);
     this.stage.firePending();
   }
 
@@ -121,9 +135,11 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     return this.stage.snapshot(options);
   }
 
-  /** Frees everything, and destroys its injector. */
-  destroy(): void {
-    this.stage.destroy();
+  /** Frees everything. */
+  close(): void {
+    this.life.abort();
+    this.stop();
+    this.drop('data');
   }
 
   hasListeners(name: keyof CanvasEventMap): boolean {
@@ -132,8 +148,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
 
   emit<Name extends keyof CanvasEventMap>(name: Name, value: CanvasEventMap[Name]): void {
     if (name === 'riveReady') {
-      // The first frame is drawn right after this event.
-      queueMicrotask(() => this.onStarted());
+      // The `Rive` cannot cross.
       return;
     }
     // A listener may read what changed along with its event.
@@ -148,17 +163,17 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
   private readonly reportSoon = (): void => this.opening.office.beforeNextMessage(this.report);
 
   private readonly report = (): void => {
-    if (this.life.aborted) {
+    if (this.life.signal.aborted) {
       return;
     }
+    const { stage } = this;
     this.data.report();
     this.page.report();
-    if (this.stage.isRunning()) {
-      const { time, playState } = this.stage;
+    if (stage.player()) {
       const progress = {
-        currentTime: time.currentTime(),
-        duration: time.duration(),
-        hasEnded: playState() === 'ended',
+        currentTime: stage.currentTime(),
+        duration: stage.duration(),
+        hasEnded: stage.hasEnded(),
       };
       if (!sameEntries(progress, this.progress)) {
         this.progress = progress;
@@ -178,18 +193,5 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
   private onStarted(): void {
     this.report();
     this.peer.tell('started');
-    this.endStart?.();
-  }
-
-  private onFailure(error: NgxRiveError): void {
-    this.peer.tell('failed', toPlainError(error));
-    this.endStart?.();
-  }
-
-  private forgetInstance(): void {
-    this.endStart?.();
-    this.progress = undefined;
-    this.data.onUnbound();
-    this.page.forgetArtboard();
   }
 }

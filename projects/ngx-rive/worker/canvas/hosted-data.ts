@@ -1,24 +1,30 @@
-import { computed, signal } from '@angular/core';
-import { BindingSet, NgxRiveBindParams, textRunKey } from '../../core/binding/refs/binding-set';
-import type { InstanceNode, List, Member } from '../../core/lazy/binding/cells/instance-node';
-import type { Line } from '../../core/lazy/canvas/remote/line';
-import { Packed, unpack } from '../../core/lazy/canvas/remote/packing';
 import {
-  Address,
-  DataInWorker,
-  DataOnPage,
-  ListEdit,
-  PropertyAddress,
+  type BindingSet,
+  computed,
+  type NgxRiveBindParams,
+  signal,
+  textRunKey,
+} from 'ngx-rive/common';
+import type { InstanceNode, List, Member } from 'ngx-rive/engine';
+import {
+  type Address,
+  type DataInWorker,
+  type DataOnPage,
+  idOf,
+  type Line,
+  type ListEdit,
+  type Packed,
+  type Peer,
+  type PropertyAddress,
   SHOWN,
-} from '../../core/lazy/canvas/remote/protocol';
-import type { Peer } from '../../core/lazy/engine/channel';
-import { DataReporter } from './data-reporter';
-import { idOf } from './ids';
+  unpack,
+} from 'ngx-rive/protocol';
+import { NewsKeeper } from './data-news';
 
 /** Does to a canvas's instances what the app does to their copies on the page. */
 export class HostedData implements DataInWorker {
   private readonly page: Peer<DataOnPage>;
-  private readonly reporter: DataReporter;
+  private readonly news: NewsKeeper;
   /** The rows that each list was last given, so that those which come again are the same objects. */
   private readonly lastRows = new WeakMap<List, unknown>();
   private readonly confirmation = signal<Promise<void> | null>(null);
@@ -38,14 +44,14 @@ export class HostedData implements DataInWorker {
     private readonly reportSoon: () => void,
   ) {
     this.page = line.connect('data', this);
-    this.reporter = new DataReporter(set, shown, (id, name) => this.onFired(id, name));
+    this.news = new NewsKeeper(set, shown, (id, name) => this.onFired(id, name));
   }
 
   /** A new artboard has its data. */
   onBound(): void {
     this.isBound = true;
     this.isShown = false;
-    this.reporter.onNewArtboard();
+    this.news.onNewArtboard();
     this.askToConfirm();
     void this.whenConfirmed().then(() => (this.isShown = true));
   }
@@ -64,7 +70,7 @@ export class HostedData implements DataInWorker {
 
   /** Tells the page what has changed. */
   report(): void {
-    const news = this.isBound && this.reporter.takeNews();
+    const news = this.isBound && this.news.takeNews();
     if (news) {
       this.page.tell('update', news);
     }
@@ -95,7 +101,7 @@ export class HostedData implements DataInWorker {
     const node = this.nodeAt(property);
     const member = node?.member(property.kind, property.name);
     if (member?.kind === 'list') {
-      this.reporter.get(idOf(node!))?.follow(property.name, member);
+      this.news.get(idOf(node!))?.follow(property.name, member);
       this.reportSoon();
     }
   }
@@ -105,7 +111,7 @@ export class HostedData implements DataInWorker {
     if (member && 'write' in member) {
       member.write(unpack(value) as never);
     }
-    this.reporter.get(property.instance)?.retell(property.name);
+    this.news.get(property.instance)?.retell(property.name);
     this.reportSoon();
   }
 
@@ -140,7 +146,7 @@ export class HostedData implements DataInWorker {
 
   writeTextRun(name: string, path: string | undefined, text: string): void {
     this.set.textRun(name, path).setValue(text);
-    this.reporter.retellTextRun(textRunKey(name, path));
+    this.news.retellTextRun(textRunKey(name, path));
     this.reportSoon();
   }
 
@@ -181,7 +187,7 @@ export class HostedData implements DataInWorker {
     const { shownBinding, requests } = this.set;
     const first =
       typeof root === 'number'
-        ? this.reporter.get(root)?.node
+        ? this.news.get(root)?.node
         : (root === SHOWN ? shownBinding : requests.get(root)?.binding)?.node();
     return path.reduce(
       (node, name) => node?.member('viewModel', name) as InstanceNode | null | undefined,

@@ -1,49 +1,63 @@
-import { computed, Signal, signal } from '@angular/core';
-import { sameDeeply } from '../../core/engine/signals';
-import type { Page } from '../../core/lazy/canvas/page';
-import type { Line } from '../../core/lazy/canvas/remote/line';
-import type { Place, PlaceInWorker, PlaceOnPage } from '../../core/lazy/canvas/remote/protocol';
-import type { Peer } from '../../core/lazy/engine/channel';
-import type { PointerArea } from '../../core/lazy/playback/geometry';
-import type { Player } from '../../core/lazy/playback/player';
-import { Audience } from '../../core/viewport/audience';
-import type { NgxRiveSurface } from '../../core/viewport/helpers/canvas-sizer';
-import type { NgxRiveSize } from '../../core/viewport/helpers/container-size';
-import { Pixels, setPixels } from '../../core/viewport/helpers/pixels';
+import type { Signal } from '@angular/core';
+import {
+  Audience,
+  computed,
+  type NgxRiveSize,
+  type NgxRiveSurface,
+  onAbort,
+  type Pixels,
+  sameDeeply,
+  setPixels,
+  signal,
+} from 'ngx-rive/common';
+import {
+  type ColorListener,
+  type FollowColor,
+  NO_ELEMENT,
+  type Page,
+  type Player,
+} from 'ngx-rive/engine';
+import type { Line, PageInWorker, PageOnPage, Peer, Place } from 'ngx-rive/protocol';
+import { takeRoughMark } from '../browser/soft-clips';
 import type { HostedData } from './hosted-data';
-import { PictureSender } from './picture-sender';
-import { RemoteColors } from './remote-colors';
-import { RemotePointer, SHARES } from './remote-pointer';
-import { Retoucher } from './retoucher';
+import { RemotePointer } from './remote-pointer';
+
+/** A picture that has stood for this long is taken to stay. */
+const STILL_MS = 250;
 
 const UNKNOWN: Place = {
   isSeen: undefined,
   isFar: false,
-  reducedMotion: false,
   surface: null,
   pixels: { width: 0, height: 0 },
 };
 
-/** The page around a canvas, as its messages tell of it. */
-export class RemotePage implements Page, PlaceInWorker {
+/**
+ * The page around a canvas, as its messages tell of it. That measures before each call that needs it,
+ * and is printed before a worker could hear of it.
+ */
+export class RemotePage implements Page, PageInWorker {
   readonly audience = new Audience();
-  readonly pointerArea: PointerArea = SHARES;
-  readonly themeColors: RemoteColors;
+  readonly pointerArea = NO_ELEMENT;
   private readonly known = signal(UNKNOWN);
   // A frame must not show a new instance before the writes that the page has waiting for it.
   readonly isSeen = computed(() => (this.data.isConfirmed() ? this.known().isSeen : false));
-  readonly reducedMotion = computed(() => this.known().reducedMotion);
   readonly isFar = computed(() => this.known().isFar);
   private readonly size = computed(
     () => ({ surface: this.known().surface, pixels: this.known().pixels }),
     { equal: sameDeeply },
   );
-  private readonly peer: Peer<PlaceOnPage>;
+  readonly trackSize = this.size;
+  private readonly peer: Peer<PageOnPage>;
+  private readonly colors = new Map<string, ColorListener>();
   private pointer?: RemotePointer;
-  private retoucher?: Retoucher;
+  private player = (): Player | null => null;
   private hasNewPicture = false;
   /** A new object for each stretch of time in which there is a picture. */
   private drawn: object | null = null;
+  private retouching?: ReturnType<typeof setTimeout>;
+  private isSending = false;
+  private hasSkipped = false;
 
   /** @param onFrame Called when there may be something to report. */
   constructor(
@@ -52,21 +66,35 @@ export class RemotePage implements Page, PlaceInWorker {
     private readonly data: HostedData,
     readonly onFrame: () => void,
   ) {
-    this.peer = line.connect('place', this);
-    this.themeColors = new RemoteColors(line);
-    new PictureSender(line, canvas, this.audience);
+    this.peer = line.connect('page', this);
   }
 
   place(place: Place): void {
     this.known.set(place);
   }
 
-  setArtboard({ width, height }: NgxRiveSize): void {
-    this.peer.tell('setArtboard', { width, height });
+  resolved(text: string, color: number): void {
+    this.colors.get(text)?.(color);
   }
 
-  measureNow(): void {
-    // The page measures before each call that needs it.
+  setWatched(isWatched: boolean): void {
+    this.audience.listeners[isWatched ? 'add' : 'delete'](this.onPicture);
+    if (isWatched) {
+      this.audience.showTo?.(this.onPicture);
+    }
+  }
+
+  readonly followColor: FollowColor = (text, listener, life) => {
+    this.colors.set(text, listener);
+    this.peer.tell('followColor', text);
+    onAbort(life, () => {
+      this.colors.delete(text);
+      this.peer.tell('unfollowColor', text);
+    });
+  };
+
+  setArtboard({ width, height }: NgxRiveSize): void {
+    this.peer.tell('setArtboard', { width, height });
   }
 
   fit(canvas: Pixels): NgxRiveSurface | null {
@@ -77,12 +105,8 @@ export class RemotePage implements Page, PlaceInWorker {
     return surface;
   }
 
-  beforePrint(): void {
-    // The page is printed before a worker could hear of it.
-  }
-
   followPlayer(player: Signal<Player | null>): RemotePointer {
-    this.retoucher = new Retoucher(this.canvas, player);
+    this.player = player;
     return (this.pointer = new RemotePointer(this.line, player, this.onFrame));
   }
 
@@ -117,7 +141,32 @@ export class RemotePage implements Page, PlaceInWorker {
     this.pointer?.report();
     if (this.hasNewPicture) {
       this.hasNewPicture = false;
-      this.retoucher?.afterDraw();
+      // A picture that was drawn with jagged clips in a hurry is drawn again, once no other follows it.
+      clearTimeout(this.retouching);
+      if (takeRoughMark(this.canvas)) {
+        this.retouching = setTimeout(() => this.player()?.paint(), STILL_MS);
+      }
+    }
+  }
+
+  // The mirrors get one picture at a time.
+  private readonly onPicture = (): void => {
+    this.hasSkipped = this.isSending;
+    if (!this.isSending && this.canvas.width && this.canvas.height) {
+      void this.sendPicture();
+    }
+  };
+
+  private async sendPicture(): Promise<void> {
+    this.isSending = true;
+    // A canvas that has never been drawn on has no picture to give.
+    const picture = await createImageBitmap(this.canvas).catch(() => null);
+    if (picture) {
+      await this.peer.ask('show', picture);
+    }
+    this.isSending = false;
+    if (this.hasSkipped && this.audience.listeners.size) {
+      this.audience.showTo?.(this.onPicture);
     }
   }
 }

@@ -1,25 +1,14 @@
-import { Signal, untracked } from '@angular/core';
-import { sameEntries } from '../../core/engine/signals';
-import type { Line } from '../../core/lazy/canvas/remote/line';
+import type { Signal } from '@angular/core';
+import { type ClientPoint, sameEntries, untracked } from 'ngx-rive/common';
+import type { Player } from 'ngx-rive/engine';
 import type {
+  Line,
+  Peer,
   PlainPointerEvent,
   PointerInWorker,
   PointerOnPage,
   PointerState,
-} from '../../core/lazy/canvas/remote/protocol';
-import type { Peer } from '../../core/lazy/engine/channel';
-import type { ClientPoint } from '../../core/lazy/native/pointer';
-import type { PointerArea } from '../../core/lazy/playback/geometry';
-import type { Player } from '../../core/lazy/playback/player';
-
-/** An area whose points are shares of the picture already. Its source has no events of its own. */
-export const SHARES: PointerArea = {
-  source: { addEventListener: idle, removeEventListener: idle } as unknown as Element,
-  mayContain: () => true,
-  shareOfPicture:
-    () =>
-    ({ clientX, clientY }) => [clientX, clientY],
-};
+} from 'ngx-rive/protocol';
 
 /** Gives a player the pointer's events that the page sends, and tells the page what is under it. */
 export class RemotePointer implements PointerInWorker {
@@ -39,7 +28,7 @@ export class RemotePointer implements PointerInWorker {
   hear(plain: PlainPointerEvent): void {
     // The runtime tells a mouse from a finger by the event's class. The page has cancelled it, if need be.
     const kind = plain.changedTouches ? Object.prototype : MouseEvent.prototype;
-    const event = Object.assign(Object.create(kind), plain, { preventDefault: idle });
+    const event = Object.assign(Object.create(kind), plain, { preventDefault: () => undefined });
     this.player()?.listeners.hear(event);
     this.update();
   }
@@ -62,8 +51,4 @@ export class RemotePointer implements PointerInWorker {
       this.page.tell('update', state);
     }
   }
-}
-
-function idle(): void {
-  // There is nothing for it to act on.
 }

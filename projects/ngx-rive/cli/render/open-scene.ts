@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import { type Access, describeUrl, NgxRiveError } from 'ngx-rive/common';
+import { Scene } from '../../server/public-api';
+import { readAtMost } from '../file-system';
+import { readAssets, readObject } from './json-argument';
+import type { SceneOptions } from './options';
+
+/** Reads a file and whatever the options name, and loads it up to the moment before its first frame. */
+export function openScene(path: string, options: SceneOptions): Promise<Scene> {
+  const { maxFileBytes } = options;
+  try {
+    return Scene.open({
+      ...options,
+      label: path,
+      values: readObject('values', options.values, maxFileBytes),
+      inputs: readObject('inputs', options.inputs, maxFileBytes),
+      textRuns: readObject('text-runs', options.textRuns, maxFileBytes),
+      assets: readAssets(options.assets, maxFileBytes),
+      bytes: readAtMost(path, maxFileBytes),
+      access: localAccess(maxFileBytes),
+    });
+  } catch (cause) {
+    const { message } = cause as Error;
+    throw new Error(message.includes(path) ? message : `${path}: ${message}`, { cause });
+  }
+}
+
+/** Answers the library's requests for images and fonts from disk, and refuses all others. */
+function localAccess(maxFileBytes: number): Access {
+  const fetch = async (url: string): Promise<Response> => {
+    try {
+      return new Response(read(url, maxFileBytes));
+    } catch (cause) {
+      throw new NgxRiveError('invalid-asset', (cause as Error).message, cause);
+    }
+  };
+  return { fetch, maxFileBytes };
+}
+
+function read(url: string, limit: number): Uint8Array<ArrayBuffer> {
+  // A file URL with a host would reach a network share.
+  if (/^file:\/\/\/(?![/\\])/.test(url)) {
+    return readAtMost(fileURLToPath(url), limit);
+  }
+  const base64 = /^data:[^,]*;base64,(.*)$/s.exec(url)?.[1];
+  if (base64 === undefined) {
+    throw new Error(`${describeUrl(url)} is not fetched: no network is used. Give a file's path.`);
+  }
+  return new Uint8Array(Buffer.from(base64, 'base64'));
+}

@@ -1,0 +1,107 @@
+import type { AssetLoadCallback, Layout, RiveParameters } from '@rive-app/canvas';
+import type { Alignment, Fit } from './enums';
+import type { DecodedAudio, DecodedFont, DecodedImage } from './runtime-types';
+
+/** An image, font or audio clip that is yet to be decoded: a URL, a `Blob` or bytes. */
+export type NgxRiveAssetSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
+
+/** What to put in place of a file's assets, by the names that they have in the editor. */
+export type NgxRiveAssets = Readonly<
+  Record<string, NgxRiveAssetSource | DecodedImage | DecodedFont | DecodedAudio | null | undefined>
+>;
+
+/** The runtime's parameters that have no input of their own. */
+export type NgxRiveOptions = Omit<
+  RiveParameters,
+  | 'canvas'
+  | 'src'
+  | 'buffer'
+  | 'riveFile'
+  | 'artboard'
+  | 'stateMachine'
+  | 'stateMachines'
+  | 'animations'
+  | keyof NgxRiveDefaults
+>;
+
+/** Values for the inputs of the same names, where a template gives none. */
+export interface NgxRiveDefaults {
+  autoplay?: boolean;
+  autoBind?: boolean;
+  layout?: Layout;
+  fit?: Fit | `${Fit}`;
+  alignment?: Alignment | `${Alignment}`;
+  layoutScaleFactor?: number;
+  useDevicePixelRatio?: boolean;
+  customDevicePixelRatio?: number;
+  shouldResizeCanvasToContainer?: boolean;
+  fitCanvasToArtboardHeight?: boolean;
+  shouldUseIntersectionObserver?: boolean;
+  isTouchScrollEnabled?: boolean;
+  automaticallyHandleEvents?: boolean;
+  shouldDisableRiveListeners?: boolean;
+  enableRiveAssetCDN?: boolean;
+  assetLoader?: AssetLoadCallback;
+  useOffscreenRenderer?: boolean;
+  riveOptions?: NgxRiveOptions;
+  volume?: number;
+  maxFps?: number;
+  reducedMotion?: 'ignore' | 'pause';
+  loading?: 'eager' | 'lazy';
+  worker?: boolean;
+}
+
+/** Fetches files and assets by other means than a `fetch`. */
+export interface Transport {
+  /**
+   * Gives the whole answer, whatever its status, or null if none came.
+   * @param url As the app wrote it, which may be relative.
+   * @param checkSize To be called with each size that is learnt. It throws past the app's limit.
+   */
+  get(
+    url: string,
+    init: Pick<RequestInit, 'signal' | 'cache'>,
+    checkSize: (bytes: number) => void,
+  ): Promise<{
+    readonly status: number;
+    readonly statusText: string;
+    readonly headers: { get(name: string): string | null };
+    readonly body: ArrayBuffer | null;
+  } | null>;
+}
+
+/** The app's settings for Rive. */
+export interface NgxRiveConfig {
+  /** Where the app serves the runtime's WASM. Without it, the WASM comes from a public CDN. */
+  wasmUrl?: string;
+  /** The WASM itself, in place of `wasmUrl`. */
+  wasmBinary?: ArrayBuffer | ArrayBufferView;
+  /** Tried when the WASM fails to load. There is none once `wasmUrl` or `wasmBinary` is set. */
+  wasmFallbackUrl?: string | null;
+  /** Loads another build of the runtime, as in `() => import('@rive-app/webgl2')`. */
+  runtime?: () => Promise<object>;
+  /** Starts the app's worker, whose script calls `runRiveWorker()`. Canvases with `worker` draw there. */
+  worker?: () => Worker;
+  /** How many workers those canvases are shared among. With 0, all stay on the main thread. Default: 1. */
+  workers?: number;
+  /** Values for inputs that a template leaves out. */
+  defaults?: NgxRiveDefaults;
+  /** Fetches files and assets in place of the global `fetch`, to add credentials for example. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** The largest file or asset to accept. Default: 256 MB. */
+  maxFileBytes?: number;
+  /** How many bytes of files that no canvas uses are kept for later. Default: 32 MB. */
+  cacheBytes?: number;
+  /** Assets for every file that has one of these names. */
+  assets?: NgxRiveAssets;
+  /** Fonts, in order, for the glyphs that a file's own fonts lack. */
+  fallbackFonts?: readonly (NgxRiveAssetSource | DecodedFont)[];
+  /** Logs each step of loading, and warns of wrong names in production builds too. */
+  debug?: boolean;
+}
+
+/** The settings that are in force in an app, or in one of its routes. */
+export interface AppConfig extends NgxRiveConfig {
+  /** What `provideRiveHttpClient` puts in place of `fetch`. */
+  transport?: Transport;
+}

@@ -1,0 +1,57 @@
+// What the engine and its hosts share. It is in every app's first download, and needs no framework.
+
+export type * from './any-stage';
+export { Audience, audienceOf } from './audience';
+export { CountedCache, getOrCreate, type Shared } from './caches';
+export type * from './config';
+export * from './enums';
+export * from './errors';
+export type * from './file-contents';
+export * from './host';
+export * from './lifetime';
+export { type Bytes, copyBytes, currentBytes, isBlob, isBytes, readBlob } from './loading/bytes';
+export {
+  type Access,
+  anonymous,
+  checkSize,
+  DEFAULT_MAX_BYTES,
+  describeUrl,
+  type Download,
+  downloadForApp,
+  downloadKey,
+  resolveUrl,
+} from './loading/download';
+export type * from './loading/file-request';
+export { RuntimeLoader, type Wasm } from './loading/runtime-loader';
+export * from './pointer';
+export * from './refs/binding-set';
+export * from './refs/binding';
+export { formatColor, parseColor, parseHex } from './refs/color';
+export type { RefContext } from './refs/property-refs';
+export type * from './refs/ref-types';
+export type * from './refs/schema';
+export * from './refs/simple-values';
+export type * from './refs/targets';
+export type * from './runtime-types';
+export type {
+  FileStatus,
+  InstanceSettings,
+  LayoutSettings,
+  NgxRiveElement,
+  NgxRiveResizeOptions,
+  NgxRiveSnapshotOptions,
+  NgxRiveThread,
+  Settings,
+} from './settings';
+export {
+  computed,
+  sameDeeply,
+  sameEntries,
+  scheduledEffect,
+  select,
+  signal,
+  untracked,
+  writeInput,
+} from './signals';
+export * from './sizes';
+export { StartQueue, yieldToPage } from './start-queue';

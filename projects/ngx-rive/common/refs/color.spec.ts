@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import { setUp } from '../../test-support/mount';
+import { formatColor, parseColor } from './color';
+
+describe('colour text', () => {
+  beforeEach(() => void setUp());
+
+  it.each([
+    ['#f00', 0xffff0000],
+    [' #12345678 ', 0x78123456],
+    ['RebeccaPurple', 0xff663399],
+    ['rgb(1, 2, 3)', 0xff010203],
+    ['transparent', 0],
+    ['#12345', null],
+    ['currentcolor', null],
+    ['', null],
+  ])('%j is %d', (text, color) => expect(parseColor(text)).toBe(color));
+
+  it('survives a round trip', () => {
+    const anyColor = fc.integer({ min: 0, max: 0xffffffff });
+    fc.assert(
+      fc.property(anyColor, (color) => parseColor(formatColor(color)) === color),
+      { seed: 1 },
+    );
+  });
+
+  it('is a 32-bit colour or null, and never throws', () => {
+    const nearMiss = fc.tuple(
+      fc.constantFrom('', '#', 'rgb(', 'hsl(', 'rgba(1,2,'),
+      fc.string({ unit: 'binary' }),
+    );
+    const holds = fc.property(nearMiss, (parts) => {
+      const color = parseColor(parts.join(''));
+      return color === null || color === color >>> 0;
+    });
+    fc.assert(holds, { seed: 1, numRuns: 300 });
+  });
+});

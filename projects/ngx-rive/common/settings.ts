@@ -1,0 +1,87 @@
+import type { ElementRef } from '@angular/core';
+import type { Layout } from '@rive-app/canvas';
+import type { NgxRiveAssets, NgxRiveDefaults, NgxRiveOptions } from './config';
+import type { FileRequest } from './loading/file-request';
+
+/** All that a canvas is told by its inputs and the defaults, grouped by the part that reads it. */
+export interface Settings {
+  /** Null with no source. */
+  readonly file: FileRequest | null;
+  /** Whether it does nothing while far from the viewport. */
+  readonly lazy: boolean;
+  /** Whether it is asked to draw in a worker. */
+  readonly worker: boolean;
+  readonly instance: InstanceSettings;
+  readonly playback: PlaybackSettings;
+  readonly interaction: {
+    readonly isTouchScrollEnabled: boolean;
+    readonly shouldDisableRiveListeners: boolean;
+    readonly automaticallyHandleEvents: boolean;
+  };
+  /** As they were given. They are checked once there is something to play. */
+  readonly clock: { readonly speed: number; readonly time: number | undefined };
+  readonly pointer: {
+    readonly source: NgxRiveElement | string;
+    readonly hoverCursor: string | undefined;
+    readonly clickThrough: boolean;
+  };
+  readonly layout: LayoutSettings;
+  readonly sizing: NgxRiveResizeOptions;
+  readonly container: NgxRiveElement;
+  /** The inputs `viewModel` and `instance`. */
+  readonly shown: { readonly viewModel: string | undefined; readonly instance: unknown };
+  readonly values: unknown;
+  readonly inputs: unknown;
+  readonly textRuns: unknown;
+  readonly assets: NgxRiveAssets | null | undefined;
+}
+
+/** What the runtime takes only when an instance is created. A change makes a new one. */
+export interface InstanceSettings {
+  readonly artboard: string | undefined;
+  readonly stateMachines: readonly string[];
+  readonly animations: readonly string[];
+  readonly autoBind: boolean;
+  readonly options: NgxRiveOptions & { readonly useOffscreenRenderer: boolean };
+}
+
+/** When and how a canvas runs. */
+export interface PlaybackSettings {
+  /** Whether it plays until it is told otherwise. */
+  readonly autoplay: boolean;
+  readonly pausesForReducedMotion: boolean;
+  readonly stopsOffScreen: boolean;
+  readonly maxFps: number | undefined;
+  readonly volume: number;
+}
+
+/** Where the artboard lies in the canvas. The names are checked once the runtime is there. */
+export type LayoutSettings = Pick<NgxRiveDefaults, 'fit' | 'alignment' | 'layoutScaleFactor'> &
+  Partial<Pick<Layout, 'minX' | 'minY' | 'maxX' | 'maxY'>>;
+
+/** The sizing inputs of the directive, under the same names and with the same defaults. */
+export interface NgxRiveResizeOptions {
+  useDevicePixelRatio?: boolean;
+  customDevicePixelRatio?: number;
+  shouldResizeCanvasToContainer?: boolean;
+  fitCanvasToArtboardHeight?: boolean;
+}
+
+/** An element, a reference to one, or none yet. */
+export type NgxRiveElement<T extends Element = Element> = T | ElementRef<T> | null | undefined;
+
+/** The picture that `snapshot()` gives. */
+export interface NgxRiveSnapshotOptions {
+  /** Default: `image/png`. */
+  type?: string;
+  /** In pixels. Alone, it leaves the height to the canvas's ratio. */
+  width?: number;
+  /** In pixels. Alone, it leaves the width to the canvas's ratio. */
+  height?: number;
+}
+
+/** Where a load stands. It is `idle` with no source, and on the server. */
+export type FileStatus = 'idle' | 'loading' | 'success' | 'failed';
+
+/** Where a canvas loads, advances and draws. */
+export type NgxRiveThread = 'main' | 'worker';

@@ -1,0 +1,6 @@
+// The engine's host on a page: a canvas's size, visibility, pointer, theme and mirrors.
+
+export { DomPage } from './dom-page';
+export type { PointerListener } from './page-pointer';
+export { Reflection } from './reflection';
+export { NearnessObserver, Poller } from './visibility';

@@ -1,0 +1,157 @@
+import { DestroyRef, inject, Injectable, NgZone, signal } from '@angular/core';
+import { onAbort } from 'ngx-rive/common';
+import {
+  NgxRiveIntersectionObserver,
+  ɵSharedObserver as SharedObserver,
+  ɵSizeObserver as SizeObserver,
+  type ɵView as View,
+} from 'ngx-rive/viewport';
+
+/** No event tells of `visibility: hidden`, so a canvas that draws looks once in so many frames. */
+const FRAMES_BETWEEN_LOOKS = 12;
+
+/** Whether any of a canvas can be seen: it is on screen, has a size and is not hidden. Needs an injection context. */
+export class Visibility {
+  private readonly screen = inject(NgxRiveIntersectionObserver);
+  private readonly sizes = inject(SizeObserver);
+  private readonly poller = inject(Poller);
+  private readonly state = signal<boolean | undefined>(undefined);
+  private isOnScreen?: boolean;
+  private hasSize = true;
+  private frames = 0;
+
+  /** Undefined until the observer has said, and true while nobody watches. */
+  readonly isVisible = this.state.asReadonly();
+
+  constructor(private readonly canvas: HTMLCanvasElement) {}
+
+  /** Keeps `isVisible` up to date until `life` aborts. */
+  watch(life: AbortSignal): void {
+    const stops = [
+      this.screen.observe(this.canvas, ({ isIntersecting, intersectionRatio }) => {
+        this.isOnScreen = isIntersecting && intersectionRatio !== 0;
+        this.update();
+      }),
+      this.sizes.observe(this.canvas, ({ contentRect }) => {
+        this.hasSize = contentRect.width * contentRect.height > 0;
+        this.update();
+      }),
+    ];
+    onAbort(life, () => {
+      stops.forEach((stop) => stop());
+      this.isOnScreen = undefined;
+      this.poller.set(this.update, false);
+    });
+  }
+
+  /** Counts the canvas as visible, wherever it is. */
+  assume(): void {
+    this.state.set(true);
+  }
+
+  /** Call it after each frame. */
+  onFrame(): void {
+    if (++this.frames % FRAMES_BETWEEN_LOOKS === 0) {
+      this.update();
+    }
+  }
+
+  private readonly update = (): void => {
+    if (this.isOnScreen !== undefined) {
+      const hasRoom = this.isOnScreen && this.hasSize;
+      const isHidden = hasRoom && isInvisible(this.canvas);
+      this.poller.set(this.update, isHidden);
+      this.state.set(hasRoom && !isHidden);
+    }
+  };
+}
+
+/** How far outside the viewport, or a scrolling box, a lazy canvas starts to load. */
+const LAZY_MARGIN = '200px';
+
+/** Whether CSS `visibility` hides an element, which no observer knows. */
+function isInvisible(element: Element): boolean {
+  return ['hidden', 'collapse'].includes(getComputedStyle(element).visibility);
+}
+
+/** Whether an element is in a box that has been folded shut, as an accordion's is. */
+function isFoldedAway(element: Element): boolean {
+  const { body } = element.ownerDocument;
+  for (let box = element.parentElement; box && box !== body; box = box.parentElement) {
+    const hasNoRoom = box.getClientRects().length && !(box.clientWidth && box.clientHeight);
+    if (hasNoRoom && getComputedStyle(box).overflow !== 'visible') {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** Tells when elements come near the screen. */
+@Injectable({ providedIn: 'root' })
+export class NearnessObserver extends SharedObserver<IntersectionObserverEntry> {
+  private readonly screen = inject(NgxRiveIntersectionObserver);
+  private readonly poller = inject(Poller);
+
+  /** Calls back once the element is near and not hidden, unless `life` has aborted. */
+  whenAboutToShow(element: Element, callback: () => void, life: AbortSignal): void {
+    let isNear = false;
+    let isOnScreen = false;
+    let stopWatchingScreen: (() => void) | undefined;
+    const check = (): void => {
+      const isHidden = isNear && (isInvisible(element) || (!isOnScreen && isFoldedAway(element)));
+      this.poller.set(check, isHidden);
+      if (isHidden) {
+        // A positioned element can show outside a folded box.
+        stopWatchingScreen ??= this.screen.observe(element, ({ intersectionRect }) => {
+          isOnScreen = intersectionRect?.width * intersectionRect?.height > 0;
+        });
+      } else if (isNear) {
+        callback();
+      }
+    };
+    const stop = this.observe(element, ({ isIntersecting }) => {
+      isNear = isIntersecting;
+      check();
+    });
+    onAbort(life, () => {
+      stop();
+      stopWatchingScreen?.();
+      this.poller.set(check, false);
+    });
+  }
+
+  protected create(
+    notify: (entries: IntersectionObserverEntry[]) => void,
+    view: View,
+  ): IntersectionObserver {
+    const margins = { rootMargin: LAZY_MARGIN, scrollMargin: LAZY_MARGIN };
+    return new view.IntersectionObserver(notify, margins);
+  }
+}
+
+const INTERVAL_MS = 200;
+
+/** Looks again and again at what no observer tells of. It has a timer only while there is something. */
+@Injectable({ providedIn: 'root' })
+export class Poller {
+  private readonly zone = inject(NgZone);
+  private readonly checks = new Set<() => void>();
+  private timer?: ReturnType<typeof setInterval>;
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => clearInterval(this.timer));
+  }
+
+  /** Starts or stops calling `check`, outside the zone. */
+  set(check: () => void, isNeeded: boolean): void {
+    this.checks[isNeeded ? 'add' : 'delete'](check);
+    if (this.checks.size) {
+      this.timer ??= this.zone.runOutsideAngular(() => setInterval(this.runAll, INTERVAL_MS));
+    } else {
+      clearInterval(this.timer);
+      this.timer = undefined;
+    }
+  }
+
+  private readonly runAll = (): void => this.checks.forEach((check) => check());
+}

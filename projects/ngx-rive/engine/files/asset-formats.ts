@@ -1,0 +1,107 @@
+import { type NgxRiveAssetInfo, NgxRiveError } from 'ngx-rive/common';
+import { canShowImage } from '../native/decoding';
+import { findImpostor, leadingText } from './diagnose';
+
+/** Image, font or audio. */
+export type AssetKind = NgxRiveAssetInfo['kind'];
+
+/* eslint-disable no-control-regex */
+const FONT_START = /^(\0\x01\0\0|OTTO|true|ttcf)/;
+const AUDIO_START = /^(RIFF[^]{4}WAVE|ID3|\xff[\xe0-\xff]|fLaC)/;
+/* eslint-enable no-control-regex */
+
+/** Why an image that is what it claims to be may still not show. */
+export const UNSHOWABLE_IMAGE =
+  'is no image that the browser can decode (PNG, JPEG or WebP), or the CSP lacks "img-src blob:".';
+
+/** Throws unless the runtime can use `bytes`. Given others, it hangs or draws nothing. */
+export async function checkAsset(kind: AssetKind, bytes: Uint8Array, label: string): Promise<void> {
+  const problem = findImpostor(bytes, label)?.message ?? (await formatProblem(kind, bytes, label));
+  if (problem) {
+    throw new NgxRiveError('invalid-asset', `Could not use the ${kind}: ${problem}`);
+  }
+}
+
+async function formatProblem(
+  kind: AssetKind,
+  bytes: Uint8Array,
+  label: string,
+): Promise<string | null> {
+  const start = leadingText(bytes);
+  if (isCutOff(bytes)) {
+    return `${label} is cut off (${bytes.length} bytes).`;
+  }
+  if (kind === 'image') {
+    return (await canShowImage(bytes)) ? null : `${label} ${UNSHOWABLE_IMAGE}`;
+  }
+  if (kind === 'audio') {
+    return AUDIO_START.test(start) ? null : `${label} is not WAV, MP3 or FLAC.`;
+  }
+  if (/^wOF[F2]/.test(start)) {
+    return `${label} is a WOFF font, with which Rive draws nothing. Use TTF or OTF.`;
+  }
+  return FONT_START.test(start) ? null : `${label} is not a TTF or OTF font.`;
+}
+
+// Browsers show as much of a picture as they get, and the runtime takes a font that lacks most of its
+// glyphs. Each of these formats says where it should end.
+
+/** Whether a PNG, JPEG, WebP, TTF or OTF file ends too soon. Any other bytes pass. */
+function isCutOff(bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const start = String.fromCharCode(...bytes.subarray(0, 12));
+  try {
+    return expectedLength(view, start) > bytes.length;
+  } catch {
+    // Even the part that holds the lengths is missing.
+    return true;
+  }
+}
+
+function expectedLength(view: DataView, start: string): number {
+  if (start.startsWith('\x89PNG')) {
+    return endOfPng(view);
+  }
+  if (start.startsWith('\xff\xd8\xff')) {
+    return endOfJpeg(view);
+  }
+  if (/^RIFF[^]{4}WEBP/.test(start)) {
+    return 8 + view.getUint32(4, true);
+  }
+  if (start.startsWith('ttcf')) {
+    // The runtime uses the first font of a collection.
+    return endOfFont(view, view.getUint32(12));
+  }
+  return ['\0\x01\0\0', 'OTTO', 'true'].includes(start.slice(0, 4)) ? endOfFont(view, 0) : 0;
+}
+
+function endOfPng(view: DataView): number {
+  const lastChunk = 0x49454e44; // "IEND"
+  let at = 8;
+  while (view.getUint32(at + 4) !== lastChunk) {
+    at += 12 + view.getUint32(at);
+  }
+  return at;
+}
+
+function endOfJpeg(view: DataView): number {
+  const [startOfScan, endOfImage] = [0xffda, 0xffd9];
+  // The headers are stepped over, since a thumbnail among them has an end of its own.
+  let at = 2;
+  while (view.getUint16(at) !== startOfScan) {
+    const isHeader = view.getUint8(at) === 0xff && view.getUint8(at + 1) !== 0xff;
+    at += isHeader ? 2 + view.getUint16(at + 2) : 1;
+  }
+  while (view.getUint16(at) !== endOfImage) {
+    at++;
+  }
+  return at;
+}
+
+function endOfFont(view: DataView, header: number): number {
+  const ends = Array.from({ length: view.getUint16(header + 4) }, (_, index) => {
+    const table = header + 12 + 16 * index;
+    return view.getUint32(table + 8) + view.getUint32(table + 12);
+  });
+  return ends.length ? Math.max(...ends) : Infinity;
+}

@@ -1,0 +1,112 @@
+import type { RiveFile } from '@rive-app/canvas';
+import {
+  anonymous,
+  type AppConfig,
+  type Bytes,
+  getOrCreate,
+  type Host,
+  invalidValue,
+  onAbort,
+  type ParseOptions,
+  untracked,
+  waitAtMost,
+} from 'ngx-rive/common';
+import { hasOtherHolders } from '../native/files';
+import { isWebGl, type Runtime } from '../native/members';
+import { AssetStore } from './asset-store';
+import { damagedFile, diagnose } from './diagnose';
+import { FallbackFonts } from './fallback-fonts';
+import { ASSET_PATIENCE_MS, FileAssets } from './file-assets';
+import { openFile } from './open-file';
+import { ParsedFile } from './parsed-file';
+import { warnOfNeeds } from './warn-of-needs';
+
+/** Turns bytes into files, which share their assets and the fallback fonts. */
+export class FileParser {
+  private readonly store: AssetStore;
+  private readonly fallbackFonts: FallbackFonts;
+  private readonly known = new WeakMap<RiveFile, ParsedFile>();
+
+  /** @param life Aborts when the fallback fonts should be freed. */
+  constructor(
+    private readonly host: Host,
+    config: AppConfig,
+    life: AbortSignal,
+  ) {
+    this.store = new AssetStore(host.document);
+    this.fallbackFonts = new FallbackFonts(config, this.store, life);
+  }
+
+  /** Parses a file and loads its assets. It is freed when `signal` aborts. */
+  async parse(
+    bytes: Bytes,
+    label: string,
+    loadingRuntime: Promise<Runtime>,
+    options: ParseOptions,
+    signal: AbortSignal,
+  ): Promise<ParsedFile> {
+    const problem = diagnose(bytes, label);
+    if (problem) {
+      throw problem;
+    }
+    const runtime = await loadingRuntime;
+    signal.throwIfAborted();
+
+    const { host, store } = this;
+    const assets = new FileAssets(
+      store.through(runtime, options),
+      store.through(runtime, options.hostedAccess ?? anonymous(options)),
+      options.fixedAssets,
+      options.assets && untracked(options.assets),
+    );
+    const riveFile = await openFile({ runtime, bytes, label, options, assets, host });
+    const file = new ParsedFile(runtime, riveFile, riveFile.getInstance(), label, store, assets);
+    onAbort(signal, () => riveFile.cleanup());
+    signal.throwIfAborted();
+    if (!file.native.artboardCount()) {
+      throw damagedFile(bytes, label);
+    }
+    file.expectsLateAssets =
+      !!(options.assetLoader || options.deferDecoding) ||
+      assets.infos.some(({ kind, location }) =>
+        location === 'hosted' ? options.enableRiveAssetCDN : kind === 'image' && isWebGl(runtime),
+      );
+    this.known.set(riveFile, file);
+    host.log.debug(`Parsed ${label} (${bytes.length} bytes).`);
+    if (host.isDevMode) {
+      warnOfNeeds(bytes, label, runtime, host.log).catch(() =>
+        host.log.debug(`Could not check what ${label} needs of the runtime.`),
+      );
+    }
+
+    const fonts = this.fallbackFonts.install(runtime);
+    this.fallbackFonts.news.follow(assets.news.tell, signal);
+    await waitAtMost(ASSET_PATIENCE_MS, Promise.all([assets.apply(), fonts]));
+    return file;
+  }
+
+  /** Takes up a file that came through the `riveFile` input, and holds it until `signal` aborts. */
+  adopt(riveFile: RiveFile, runtime: Runtime, signal: AbortSignal): ParsedFile {
+    signal.throwIfAborted();
+    const native = riveFile.getInstance?.();
+    if (!native) {
+      throw invalidValue('riveFile', riveFile, 'a RiveFile that is loaded and not cleaned up');
+    }
+    // A file's creator holds no reference until it asks for one. If ours is the only one, it is
+    // left to the creator: otherwise the first canvas to go would free the file.
+    if (hasOtherHolders(riveFile, runtime.guard)) {
+      onAbort(signal, () => riveFile.cleanup());
+    }
+    return getOrCreate(
+      this.known,
+      riveFile,
+      () => new ParsedFile(runtime, riveFile, native, 'the riveFile', this.store),
+    );
+  }
+
+  /** Has the next file ask anew for any asset that is still on its way, and may have stalled. */
+  restartUnfinishedAssets(): void {
+    this.store.forgetUnfinished();
+    this.fallbackFonts.cancelUnfinished();
+  }
+}

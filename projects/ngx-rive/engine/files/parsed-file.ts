@@ -1,0 +1,112 @@
+import type { RiveFile } from '@rive-app/canvas';
+import {
+  type Access,
+  type BindableArtboard,
+  getOrCreate,
+  type LoadedFile,
+  type NativeFile,
+  type NgxRiveArtboardInfo,
+  type NgxRiveContents,
+  unknownName,
+  waitAtMost,
+} from 'ngx-rive/common';
+import type { Runtime } from '../native/members';
+import type { AcquireAsset, AssetStore } from './asset-store';
+import { describeArtboard, describeFile, times } from './describe-file';
+import { ASSET_PATIENCE_MS, type FileAssets } from './file-assets';
+
+/** A file in the WASM's memory, with the answers that all of its canvases need. */
+export class ParsedFile implements LoadedFile {
+  readonly hasAudio: boolean;
+  /** Whether assets may arrive that we do not load ourselves, and so do not hear of. */
+  expectsLateAssets = true;
+  private retainers = 0;
+  private described?: NgxRiveContents;
+  private viewModels?: string[];
+  private readonly artboards = new Map<string, NgxRiveArtboardInfo>();
+  private readonly bindables = new Map<string, BindableArtboard>();
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly riveFile: RiveFile,
+    readonly native: NativeFile,
+    /** How messages name it. */
+    readonly label: string,
+    private readonly store: AssetStore,
+    readonly assets?: FileAssets,
+  ) {
+    this.hasAudio = assets?.infos.some(({ kind }) => kind === 'audio') ?? !!native.hasAudio;
+  }
+
+  /** Asks again for the assets that failed, and waits as a first frame would. */
+  async retryAssets(): Promise<void> {
+    const retry = this.assets?.retry();
+    if (retry) {
+      await waitAtMost(ASSET_PATIENCE_MS, retry);
+    }
+  }
+
+  /** Gives out images and fonts for its view models, which are fetched in this way. */
+  assetsThrough(access: Access): AcquireAsset {
+    return this.store.through(this.runtime, access);
+  }
+
+  /** Keeps the file in memory until the function that it returns is called. */
+  retain(): () => void {
+    this.riveFile.getInstance();
+    this.retainers++;
+    return () => {
+      this.retainers--;
+      this.riveFile.cleanup();
+    };
+  }
+
+  /** Whether `retain` is keeping it in memory. */
+  get isRetained(): boolean {
+    return this.retainers > 0;
+  }
+
+  /** Everything that it holds. */
+  contents(): NgxRiveContents {
+    return (this.described ??= describeFile(
+      this.runtime.native,
+      this.native,
+      this.assets?.infos ?? [],
+    ));
+  }
+
+  /** The named artboard, or the default one. Throws when there is none. */
+  artboard(name = ''): NgxRiveArtboardInfo {
+    return getOrCreate(this.artboards, name, () => {
+      const instance = name ? this.native.artboardByName(name) : this.native.defaultArtboard();
+      return describeArtboard(
+        this.runtime.native,
+        this.native,
+        instance ?? this.refuseArtboard(name),
+      );
+    });
+  }
+
+  /** An artboard to put in an artboard property. Throws when there is none of that name. */
+  bindableArtboard(name: string): BindableArtboard {
+    // The runtime keeps each one that it hands out until the file is freed.
+    return getOrCreate(
+      this.bindables,
+      name,
+      () => this.riveFile.getBindableArtboard(name) ?? this.refuseArtboard(name),
+    );
+  }
+
+  /** The names of its view models. */
+  viewModelNames(): string[] {
+    return (this.viewModels ??= times(
+      this.native.viewModelCount(),
+      (index) => this.native.viewModelByIndex(index).name,
+    ));
+  }
+
+  private refuseArtboard(name: string): never {
+    const known = this.contents().artboards.map((artboard) => artboard.name);
+    throw unknownName('unknown-artboard', 'artboard', name, this.label, known);
+  }
+}

@@ -1,0 +1,37 @@
+import { type Logger, NgxRiveError } from 'ngx-rive/common';
+import type { Feature } from 'ngx-rive/format';
+import { buildOf, hasWebGlPaints, type Runtime } from '../native/members';
+
+/** What early versions of the canvas build lack. */
+const WEBGL_PAINTS: readonly Feature[] = ['feathering', 'image-fills', 'stroke-positions'];
+
+/**
+ * Warns if a file uses what the loaded build lacks, which the runtime leaves out in silence. It is for
+ * development, so only then is the reader downloaded.
+ */
+export async function warnOfNeeds(
+  bytes: Uint8Array,
+  label: string,
+  runtime: Runtime,
+  log: Logger,
+): Promise<void> {
+  const { BUILDS, listFeatures, missingFrom, readNeeds } = await import('ngx-rive/format');
+  const build = BUILDS.find((name) => name === buildOf(runtime));
+  if (!build) {
+    return;
+  }
+  const { features } = readNeeds(bytes);
+  const lacking = (missing: readonly Feature[]): string =>
+    `${label} uses ${listFeatures(missing)}, which ${runtime.guard.installed} leaves out.`;
+
+  const missing = missingFrom(build, features);
+  const paints = features.filter((feature) => WEBGL_PAINTS.includes(feature));
+  if (missing.length > 0) {
+    const smallest = BUILDS.find((each) => missingFrom(each, features).length === 0);
+    const cure = `Switch builds with "ng add ngx-rive --runtime ${smallest}".`;
+    log.warn(new NgxRiveError('renderer', `${lacking(missing)} ${cure}`));
+  } else if (build === 'canvas' && paints.length > 0 && !hasWebGlPaints(runtime)) {
+    const cure = 'Upgrade it with "npm install @rive-app/canvas@latest".';
+    log.warn(new NgxRiveError('runtime-too-old', `${lacking(paints)} ${cure}`));
+  }
+}

@@ -1,0 +1,93 @@
+import type { FileAsset, RiveFile } from '@rive-app/canvas';
+import { type NativeRuntime, onAbort } from 'ngx-rive/common';
+import type { MemberGuard } from './members';
+
+/** Whether more than one reference to a file is held, so that giving one back does not free it. */
+export function hasOtherHolders(file: RiveFile, guard: MemberGuard): boolean {
+  return (
+    guard.has(file, 'referenceCount') &&
+    (file as unknown as { referenceCount: number }).referenceCount > 1
+  );
+}
+
+/** Calls back when the last reference to a file has been given back. */
+export function onFreed(file: RiveFile, listener: () => void): void {
+  const cleanup = file.cleanup.bind(file);
+  file.cleanup = () => {
+    cleanup();
+    // Only a file that is still there hands out a reference.
+    if (file.getInstance()) {
+      cleanup();
+    } else {
+      listener();
+    }
+  };
+}
+
+/**
+ * With `enableGPUCanvas`, each instance after the first has the file parsed again. The runtime's own
+ * copy would lack the assets that we put in.
+ */
+export function replaceReimport(
+  file: RiveFile,
+  guard: MemberGuard,
+  reimport: (enableGPUCanvas: boolean) => Promise<RiveFile>,
+): void {
+  if ('deferredSession' in file && guard.has(file, 'reimport')) {
+    file.reimport = reimport;
+  }
+}
+
+/** Where a file says that an asset is hosted. */
+export function hostedUrlOf(asset: FileAsset, guard: MemberGuard): string | undefined {
+  const { nativeFileAsset } = asset as unknown as { nativeFileAsset: { cdnBaseUrl: string } };
+  return guard.has(asset, 'nativeFileAsset') && guard.has(nativeFileAsset, 'cdnBaseUrl')
+    ? `${nativeFileAsset.cdnBaseUrl}/${asset.cdnUuid}`
+    : undefined;
+}
+
+/** Makes an asset safe for the app to keep: once `life` aborts, it no longer reaches into the WASM. */
+export function lendAsset(asset: FileAsset, life: AbortSignal): FileAsset {
+  const members = asset as unknown as Record<string, unknown>;
+  for (const name of ['decode', 'setRenderImage', 'setFont', 'setAudioSource']) {
+    const method = members[name];
+    if (typeof method === 'function') {
+      members[name] = (value: unknown) => (life.aborted ? undefined : method.call(asset, value));
+    }
+  }
+  const facts = 'name fileExtension uniqueFilename cdnUuid isImage isFont isAudio'.split(' ');
+  facts.forEach((name) => Object.defineProperty(asset, name, { value: members[name] }));
+  return asset;
+}
+
+// One WASM module has one such hook, whatever the number of apps that use it.
+const hooks = new WeakMap<NativeRuntime, { listeners: Set<() => void>; hook: () => void }>();
+
+/**
+ * Calls back when any asset arrives late, as a hosted one or an `assetLoader`'s does. The runtime
+ * then draws nothing anew, since no artboard has changed. Each new `Rive` resets its hook.
+ */
+export function onAssetChange(
+  native: NativeRuntime,
+  listener: () => void,
+  signal: AbortSignal,
+): void {
+  const known = hooks.get(native);
+  const listeners = known?.listeners ?? new Set();
+  const original = native.onAssetChange;
+  if (!known || original !== known.hook) {
+    const hook = chain(original, listeners);
+    hooks.set(native, { listeners, hook });
+    native.onAssetChange = hook;
+  }
+  listeners.add(listener);
+  onAbort(signal, () => listeners.delete(listener));
+}
+
+// A closure inside `onAssetChange` would keep the first listener, and its canvas, alive.
+function chain(original: (() => void) | undefined, listeners: Set<() => void>): () => void {
+  return () => {
+    original?.();
+    listeners.forEach((listener) => listener());
+  };
+}

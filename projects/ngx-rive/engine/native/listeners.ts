@@ -1,0 +1,80 @@
+import type { Rive } from '@rive-app/canvas';
+import { type Host, sameEntries } from 'ngx-rive/common';
+import type { PointerBridge } from './pointer';
+
+/** How the canvas answers the pointer and the keyboard. */
+export interface Interaction {
+  readonly isTouchScrollEnabled: boolean;
+  readonly shouldDisableRiveListeners: boolean;
+  readonly automaticallyHandleEvents: boolean;
+}
+
+interface PrivateRive {
+  shouldDisableRiveListeners: boolean;
+  cleanupGamepadInteractions?(): void;
+}
+
+/**
+ * Lets a `Rive` hear input only while it plays, and only once `apply` allows it. The runtime takes
+ * these settings only at the start.
+ */
+export class Listeners {
+  /** Whether the file hears input now. */
+  areOn = false;
+  private applied?: Interaction;
+
+  constructor(
+    private readonly rive: Rive,
+    private readonly pointer: PointerBridge,
+    host: Host,
+    signal: AbortSignal,
+    onChange: () => void,
+  ) {
+    const internals = rive as unknown as PrivateRive;
+    internals.shouldDisableRiveListeners = true;
+
+    // `play()` sets the listeners up again, from whichever zone it is called in.
+    const setUp = rive.setupRiveListeners.bind(rive);
+    rive.setupRiveListeners = (options) => {
+      this.areOn =
+        !signal.aborted && this.applied?.shouldDisableRiveListeners === false && rive.isPlaying;
+      // Without this flag, each frame would bring keys and gamepads back.
+      internals.shouldDisableRiveListeners = !this.areOn;
+      if (this.areOn) {
+        host.enter(() => pointer.intercept(() => setUp(options)));
+      } else {
+        rive.removeRiveListeners();
+        internals.cleanupGamepadInteractions?.();
+      }
+      // It may be in the middle of a change of artboard.
+      host.enter(() => queueMicrotask(onChange));
+    };
+  }
+
+  /** Whether the pointer's events would reach anything in the file now. */
+  get hearPointer(): boolean {
+    return this.pointer.isHeard;
+  }
+
+  /** Has the file hear this element's pointer. */
+  hearFrom(source: Element): void {
+    this.pointer.source = source;
+    if (this.areOn) {
+      this.rive.setupRiveListeners();
+    }
+  }
+
+  /** Has the file hear a pointer event that did not reach its element. */
+  hear(event: Event): void {
+    this.pointer.forward(event);
+  }
+
+  /** Changes how it answers, without starting over. */
+  apply(interaction: Interaction): void {
+    if (!sameEntries(interaction, this.applied)) {
+      this.applied = interaction;
+      Object.assign(this.rive, interaction);
+      this.rive.setupRiveListeners();
+    }
+  }
+}

@@ -1,0 +1,20 @@
+// Plays a file. It is handed all that it needs, and so runs the same on a page, in a worker and in Node.
+
+export * from './data/instance-node';
+export type { ColorListener, FollowColor } from './data/theme-colors';
+export { TriggerCell } from './data/trigger-cell';
+export { ValueCell } from './data/value-cells';
+export { UNSHOWABLE_IMAGE } from './files/asset-formats';
+export { describeAsset, describeFile } from './files/describe-file';
+export { damagedFile, diagnose } from './files/diagnose';
+export { ASSET_PATIENCE_MS } from './files/file-assets';
+export { FileParser } from './files/file-parser';
+export { ParsedFile } from './files/parsed-file';
+export type { Runtime } from './native/members';
+export type { OverlayElements } from './native/semantics';
+export { startRuntime } from './native/start-runtime';
+export { NO_ELEMENT, type Page } from './page';
+export { PlainHost } from './plain-host';
+export type { OverlayPlace } from './playback/placement';
+export { Player } from './playback/player';
+export { Stage, type StageSettings } from './stage';

@@ -1,0 +1,316 @@
+import type { Signal } from '@angular/core';
+import {
+  type AnyStage,
+  type Attempt,
+  computed,
+  type Dropping,
+  Effects,
+  type InstanceSettings,
+  invalidValue,
+  listenUntil,
+  type NgxRiveSnapshotOptions,
+  onAbort,
+  select,
+  type Settings,
+  signal,
+  type StageContext,
+  toRiveError,
+} from 'ngx-rive/common';
+import { CanvasData } from './data/canvas-data';
+import { ASSET_PATIENCE_MS } from './files/file-assets';
+import type { ParsedFile } from './files/parsed-file';
+import { usesOffscreenRenderer } from './native/drawing';
+import type { Page } from './page';
+import { checkPace, type Pace } from './playback/clock';
+import { forwardEvents } from './playback/outputs';
+import { Picture } from './playback/picture';
+import { Player, type PlayerOwner, type PlayerSettings, type PlayState } from './playback/player';
+import { playlistParameters } from './playback/playlist';
+
+/** The settings that a stage reads. The others are its page's. */
+export type StageSettings = Omit<Settings, 'lazy' | 'worker' | 'pointer' | 'sizing' | 'container'>;
+
+/** The instance that was last asked for. */
+interface Run {
+  readonly attempt: Attempt;
+  /** Set once it is shown. */
+  readonly player?: Player;
+}
+
+/** Takes a canvas from a parsed file to a running instance, and keeps that to the settings. */
+export class Stage implements AnyStage<ParsedFile> {
+  private readonly run = signal<Run | null>(null);
+  private readonly waitsForOthers = signal(false);
+  private readonly playerSettings: Signal<PlayerSettings>;
+  private readonly picture: Picture;
+  private readonly pointer?: { update(): void };
+  private readonly givenPace: Signal<Pace>;
+  /** The last `speed` and `time` that were valid. */
+  private pace: Pace = { speed: 1, time: undefined };
+
+  /** The player that is shown. It is null from the moment that another is due. */
+  readonly player = computed(() => (this.run()?.attempt.isCurrent() && this.run()!.player) || null);
+  readonly rive = computed(() => this.player()?.rive ?? null);
+  readonly hasEnded = signal(false);
+  readonly data: CanvasData;
+
+  /** @param context Its `canvas` is the one that is drawn on, which may not be the page's. */
+  constructor(
+    private readonly context: StageContext<StageSettings>,
+    private readonly page: Page,
+  ) {
+    const { host, life, settings, plays } = context;
+    const { player } = this;
+    const effects = new Effects(host, life);
+    const playback = select(settings, 'playback');
+    const interaction = select(settings, 'interaction');
+    const isOffScreen = computed(() => page.isSeen() === false);
+    this.playerSettings = computed(() => ({
+      state: plays() ? (this.hasEnded() ? 'ended' : 'playing') : 'paused',
+      isHeld: isOffScreen() || this.waitsForOthers(),
+      maxFps: playback().maxFps,
+      volume: playback().volume,
+      interaction: interaction(),
+    }));
+    effects.watch(
+      () => player() && this.playerSettings(),
+      () => this.applyPlayState(),
+    );
+
+    this.picture = new Picture(context, page, effects, player);
+    const isCurrent = (): boolean => !!this.run()?.attempt.isCurrent();
+    this.data = new CanvasData(context, page, effects, player, isCurrent);
+    this.givenPace = select(settings, 'clock');
+    effects.watch(
+      () => this.givenPace() && player(),
+      (current) => current && this.applyPace(current),
+    );
+    this.pointer = page.followPlayer?.(player);
+    this.recoverLostContext();
+  }
+
+  currentTime(): number {
+    return this.player()?.time.currentTime() ?? 0;
+  }
+
+  duration(): number | null {
+    return this.player()?.time.duration() ?? null;
+  }
+
+  async start(file: ParsedFile, attempt: Attempt): Promise<void> {
+    this.run.set({ attempt });
+    onAbort(attempt.signal, () => {
+      this.run.set(null);
+      this.hasEnded.set(false);
+    });
+    try {
+      const player = await this.bind(file, attempt.signal);
+      await this.showWhenReady(player, attempt);
+    } catch (cause) {
+      if (!attempt.signal.aborted) {
+        this.picture.clear();
+      }
+      throw toRiveError(cause, 'renderer', `Could not start ${file.label}`);
+    }
+  }
+
+  drop(what: Dropping): void {
+    if (what === 'everything') {
+      // The instance may be there until its attempt ends, and must draw nothing more.
+      this.data.attachedPlayer?.freeze();
+      this.picture.clear();
+      this.data.detach();
+    }
+    this.data.release();
+  }
+
+  applyPlayState(): void {
+    this.player()?.apply(this.playerSettings());
+  }
+
+  firePending(): void {
+    if (this.player()) {
+      this.data.fire(this.context.bindings.firings.splice(0));
+    }
+  }
+
+  async advance(seconds: number): Promise<void> {
+    // Inputs that were changed just before are for this stretch of time.
+    this.data.catchUp();
+    const player = this.player();
+    if (!Number.isFinite(seconds) || seconds < 0) {
+      const expected = 'a finite number of seconds, from zero up';
+      this.context.reporter.report('warning', invalidValue('advance()', seconds, expected));
+    } else if (player) {
+      this.applyPace(player);
+      await player.time.advance(seconds);
+    }
+  }
+
+  /** Resolves once a jump to another `time` is over. */
+  async arrival(): Promise<void> {
+    const player = this.player();
+    if (player?.time.isMoving) {
+      this.applyPace(player);
+      await player.time.advance(0);
+    }
+  }
+
+  async snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null> {
+    await this.arrival();
+    const player = this.player();
+    return player && this.picture.snapshot(player, options);
+  }
+
+  /** Makes a player, and gives it its data. */
+  private async bind(file: ParsedFile, signal: AbortSignal): Promise<Player> {
+    const { instance } = this.context.settings();
+    const artboard = file.artboard(instance.artboard);
+    const playlist = playlistParameters(file, artboard, instance);
+    await this.picture.prepare(artboard);
+
+    const player = await this.inTurn(signal, async () => {
+      const created = this.createPlayer(file, instance, playlist, signal);
+      await created.loaded;
+      signal.throwIfAborted();
+      this.data.attach(created, { artboard, autoBind: instance.autoBind });
+      return created;
+    });
+    await this.page.onBound?.();
+    return player;
+  }
+
+  // Showing takes a second turn: until canvases are drawn on, the frames between slices cost next to
+  // nothing. The app may write another image while it waits, and then it waits again.
+  private async showWhenReady(player: Player, attempt: Attempt): Promise<void> {
+    const deadline = performance.now() + ASSET_PATIENCE_MS;
+    const shouldWait = (): boolean => this.data.isLoading && performance.now() < deadline;
+    let isShown = false;
+    while (!isShown) {
+      if (shouldWait()) {
+        await this.data.waitForAssets(deadline - performance.now());
+      }
+      await this.inTurn(attempt.signal, async () => {
+        isShown = !shouldWait();
+        if (isShown && attempt.isCurrent()) {
+          this.show(player, attempt);
+        }
+      });
+    }
+  }
+
+  private show(player: Player, attempt: Attempt): void {
+    const { host, queue, events } = this.context;
+    this.data.catchUp();
+    // It keeps to its first frame until the other canvases on screen have theirs. Otherwise each one
+    // that starts is drawn again between all later slices, and delays them.
+    if (queue.visibleWaiting) {
+      this.waitsForOthers.set(true);
+      queue.whenVisibleStarted(() => this.waitsForOthers.set(false));
+    }
+    player.apply(this.playerSettings());
+    this.picture.show(player);
+    forwardEvents(player, events, new Effects(host, player.signal));
+    this.run.set({ attempt, player });
+    attempt.succeed(true);
+    host.log.debug(`Started ${player.file.label}.`);
+    events.emit('riveReady', player.rive);
+    // The handler may have destroyed the canvas, or changed an input.
+    if (!player.signal.aborted) {
+      this.firePending();
+      player.apply(this.playerSettings());
+      this.applyPace(player);
+      if (!this.page.drawsOnRequest) {
+        player.start();
+      }
+    }
+  }
+
+  private inTurn<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    return this.context.queue.add({
+      visible: () => this.page.isSeen(),
+      run: async () => {
+        signal.throwIfAborted();
+        return work();
+      },
+    });
+  }
+
+  private createPlayer(
+    file: ParsedFile,
+    { artboard, autoBind, options }: InstanceSettings,
+    playlist: object,
+    signal: AbortSignal,
+  ): Player {
+    const { page, data, picture } = this;
+    const { host, canvas, settings, plays, reporter } = this.context;
+    const { isTouchScrollEnabled, automaticallyHandleEvents } = settings().interaction;
+    const wantsOffscreen = options.useOffscreenRenderer;
+    const parameters = {
+      ...options,
+      ...playlist,
+      canvas,
+      artboard,
+      autoplay: plays(),
+      isTouchScrollEnabled,
+      automaticallyHandleEvents,
+      useOffscreenRenderer: usesOffscreenRenderer(canvas, wantsOffscreen, file.runtime, reporter),
+    };
+    const owner: PlayerOwner = {
+      host,
+      page,
+      onDraw: () => picture.onDraw(),
+      onFrame: () => {
+        data.poll();
+        page.onFrame?.();
+        this.pointer?.update();
+      },
+      onPlayState: (state) => this.followRuntime(state),
+      onListening: () => this.pointer?.update(),
+      onRewound: () => this.hasEnded.set(false),
+      onArtboardFreed: data.detach,
+      onNewArtboard: ({ artboard, dropsData }) => {
+        if (dropsData) {
+          data.release();
+        }
+        data.attach(player, { artboard, autoBind: autoBind || dropsData });
+        picture.replace(player, artboard);
+      },
+    };
+    const player = new Player(file, parameters, owner, signal);
+    return player;
+  }
+
+  /** Follows a change made by the `Rive` itself, so that nothing of ours undoes it. */
+  private followRuntime(state: PlayState): void {
+    if (this.player()) {
+      this.hasEnded.set(state === 'ended');
+      if (state !== 'ended') {
+        this.context.onRuntimeCommand?.(state === 'playing' ? 'play' : 'pause');
+      }
+    }
+    this.data.findInputs();
+  }
+
+  private applyPace(player: Player): void {
+    const subject = { label: player.file.label, hasMachines: player.time.animator.hasMachines };
+    this.pace = checkPace(this.givenPace(), this.pace, subject, this.context.reporter);
+    player.time.apply(this.pace);
+  }
+
+  // The browser may take a canvas's context away, to free graphics memory.
+  private recoverLostContext(): void {
+    const { canvas, life, onBroken } = this.context;
+    // A 2D context comes back blank, but in working order.
+    listenUntil(
+      canvas,
+      'contextrestored',
+      () => this.player()?.requestFrame({ repaint: true }),
+      life,
+    );
+    // Without this, the browser never gives a WebGL context back.
+    listenUntil(canvas, 'webglcontextlost', (event) => event.preventDefault(), life);
+    // That comes back without anything that the renderer had put in it.
+    listenUntil(canvas, 'webglcontextrestored', () => onBroken?.(), life);
+  }
+}

@@ -1,0 +1,118 @@
+import { boxAround, evenScaleOf, IDENTITY, stretchOf, transformPath } from './geometry';
+import type { Clip, Fill, Mark, Picture, PlacedImage, Stroke } from './picture';
+import { type Attributes, Definitions, element } from './svg-elements';
+import { writeMatrix, writeNumber, writePath } from './svg-numbers';
+import { paintAttributes } from './svg-paint';
+
+/** Points are rounded to no coarser than this share of the longer side, so a poster can be enlarged. */
+const FINEST_SHARE = 1 / 10_000;
+
+/** A picture as an SVG document, on one line so that no change of line ends can alter it. */
+export function toSvg(picture: Picture): string {
+  return new SvgWriter(picture).write();
+}
+
+class SvgWriter {
+  private readonly definitions = new Definitions();
+  private readonly decimals: number;
+
+  constructor(private readonly picture: Picture) {
+    const step = Math.max(picture.width, picture.height) * FINEST_SHARE;
+    this.decimals = Math.max(Math.ceil(-Math.log10(step)), 1);
+  }
+
+  write(): string {
+    const { width, height, marks } = this.picture;
+    const body = runsOf(marks, (a, b) => !blends(a) && !blends(b)).map((run) => {
+      const content = this.clipped(run, 0);
+      // Inside a clipped group, a mark would blend with that group alone.
+      const mode = run[0].blend === 'lighter' ? 'plus-lighter' : run[0].blend;
+      return blends(run[0]) ? element('g', { style: `mix-blend-mode:${mode}` }, content) : content;
+    });
+    const attributes = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width: String(width),
+      height: String(height),
+      viewBox: `0 0 ${width} ${height}`,
+      // Without this, `object-fit: fill` could not stretch it as it does a bitmap.
+      preserveAspectRatio: 'none',
+    };
+    return element('svg', attributes, this.definitions.write() + body.join(''));
+  }
+
+  /** Writes marks whose clips agree up to `depth`, with one group for each run that shares the next. */
+  private clipped(marks: readonly Mark[], depth: number): string {
+    const runs = runsOf(marks, (a, b) => a.clips[depth] === b.clips[depth]).map((run) => {
+      const clip = run[0].clips.at(depth);
+      return clip
+        ? element('g', { 'clip-path': `url(${this.clip(clip)})` }, this.clipped(run, depth + 1))
+        : run.map((mark) => (mark.kind === 'image' ? this.image(mark) : this.shape(mark))).join('');
+    });
+    return runs.join('');
+  }
+
+  private clip({ path, rule }: Clip): string {
+    const outline = { d: writePath(path, this.decimals), 'clip-rule': rule === 'evenodd' && rule };
+    return this.definitions.add('clipPath', {}, element('path', outline));
+  }
+
+  private image({ image, matrix, opacity }: PlacedImage): string {
+    const href = this.definitions.add('image', {
+      width: String(image.width),
+      height: String(image.height),
+      href: `data:${image.type};base64,${image.bytes.toString('base64')}`,
+    });
+    const transform = writeMatrix(matrix);
+    return element('use', { href, transform, opacity: opacity < 1 && writeNumber(opacity, 3) });
+  }
+
+  private shape(mark: Fill | Stroke): string {
+    const { kind, matrix } = mark;
+    // A stroke that is stretched unevenly needs its transform. All else is shorter without.
+    const scale = kind === 'stroke' ? evenScaleOf(matrix) : 1;
+    const keepsMatrix = scale === null;
+    const path = keepsMatrix ? mark.path : transformPath(mark.path, matrix);
+    const finer = keepsMatrix ? Math.min(Math.ceil(Math.log10(stretchOf(matrix))), 9) : 0;
+    const decimals = this.decimals + Math.max(finer, 0);
+    const width = kind === 'stroke' ? mark.width * (scale ?? 1) : 0;
+    const box = boxAround(
+      path.flatMap(({ points }) => points),
+      kind === 'stroke' ? width * mark.miterLimit : 0,
+    );
+    return element('path', {
+      d: writePath(path, decimals),
+      transform: keepsMatrix && writeMatrix(matrix),
+      ...paintAttributes(kind, mark.paint, mark.opacity, {
+        definitions: this.definitions,
+        matrix: keepsMatrix ? IDENTITY : matrix,
+        reach: Math.hypot(Math.max(-box.left, box.right), Math.max(-box.top, box.bottom)),
+      }),
+      ...(kind === 'fill'
+        ? { 'fill-rule': mark.rule === 'evenodd' && mark.rule }
+        : penAttributes(mark, writeNumber(width, decimals + 1))),
+    });
+  }
+}
+
+function penAttributes({ cap, join, miterLimit }: Stroke, width: string): Attributes {
+  return {
+    fill: 'none',
+    'stroke-width': width,
+    'stroke-linecap': cap !== 'butt' && cap,
+    'stroke-linejoin': join !== 'miter' && join,
+    'stroke-miterlimit': miterLimit !== 4 && writeNumber(miterLimit, 2),
+  };
+}
+
+function blends({ blend }: Mark): boolean {
+  return blend !== 'source-over';
+}
+
+/** Splits a list wherever two neighbours do not belong together. */
+function runsOf<T>(items: readonly T[], belongTogether: (a: T, b: T) => boolean): T[][] {
+  const runs: T[][] = [];
+  items.forEach((item, index) =>
+    index && belongTogether(items[index - 1], item) ? runs.at(-1)!.push(item) : runs.push([item]),
+  );
+  return runs;
+}

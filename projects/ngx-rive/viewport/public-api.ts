@@ -1,0 +1,17 @@
+// The helpers for size and motion. `ngx-rive/core` exports all of this, so what is only for `dom/`
+// and `remote/` has a `ɵ`.
+
+export { CanvasSizer as ɵCanvasSizer } from './canvas-sizer';
+export {
+  containerSize,
+  measure as ɵmeasure,
+  SizeObserver as ɵSizeObserver,
+  unwrap as ɵunwrap,
+} from './container-size';
+export { resizeCanvas, type NgxRiveResizeProps } from './resize-canvas';
+export { devicePixelRatio, prefersReducedMotion } from './screen-media';
+export {
+  NgxRiveIntersectionObserver,
+  SharedObserver as ɵSharedObserver,
+  type View as ɵView,
+} from './shared-observer';
