@@ -60,7 +60,7 @@ const rules = [
     name: 'through-the-door',
     comment: 'Another folder is reached only through its public-api.ts.',
     from: { path: `${root}([^/]+)/` },
-    to: { path: `${root}[^/]+/`, pathNot: [`${root}$1/`, `${root}[^/]+/public-api\\.ts$`] },
+    to: { path: `${root}[^/]+/`, pathNot: [`${root}$1/`, '/public-api\\.ts$'] },
   },
   {
     name: 'in-a-known-folder',

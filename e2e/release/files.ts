@@ -3,11 +3,15 @@ import {
   artboard,
   audioAsset,
   encode,
+  fill,
   fontAsset,
   imageAsset,
+  keys,
+  layer,
   once,
   prop,
   riv,
+  state,
   type ViewModel,
   viewModel,
 } from '../../projects/playground/scenes/writer';
@@ -83,6 +87,25 @@ function card(): Uint8Array {
   return encode(artboard({ name: 'Card', width: 10, height: 10, viewModelId: object }));
 }
 
+/** A bound disc that slides over a white card. */
+function badge(): Uint8Array {
+  const model = viewModel('Badge', { tint: prop.color('#ff0000') });
+  const disc = riv.Shape(
+    { y: 20 },
+    riv.Ellipse({ width: 30, height: 30 }),
+    fill(model.path('tint')),
+  );
+  const slide = once('slide', 30, keys(disc, { x: { 0: 20, 30: 40 } }));
+  return encode(
+    artboard(
+      { name: 'Badge', width: 60, height: 40, viewModelId: model.object },
+      disc,
+      fill('#ffffff'),
+      riv.StateMachine({ name: 'Main' }, layer('Slide', state(slide))),
+    ),
+  );
+}
+
 /** The bytes of each file, by its path. */
 export const files: Record<string, Uint8Array> = {
   'art/shop.riv': shop(),
@@ -90,4 +113,5 @@ export const files: Record<string, Uint8Array> = {
   'art/plain.riv': encode(artboard({ name: 'Plain', width: 10, height: 10 })),
   'art/dark/ui.riv': card(),
   'art/light/ui.riv': card(),
+  'scenes/badge.riv': badge(),
 };

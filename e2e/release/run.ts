@@ -1,4 +1,4 @@
-// `npm run test:release`: checks that what worked with release 0.1.0 works with dist/ngx-rive.
+// `npm run test:release`: checks that what worked with each release works with dist/ngx-rive.
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
@@ -21,6 +21,14 @@ const TYPES = {
   'awkward.ts': ['art/2 odd names.riv'],
   'two-files.ts': ['art/plain.riv', 'art/dark/ui.riv'],
   'folder.ts': ['art'],
+  'root.ts': ['art', '--root', 'art'],
+};
+
+/** Each picture in recorded/, with the arguments of `render` that it was drawn for. */
+const PICTURES = {
+  'badge.svg': ['scenes/badge.riv'],
+  'badge-later.svg': ['scenes/badge.riv', '--time', '0.25', '--values', '{"tint":"#3fdcb0"}'],
+  'badge-wide.svg': ['scenes/badge.riv', '--width', '90', '--height', '30', '--fit', 'cover'],
 };
 
 /** Each output of `inspect --json` in recorded/, with the file that it describes. */
@@ -97,6 +105,17 @@ function runChecks(project: string): void {
       node(project, cli, 'types', ...inputs, '--out', `recorded/${name}`, '--check'),
     );
   }
+
+  for (const [name, args] of Object.entries(PICTURES)) {
+    check(`render --check accepts ${name}`, () =>
+      node(project, cli, 'render', ...args, '--out', `recorded/${name}`, '--check'),
+    );
+  }
+
+  check('posters --check accepts badge.poster.svg', () => {
+    cpSync(join(project, 'recorded/badge.poster.svg'), join(project, 'scenes/badge.poster.svg'));
+    node(project, cli, 'posters', 'scenes/badge.riv', '--check');
+  });
 
   for (const [name, input] of Object.entries(INSPECTIONS)) {
     check(`inspect --json gives all of ${name}`, () => {

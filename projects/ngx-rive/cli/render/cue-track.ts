@@ -1,4 +1,4 @@
-import { type NgxRiveCue, parseCues } from 'ngx-rive/cues';
+import { type NgxRiveCue, parseCues } from '../../cues/parsing/public-api';
 import type { Scene } from '../../server/public-api';
 import { readAtMost } from '../file-system';
 import { readObject } from './json-argument';

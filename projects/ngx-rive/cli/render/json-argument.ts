@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { invalidValue } from 'ngx-rive/common';
-import { ɵdecodeBytes as decodeBytes } from 'ngx-rive/cues';
+import { decodeBytes } from '../../cues/parsing/public-api';
 import type { SceneRequest } from '../../server/public-api';
 import { explainFileError, isFolder, readAtMost } from '../file-system';
 
