@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 const inLibrary = (...folders) => folders.map((name) => `projects/ngx-rive/${name}/**/*.ts`);
 
 /** These also run in a worker or in Node, where there is no app. */
-const withoutApp = ['common', 'format', 'engine', 'protocol', 'worker', 'server', 'cli'];
+const withoutApp = ['common', 'format', 'hosting', 'engine', 'protocol', 'worker', 'server', 'cli'];
 const withApp = ['app', 'viewport', 'dom', 'remote', 'angular'];
 
 const tests = ['**/*.spec.ts', '**/test-support/**', 'e2e/**'];
@@ -100,7 +100,7 @@ export default defineConfig(
     },
   },
   {
-    files: inLibrary('common', 'format', 'engine', 'protocol', ...withApp),
+    files: inLibrary('common', 'format', 'hosting', 'engine', 'protocol', ...withApp),
     ignores: [...tests, ...inLibrary('engine/native')],
     rules: {
       'no-restricted-syntax': [

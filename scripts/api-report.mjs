@@ -25,6 +25,7 @@ const current = `${work}/reports`;
 const inner = [
   'common',
   'format',
+  'hosting',
   'engine',
   'protocol',
   'app',

@@ -314,7 +314,7 @@ test.describe('a worker', () => {
     pageLog.pageErrors.length = 0;
   });
 
-  test('that dies with a canvas that it has not yet shown leaves that to the main thread', async ({
+  test('that dies with a canvas that it has not yet shown keeps its file from the main thread', async ({
     bed,
     page,
   }) => {
@@ -328,8 +328,10 @@ test.describe('a worker', () => {
       h.workers[0].worker.dispatchEvent(new ErrorEvent('error', { message: 'Broken' })),
     );
     release();
+    await expect.poll(bed.log).toEqual(['renderer']);
+    await page.evaluate(() => h.dir().reload());
     await bed.expectColor('cyan', 0.75, 0.5);
-    expect([await threads(page), await bed.log()]).toEqual([['main'], []]);
+    expect(await threads(page)).toEqual(['worker']);
   });
 
   test('is not given a canvas that needs the page, which says why', async ({

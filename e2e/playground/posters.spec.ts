@@ -1,16 +1,19 @@
 import { changedShare, drawnShare, expect, screenPicture, test } from '../support';
 
-// With less motion, a canvas stays on the frame that its poster shows.
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
 test.skip(
   ({ channel }) => channel === 'moz-firefox',
-  'A stock Firefox cannot be told to reduce motion, or to run no scripts.',
+  'A stock Firefox cannot be told to run no scripts.',
 );
 
 for (const path of ['/', '/parallax']) {
   test(`${path} hydrates its poster, which gives way to the same picture @browsers`, async ({
     page,
   }) => {
+    // With no time between its frames, a canvas stays on the one that its poster shows.
+    await page.addInitScript(() => {
+      const request = requestAnimationFrame;
+      window.requestAnimationFrame = (callback) => request(() => callback(1));
+    });
     let release!: () => void;
     const held = new Promise<void>((resolve) => (release = resolve));
     await page.route('**/*.js', (route) => held.then(() => route.continue()));

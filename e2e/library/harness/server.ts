@@ -68,6 +68,7 @@ app.get('/font/:style', ({ params: { style } }, response) =>
   ),
 );
 app.use('/shared', express.static(sharedFolder));
+app.use('/cases', express.static(resolve(sharedFolder, '../cases')));
 app.use('/scenes', express.static('projects/playground/public/scenes'));
 
 app.get('/bad/dropped', (_, response) => {

@@ -6,8 +6,9 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
-import { AppHost, injectCanDraw, injectEffects } from 'ngx-rive/app';
+import { AppHost, Attempts, injectCanDraw, injectEffects, loadEngine } from 'ngx-rive/app';
 import {
+  type Attempt,
   audienceOf,
   BindingSet,
   type CanvasEvents,
@@ -19,15 +20,16 @@ import {
   type NgxRiveSnapshotOptions,
   type NgxRiveThread,
   onAbort,
+  type PlayCommand,
   sameEntries,
   type Settings,
   whenAborted,
 } from 'ngx-rive/common';
+import type { LifeCycle } from 'ngx-rive/dom';
+import type { WorkerStage } from 'ngx-rive/remote';
 import { AppReporter } from './app-reporter';
-import { Attempts } from './attempts';
 import { NgxRiveFileCache } from './file-cache';
-import { loadDom, loadEngine, loadRemote, SharedEngine } from './lazy-code';
-import { LifeCycle } from './life-cycle';
+import { loadDom, loadRemote } from './lazy-code';
 
 /** A file, and the thread that it is for. */
 interface Load {
@@ -43,7 +45,6 @@ export class CanvasController {
   /** Its effects belong to no view, so they also run for a route that is kept for reuse. */
   private readonly host = runInInjectionContext(inject(EnvironmentInjector), () => new AppHost());
   private readonly viewEffects = injectEffects();
-  private readonly engine = inject(SharedEngine);
   private readonly cache = inject(NgxRiveFileCache);
   private readonly canDraw = injectCanDraw();
   private readonly reporter = new AppReporter((error) => {
@@ -63,30 +64,28 @@ export class CanvasController {
     computed(() => this.request() && { request: this.request()!, thread: this.thread() }),
     this.viewEffects,
     this.reporter,
-    {
-      start: async ({ request, thread }, { signal, succeed }, isRetry) =>
-        succeed(
-          await (thread === 'worker'
-            ? this.loadInWorker(request, signal, isRetry)
-            : this.loadHere(request, signal, isRetry)),
-        ),
-    },
+    { start: (load, attempt, isRetry) => this.load(load, attempt, isRetry) },
   );
-  private readonly failure = computed(() => this.file.error() ?? this.lifeCycle.failure());
+  private readonly command = signal<PlayCommand>('follow-inputs');
+  /** Null until its code has come. */
+  private readonly lifeCycle = signal<LifeCycle | null>(null);
+  private readonly stage = computed(() => this.lifeCycle()?.stage());
+  private readonly failure = computed(
+    () => this.file.error() ?? this.lifeCycle()?.failure() ?? null,
+  );
 
   readonly bindings = new BindingSet(this.host, this.reporter);
-  readonly lifeCycle: LifeCycle;
-  readonly rive = computed(() => this.lifeCycle.stage()?.rive() ?? null);
+  readonly rive = computed(() => this.stage()?.rive() ?? null);
   readonly error = computed(() => this.failure() ?? this.reporter.problem());
   readonly contents = computed(() => this.file.value()?.contents() ?? null);
-  readonly currentTime = computed(() => this.lifeCycle.stage()?.currentTime() ?? 0);
-  readonly duration = computed(() => this.lifeCycle.stage()?.duration() ?? null);
-  readonly isPlaying = computed(() => this.lifeCycle.isPlaying());
+  readonly currentTime = computed(() => this.stage()?.currentTime() ?? 0);
+  readonly duration = computed(() => this.stage()?.duration() ?? null);
+  readonly isPlaying = computed(() => !!this.lifeCycle()?.isPlaying());
   readonly status = computed<FileStatus>(() => {
     if (this.file.status() === 'idle') {
       return 'idle';
     }
-    return this.failure() ? 'failed' : this.lifeCycle.isRunning() ? 'success' : 'loading';
+    return this.failure() ? 'failed' : this.lifeCycle()?.isRunning() ? 'success' : 'loading';
   });
 
   constructor(
@@ -94,9 +93,7 @@ export class CanvasController {
     private readonly settings: Signal<Settings>,
     private readonly events: CanvasEvents,
   ) {
-    const { host, bindings, reporter, viewEffects } = this;
-    const parts = { canvas, settings, events, bindings, reporter, queue: this.engine.queue };
-    this.lifeCycle = new LifeCycle(host, parts, this.file.value);
+    const { host, bindings, viewEffects } = this;
     viewEffects.during(
       () => this.waitsUntilNear() && { isMirrored: audienceOf(canvas).isWatching() },
       ({ isMirrored }, life) => {
@@ -110,10 +107,29 @@ export class CanvasController {
     onAbort(viewEffects.life, () =>
       host.enter(() => {
         this.destroyed.set(true);
-        this.lifeCycle.end();
+        this.lifeCycle()?.end();
         bindings.detach(null);
       }),
     );
+  }
+
+  /** Plays or pauses: at once if there is an instance, and otherwise when there is one. */
+  ask(command: PlayCommand): void {
+    this.host.enter(() => {
+      this.command.set(command);
+      this.lifeCycle()?.obey();
+    });
+  }
+
+  /** Starts the instance over. Without `keepData`, its view model instances start over too. */
+  restart(options: { keepData: boolean }): void {
+    this.host.enter(() => this.lifeCycle()?.restart(options));
+  }
+
+  /** Starts over for other data. Nothing of the earlier state is shown or reported from now on. */
+  recycle(): void {
+    this.bindings.firings.length = 0;
+    this.host.enter(() => this.lifeCycle()?.recycle());
   }
 
   /** Fires a trigger: at once if there is an instance, and otherwise before the next one's first frame. */
@@ -121,7 +137,7 @@ export class CanvasController {
     this.host.enter(() => {
       if (this.canDraw && !this.destroyed() && !this.failure()) {
         this.bindings.firings.push(String(name));
-        this.lifeCycle.stage()?.firePending();
+        this.stage()?.firePending();
       }
     });
   }
@@ -139,18 +155,18 @@ export class CanvasController {
       throw this.error() ?? new NgxRiveError('not-ready', message);
     }
     const options = typeof given === 'string' ? { type: given } : (given ?? {});
-    const blob = await this.host.enter(() => this.lifeCycle.stage()!.snapshot(options));
+    const blob = await this.host.enter(() => this.stage()!.snapshot(options));
     if (!blob) {
       throw new NgxRiveError('renderer', 'The browser gave no picture of the canvas.');
     }
     return blob;
   }
 
-  /** Moves time on, once there is an instance. If the canvas fails or is destroyed, it does nothing. */
-  async advance(seconds: number): Promise<void> {
+  /** Moves in time, once there is an instance. If the canvas fails or is destroyed, it does nothing. */
+  async move(how: 'advance' | 'seek', seconds: number): Promise<void> {
     if (this.canDraw) {
       await this.until(() => this.destroyed() || ['success', 'failed'].includes(this.status()));
-      await this.host.enter(() => this.lifeCycle.stage()?.advance(seconds));
+      await this.host.enter(() => this.stage()?.[how](seconds));
     }
   }
 
@@ -188,49 +204,52 @@ export class CanvasController {
       : null;
   }
 
-  private async loadHere(
-    request: FileRequest,
-    signal: AbortSignal,
+  private async load(
+    { request, thread }: Load,
+    attempt: Attempt<LoadedFile | null>,
     reload: boolean,
-  ): Promise<LoadedFile> {
+  ): Promise<void> {
+    const { signal } = attempt;
+    const remote = thread === 'worker' ? await this.stageInWorker(signal) : undefined;
+    const worker = remote?.join(request.config);
+    if (remote && !worker) {
+      return;
+    }
     // The stage does not wait for the file, so that the canvas is measured while that downloads.
-    const [file] = await Promise.all([
-      this.cache.acquire(request, signal, reload),
-      this.stageHere(signal),
-    ]);
-    return file;
+    const staging = remote ? remote.watchPage(signal) : this.stageHere(signal);
+    const succeed = (file: LoadedFile | null): void => {
+      if (!file) {
+        this.bindings.keepValues();
+      }
+      staging.then(
+        () => !signal.aborted && remote?.accepts(file) !== false && attempt.succeed(file),
+        () => undefined,
+      );
+    };
+    await Promise.all([staging, this.cache.follow(request, { signal, succeed }, reload, worker)]);
   }
 
   private async stageHere(signal: AbortSignal): Promise<void> {
-    const [{ Stage }, { DomPage }] = await Promise.all([loadEngine(), loadDom()]);
-    signal.throwIfAborted();
-    const current = this.lifeCycle.stage();
-    if (!(current instanceof Stage)) {
-      this.lifeCycle.replaceStage((context) => {
-        const page = new DomPage(context);
-        const canvas = current?.canvasForSuccessor?.(context.life) ?? context.canvas;
-        return new Stage({ ...context, canvas }, page);
-      });
-    }
+    const [dom, { Stage }] = await Promise.all([loadDom(), loadEngine()]);
+    this.takeLifeCycle(dom, signal).stageHere(Stage);
   }
 
-  private async loadInWorker(
-    request: FileRequest,
-    signal: AbortSignal,
-    reload: boolean,
-  ): Promise<LoadedFile> {
-    const { WorkerStage } = await loadRemote();
-    signal.throwIfAborted();
-    const current = this.lifeCycle.stage();
+  private async stageInWorker(signal: AbortSignal): Promise<WorkerStage> {
+    const [dom, remote] = await Promise.all([loadDom(), loadRemote()]);
+    const lifeCycle = this.takeLifeCycle(dom, signal);
+    const current = lifeCycle.stage();
     const leave = (): void => this.mayUseWorker().set(false);
-    const stage =
-      current instanceof WorkerStage && current.isUsable
-        ? current
-        : this.lifeCycle.replaceStage(
-            (context) => new WorkerStage(context, this.engine.runtime, leave),
-          );
-    return stage.acquire(request, signal, (worker) =>
-      this.cache.acquire(request, signal, reload, worker),
-    );
+    return current instanceof remote.WorkerStage && current.isUsable
+      ? current
+      : lifeCycle.replaceStage((context) => new remote.WorkerStage(context, leave));
+  }
+
+  private takeLifeCycle(dom: { LifeCycle: typeof LifeCycle }, signal: AbortSignal): LifeCycle {
+    signal.throwIfAborted();
+    const { host, canvas, settings, events, bindings, reporter, command, file } = this;
+    const parts = { canvas, settings, events, bindings, reporter };
+    const create = (): LifeCycle => new dom.LifeCycle(host, parts, command, file.value);
+    this.lifeCycle.update((known) => known ?? host.inContext(create));
+    return this.lifeCycle()!;
   }
 }

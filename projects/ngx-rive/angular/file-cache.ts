@@ -1,9 +1,16 @@
 import { DOCUMENT } from '@angular/common';
-import { DestroyRef, inject, Injectable, signal, type Signal, untracked } from '@angular/core';
-import { NGX_RIVE_CONFIG } from 'ngx-rive/app';
+import {
+  DestroyRef,
+  inject,
+  Injectable,
+  Injector,
+  signal,
+  type Signal,
+  untracked,
+} from '@angular/core';
+import { NGX_RIVE_CONFIG, RUNTIME_LOADER } from 'ngx-rive/app';
 import {
   type Access,
-  type AppConfig,
   type Bytes,
   checkSize,
   CountedCache,
@@ -20,24 +27,16 @@ import {
   isBytes,
   type LoadedFile,
   type NgxRiveCacheStats,
-  type ParseJob,
-  type ParseOptions,
   readBlob,
   resolveUrl,
   sameEntries,
-  type Shared,
   toRiveError,
 } from 'ngx-rive/common';
+import type { FileAttempt, HeldBytes } from 'ngx-rive/dom';
 import type { ParsedFile } from 'ngx-rive/engine';
-import { SharedEngine } from './lazy-code';
+import { loadDom } from './lazy-code';
 
 const DEFAULT_CACHE_BYTES = 32 * 1024 * 1024;
-
-interface ParseKey {
-  readonly host?: FileHost;
-  readonly download: Shared<unknown, Download>;
-  readonly options: ParseOptions;
-}
 
 /**
  * Downloads and parses each file once for all who show it. When the last one goes, the parse is
@@ -47,8 +46,8 @@ interface ParseKey {
 export class NgxRiveFileCache {
   private readonly config = inject(NGX_RIVE_CONFIG);
   private readonly document = inject(DOCUMENT);
-  private readonly engine = inject(SharedEngine);
-  private readonly parses = new CountedCache<ParseKey, LoadedFile>();
+  private readonly runtime = inject(RUNTIME_LOADER);
+  private readonly injector = inject(Injector);
   private readonly downloads = new CountedCache<unknown, Download>({
     budget: this.config.cacheBytes ?? DEFAULT_CACHE_BYTES,
     cost: ({ bytes, mayBeKept }) => (mayBeKept ? bytes.length : Infinity),
@@ -73,48 +72,36 @@ export class NgxRiveFileCache {
   }
 
   /**
-   * Holds a file until `signal` aborts. With `reload`, it passes every cache.
+   * Gives an attempt its file, and holds that until the attempt ends.
+   * @param reload Whether to pass every cache.
    * @param host Where it is parsed, if not on this thread.
    * @internal
    */
-  async acquire<File extends LoadedFile = ParsedFile>(
+  async follow<File extends LoadedFile = ParsedFile>(
     request: FileRequest,
-    signal: AbortSignal,
+    attempt: FileAttempt<File>,
     reload: boolean,
     host?: FileHost<File>,
-  ): Promise<File> {
-    const { source, riveFile, config, ...given } = request;
+  ): Promise<void> {
+    const { source, config } = request;
     if (reload && !this.justReloaded.size) {
-      this.engine.runtime.restartUnfinished();
+      this.runtime.restartUnfinished();
       queueMicrotask(() => this.justReloaded.clear());
     }
-    if (riveFile) {
-      const runtime = await this.engine.runtime.load(config);
-      return (await this.engine.parser()).adopt(riveFile, runtime, signal) as LoadedFile as File;
-    }
-    const { fetch, transport, maxFileBytes, assets } = config;
-    const options = { fixedAssets: assets, ...given, fetch, transport, maxFileBytes };
-    const download = this.acquireBytes(source!, options, signal, reload);
-    const sameParse = this.parses
-      .all()
-      .find(
-        ({ key }) =>
-          key.host === host && key.download === download && sameEntries(key.options, options),
-      );
-    const key = sameParse?.key ?? { host, download, options };
-    const parse = this.parses.acquire(key, signal, (life) =>
-      this.parse(key, this.describe(source!), config, reload, life),
-    );
-    await parse.value?.retryAssets();
-    return parse.ready as Promise<File>;
+    const held = source ? this.hold(source, config, attempt.signal, reload) : undefined;
+    // No download waits for another.
+    const runtime = host ? undefined : this.runtime.load(config);
+    runtime?.catch(() => undefined);
+    const { ParseCache } = await loadDom();
+    await this.injector.get(ParseCache).follow({ request, held, host, runtime }, attempt, reload);
   }
 
-  private acquireBytes(
+  private hold(
     source: FileSource,
     access: Access,
     signal: AbortSignal,
     reload: boolean,
-  ): ParseKey['download'] {
+  ): HeldBytes {
     const key = this.keyOf(source, access);
     const known = this.downloads.get(key);
     if (known && reload && !this.justReloaded.has(key)) {
@@ -125,7 +112,7 @@ export class NgxRiveFileCache {
     if (reload) {
       this.justReloaded.add(key);
     }
-    return this.downloads.acquire(key, signal, async (life) => {
+    const download = this.downloads.acquire(key, signal, async (life) => {
       if (typeof source === 'string') {
         const init = { signal: life, cache: reload ? 'no-cache' : 'default' } as const;
         return downloadForApp(source, this.document, access, init);
@@ -133,6 +120,11 @@ export class NgxRiveFileCache {
       const bytes = isBlob(source) ? await this.read(source) : (key as Bytes);
       return { bytes, mayBeKept: false };
     });
+    return {
+      download,
+      label: this.describe(source),
+      forget: () => this.downloads.forget(download),
+    };
   }
 
   private keyOf(source: FileSource, access: Access): unknown {
@@ -157,40 +149,6 @@ export class NgxRiveFileCache {
     return typeof source === 'string'
       ? describeUrl(resolveUrl(source, this.document))
       : (source as File).name || 'the buffer';
-  }
-
-  private async parse(
-    { host, download, options }: ParseKey,
-    label: string,
-    config: AppConfig,
-    reload: boolean,
-    life: AbortSignal,
-  ): Promise<LoadedFile> {
-    const bytes = download.ready.then((arrived) => arrived.bytes);
-    const job = { bytes, label, options, config, reload, life };
-    try {
-      return await (host ? host.parse(job) : this.parseHere(job));
-    } catch (cause) {
-      if (!life.aborted) {
-        this.downloads.forget(download);
-      }
-      throw toRiveError(
-        cause,
-        'runtime-load',
-        `The runtime or its WASM failed to load for ${label}`,
-      );
-    }
-  }
-
-  private async parseHere(job: ParseJob): Promise<ParsedFile> {
-    const runtime = this.engine.runtime.load(job.config);
-    // A bad file is reported first, and without waiting for the runtime.
-    runtime.catch(() => undefined);
-    const [bytes, parser] = await Promise.all([job.bytes, this.engine.parser()]);
-    if (job.reload) {
-      parser.restartUnfinishedAssets();
-    }
-    return parser.parse(bytes, job.label, runtime, job.options, job.life);
   }
 
   private count(): NgxRiveCacheStats {

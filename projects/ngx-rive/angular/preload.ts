@@ -1,7 +1,7 @@
 import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { inject, Injectable, PLATFORM_ID } from '@angular/core';
+import { RUNTIME_LOADER } from 'ngx-rive/app';
 import type { AppConfig } from 'ngx-rive/common';
-import { SharedEngine } from './lazy-code';
 
 // The Angular CLI defines this, which lets a browser build drop the class below.
 declare const ngServerMode: boolean | undefined;
@@ -9,7 +9,7 @@ declare const ngServerMode: boolean | undefined;
 /** Adds preload links to the server's HTML, so that downloads start before the app does. */
 @Injectable({ providedIn: 'root' })
 class Preloader {
-  private readonly runtime = inject(SharedEngine).runtime;
+  private readonly runtime = inject(RUNTIME_LOADER);
   private readonly document = inject(DOCUMENT);
 
   private readonly linked = new Set<string>();

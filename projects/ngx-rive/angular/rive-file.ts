@@ -1,6 +1,7 @@
 import { computed, inject, type Signal } from '@angular/core';
 import type { AssetLoadCallback, RiveFile } from '@rive-app/canvas';
 import {
+  Attempts,
   injectCanDraw,
   injectEffects,
   type NgxRiveInjectorOptions,
@@ -15,7 +16,6 @@ import {
 } from 'ngx-rive/common';
 import type { ParsedFile } from 'ngx-rive/engine';
 import { AppReporter } from './app-reporter';
-import { Attempts } from './attempts';
 import { Defaults } from './defaults';
 import { NgxRiveFileCache } from './file-cache';
 
@@ -80,10 +80,7 @@ export function riveFile(
       computed(readRequest, { equal: sameEntries }),
       injectEffects(),
       new AppReporter(() => errorIsRead),
-      {
-        start: async (request, { signal, succeed }, isRetry) =>
-          succeed(await cache.acquire(request, signal, isRetry)),
-      },
+      { start: (request, attempt, isRetry) => cache.follow(request, attempt, isRetry) },
     );
     return {
       riveFile: computed(() => file.value()?.riveFile ?? null),

@@ -32,6 +32,7 @@ const STYLES =
   'ngx-rive[matButtonIcon]:not([iconPositionEnd]){margin-inline-end:8px}' +
   '@keyframes ngx-rive-shown{to{opacity:1}}' +
   '[data-rive-overlay]{transform:var(--ngx-rive-overlay)!important}' +
+  '[data-rive-through],ngx-rive:has(>[data-rive-through]){pointer-events:none}' +
   '[data-rive-size=artboard]{height:auto!important}' +
   'ngx-rive>[ngxRivePlaceholder],ngx-rive>[ngxRiveError]' +
   '{position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;margin:0;object-fit:contain}' +

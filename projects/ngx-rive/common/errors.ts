@@ -61,25 +61,6 @@ function describe(value: unknown): string {
   return isPrimitive ? String(value) : Object.prototype.toString.call(value);
 }
 
-/** The error for a name that `owner` lacks, with the names that it has. */
-export function unknownName(
-  code: NgxRiveErrorCode,
-  what: string,
-  name: string,
-  owner: string,
-  known: readonly string[],
-): NgxRiveError {
-  return new NgxRiveError(
-    code,
-    `There is no ${what} "${name}" in ${owner}. It has: ${listNames(known)}.`,
-  );
-}
-
-/** Names as a message lists them. */
-export function listNames(names: readonly string[]): string {
-  return names.map((name) => `"${name}"`).join(', ') || 'none';
-}
-
 /** The error for a feature that the installed runtime predates. */
 export function runtimeTooOld(feature: string, version: string): NgxRiveError {
   return new NgxRiveError(

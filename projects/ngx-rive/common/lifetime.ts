@@ -1,9 +1,28 @@
+/** One try at a request. */
+export interface Attempt<Value = true> {
+  /** Aborts when the attempt fails or is replaced. Whatever it made should then be freed. */
+  readonly signal: AbortSignal;
+  /** False from the moment that the request changes, before `signal` aborts. It is read as a signal is. */
+  isCurrent(): boolean;
+  /** Publishes the result. To fail, reject. */
+  succeed(value: Value): void;
+}
+
 /** Runs `free` when `signal` aborts, or at once if it has. */
 export function onAbort(signal: AbortSignal, free: () => void): void {
   if (signal.aborted) {
     free();
   } else {
     signal.addEventListener('abort', free, { once: true });
+  }
+}
+
+/** As `onAbort`, but only for as long as `life`, after which `signal` no longer holds `act`. */
+export function onAbortWithin(life: AbortSignal, signal: AbortSignal, act: () => void): void {
+  if (!signal.aborted) {
+    listenUntil(signal, 'abort', act, life);
+  } else if (!life.aborted) {
+    act();
   }
 }
 
@@ -19,17 +38,16 @@ export function listenUntil(
   onAbort(signal, () => target.removeEventListener(type, listener, options));
 }
 
+/** A signal that aborts with the first of two. Neither holds on to it after that. */
+export function eitherOf(one: AbortSignal, other: AbortSignal): AbortSignal {
+  const either = new AbortController();
+  for (const signal of [one, other]) {
+    onAbortWithin(either.signal, signal, () => either.abort());
+  }
+  return either.signal;
+}
+
 /** Resolves when `signal` aborts. */
 export function whenAborted(signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => onAbort(signal, () => resolve()));
-}
-
-/** Waits for `work`, but no longer than so many milliseconds. */
-export async function waitAtMost(milliseconds: number, work: Promise<unknown>): Promise<void> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  try {
-    await Promise.race([work, new Promise((done) => (timer = setTimeout(done, milliseconds)))]);
-  } finally {
-    clearTimeout(timer);
-  }
 }

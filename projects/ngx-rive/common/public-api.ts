@@ -1,11 +1,11 @@
 // What the engine and its hosts share. It is in every app's first download, and needs no framework.
 
-export type * from './any-stage';
 export { Audience, audienceOf } from './audience';
 export { CountedCache, getOrCreate, type Shared } from './caches';
 export type * from './config';
 export * from './enums';
 export * from './errors';
+export type { CanvasEventMap, CanvasEvents } from './events';
 export type * from './file-contents';
 export * from './host';
 export * from './lifetime';
@@ -23,7 +23,6 @@ export {
 } from './loading/download';
 export type * from './loading/file-request';
 export { RuntimeLoader, type Wasm } from './loading/runtime-loader';
-export * from './pointer';
 export * from './refs/binding-set';
 export * from './refs/binding';
 export { formatColor, parseColor, parseHex } from './refs/color';
@@ -39,8 +38,11 @@ export type {
   LayoutSettings,
   NgxRiveElement,
   NgxRiveResizeOptions,
+  NgxRiveSize,
   NgxRiveSnapshotOptions,
+  NgxRiveSurface,
   NgxRiveThread,
+  PlayCommand,
   Settings,
 } from './settings';
 export {
@@ -53,5 +55,3 @@ export {
   untracked,
   writeInput,
 } from './signals';
-export * from './sizes';
-export { StartQueue, yieldToPage } from './start-queue';

@@ -59,6 +59,17 @@ export interface PlaybackSettings {
 export type LayoutSettings = Pick<NgxRiveDefaults, 'fit' | 'alignment' | 'layoutScaleFactor'> &
   Partial<Pick<Layout, 'minX' | 'minY' | 'maxX' | 'maxY'>>;
 
+/** A size in CSS pixels. */
+export interface NgxRiveSize {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A canvas's size in CSS pixels, and how many of its own pixels stand for one. */
+export interface NgxRiveSurface extends NgxRiveSize {
+  readonly pixelRatio: number;
+}
+
 /** The sizing inputs of the directive, under the same names and with the same defaults. */
 export interface NgxRiveResizeOptions {
   useDevicePixelRatio?: boolean;
@@ -79,6 +90,9 @@ export interface NgxRiveSnapshotOptions {
   /** In pixels. Alone, it leaves the width to the canvas's ratio. */
   height?: number;
 }
+
+/** What the app last asked for. `follow-inputs` leaves it to `autoplay` and `paused`. */
+export type PlayCommand = 'play' | 'pause' | 'follow-inputs';
 
 /** Where a load stands. It is `idle` with no source, and on the server. */
 export type FileStatus = 'idle' | 'loading' | 'success' | 'failed';

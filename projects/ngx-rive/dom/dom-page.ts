@@ -8,12 +8,10 @@ import {
   type NgxRiveSize,
   type NgxRiveSurface,
   onAbort,
-  type Pixels,
-  type PointerArea,
   select,
-  type StageContext,
 } from 'ngx-rive/common';
 import type { FollowColor, Page } from 'ngx-rive/engine';
+import type { Pixels, PointerArea, StageContext } from 'ngx-rive/hosting';
 import { ɵCanvasSizer as CanvasSizer } from 'ngx-rive/viewport';
 import { probeColor } from './color-probe';
 import { areaOf, placeOverlay } from './element-boxes';
@@ -105,6 +103,12 @@ export class DomPage implements Page {
   dropPicture(canvas: Pixels): void {
     canvas.width = 0;
     this.setDrawn(false);
+  }
+
+  isDecorative(): boolean {
+    return this.context.canvas.matches(
+      '[role=presentation], [role=none], [aria-hidden=true], [aria-hidden=true] *',
+    );
   }
 
   followPlayer(listener: Signal<PointerListener | null>): PagePointer {

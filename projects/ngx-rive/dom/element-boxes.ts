@@ -1,5 +1,5 @@
-import type { ClientPoint, PointerArea } from 'ngx-rive/common';
 import type { OverlayElements, OverlayPlace } from 'ngx-rive/engine';
+import type { ClientPoint, PointerArea } from 'ngx-rive/hosting';
 
 /** An element's box before any transform, in its own CSS pixels. */
 interface Boxes {

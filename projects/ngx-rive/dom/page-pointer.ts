@@ -1,7 +1,6 @@
 import type { Signal } from '@angular/core';
 import { styledBox } from 'ngx-rive/app';
 import {
-  type ClientPoint,
   type Effects,
   invalidValue,
   listenUntil,
@@ -10,8 +9,8 @@ import {
   runtimeTooOld,
   select,
   type Settings,
-  type StageContext,
 } from 'ngx-rive/common';
+import type { ClientPoint, StageContext } from 'ngx-rive/hosting';
 import { ɵunwrap as unwrap } from 'ngx-rive/viewport';
 import { catchPresses } from './press-catcher';
 
@@ -86,7 +85,7 @@ export class PagePointer {
 
     if (wanted.clickThrough && player) {
       const isOwn = (point: ClientPoint): boolean => isHit(point) && this.isOnTop(point, box);
-      catchPresses(canvas, { isOwn, hearTouch: (event) => player.listeners.hear(event) }, life);
+      catchPresses(canvas, { isOwn, hear: (event) => player.listeners.hear(event) }, life);
     }
   }
 

@@ -1,6 +1,8 @@
 // The engine's host on a page: a canvas's size, visibility, pointer, theme and mirrors.
 
 export { DomPage } from './dom-page';
+export { LifeCycle } from './life-cycle';
 export type { PointerListener } from './page-pointer';
+export * from './parse-cache';
 export { Reflection } from './reflection';
 export { NearnessObserver, Poller } from './visibility';

@@ -1,5 +1,6 @@
 import type { Signal } from '@angular/core';
-import type { Audience, NgxRiveSize, NgxRiveSurface, Pixels, PointerArea } from 'ngx-rive/common';
+import type { Audience, NgxRiveSize, NgxRiveSurface } from 'ngx-rive/common';
+import type { Pixels, PointerArea } from 'ngx-rive/hosting';
 import type { FollowColor } from './data/theme-colors';
 import type { PlacementPage } from './playback/placement';
 import type { Player } from './playback/player';
@@ -34,6 +35,8 @@ export interface Page extends PlacementPage {
   /** Shrinks a backing store, so that its picture takes no memory. */
   dropPicture?(canvas: Pixels): void;
 
+  /** Whether the canvas is hidden from screen readers, and so must not take the focus. */
+  isDecorative?(): boolean;
   /** Resolves a theme colour, and follows it. */
   readonly followColor: FollowColor;
   /**

@@ -1,10 +1,9 @@
 import type { Signal } from '@angular/core';
 import {
-  type AnyStage,
   type Attempt,
   computed,
-  type Dropping,
   Effects,
+  eitherOf,
   type InstanceSettings,
   invalidValue,
   listenUntil,
@@ -13,19 +12,21 @@ import {
   select,
   type Settings,
   signal,
-  type StageContext,
   toRiveError,
 } from 'ngx-rive/common';
+import type { AnyStage, Dropping, StageContext } from 'ngx-rive/hosting';
 import { CanvasData } from './data/canvas-data';
 import { ASSET_PATIENCE_MS } from './files/file-assets';
 import type { ParsedFile } from './files/parsed-file';
 import { usesOffscreenRenderer } from './native/drawing';
+import { releaseTabStop } from './native/tab-stop';
 import type { Page } from './page';
 import { checkPace, type Pace } from './playback/clock';
 import { forwardEvents } from './playback/outputs';
 import { Picture } from './playback/picture';
 import { Player, type PlayerOwner, type PlayerSettings, type PlayState } from './playback/player';
 import { playlistParameters } from './playback/playlist';
+import type { Timeline } from './playback/timeline';
 
 /** The settings that a stage reads. The others are its page's. */
 export type StageSettings = Omit<Settings, 'lazy' | 'worker' | 'pointer' | 'sizing' | 'container'>;
@@ -59,14 +60,14 @@ export class Stage implements AnyStage<ParsedFile> {
     private readonly context: StageContext<StageSettings>,
     private readonly page: Page,
   ) {
-    const { host, life, settings, plays } = context;
+    const { host, life, settings, intent } = context;
     const { player } = this;
     const effects = new Effects(host, life);
     const playback = select(settings, 'playback');
     const interaction = select(settings, 'interaction');
     const isOffScreen = computed(() => page.isSeen() === false);
     this.playerSettings = computed(() => ({
-      state: plays() ? (this.hasEnded() ? 'ended' : 'playing') : 'paused',
+      state: intent() !== 'paused' && this.hasEnded() ? 'ended' : intent(),
       isHeld: isOffScreen() || this.waitsForOthers(),
       maxFps: playback().maxFps,
       volume: playback().volume,
@@ -97,20 +98,26 @@ export class Stage implements AnyStage<ParsedFile> {
     return this.player()?.time.duration() ?? null;
   }
 
-  async start(file: ParsedFile, attempt: Attempt): Promise<void> {
+  async start(file: ParsedFile, asked: Attempt): Promise<void> {
+    // After a crash nothing may wait for an effect to end it. Whoever holds the file says what comes next.
+    const { crash } = file.runtime;
+    const attempt = { ...asked, signal: eitherOf(asked.signal, crash.signal) };
     this.run.set({ attempt });
     onAbort(attempt.signal, () => {
       this.run.set(null);
       this.hasEnded.set(false);
     });
     try {
+      attempt.signal.throwIfAborted();
       const player = await this.bind(file, attempt.signal);
       await this.showWhenReady(player, attempt);
     } catch (cause) {
       if (!attempt.signal.aborted) {
         this.picture.clear();
       }
-      throw toRiveError(cause, 'renderer', `Could not start ${file.label}`);
+      if (!crash.hasHappened) {
+        throw toRiveError(cause, 'renderer', `Could not start ${file.label}`);
+      }
     }
   }
 
@@ -119,9 +126,11 @@ export class Stage implements AnyStage<ParsedFile> {
       // The instance may be there until its attempt ends, and must draw nothing more.
       this.data.attachedPlayer?.freeze();
       this.picture.clear();
-      this.data.detach();
+      this.data.drop();
+      releaseTabStop(this.context.canvas);
+    } else {
+      this.data.release();
     }
-    this.data.release();
   }
 
   applyPlayState(): void {
@@ -135,15 +144,18 @@ export class Stage implements AnyStage<ParsedFile> {
   }
 
   async advance(seconds: number): Promise<void> {
-    // Inputs that were changed just before are for this stretch of time.
-    this.data.catchUp();
-    const player = this.player();
     if (!Number.isFinite(seconds) || seconds < 0) {
-      const expected = 'a finite number of seconds, from zero up';
-      this.context.reporter.report('warning', invalidValue('advance()', seconds, expected));
-    } else if (player) {
-      this.applyPace(player);
-      await player.time.advance(seconds);
+      this.refuse('advance()', seconds, 'a finite number of seconds, from zero up');
+    } else {
+      await this.caughtUpTimeline()?.advance(seconds);
+    }
+  }
+
+  async seek(seconds: number): Promise<void> {
+    if (!Number.isFinite(seconds)) {
+      this.refuse('seek()', seconds, 'a finite number of seconds');
+    } else {
+      await this.caughtUpTimeline()?.seek(Math.max(seconds, 0));
     }
   }
 
@@ -159,6 +171,7 @@ export class Stage implements AnyStage<ParsedFile> {
   async snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null> {
     await this.arrival();
     const player = this.player();
+    player?.comeToRest();
     return player && this.picture.snapshot(player, options);
   }
 
@@ -243,7 +256,7 @@ export class Stage implements AnyStage<ParsedFile> {
     signal: AbortSignal,
   ): Player {
     const { page, data, picture } = this;
-    const { host, canvas, settings, plays, reporter } = this.context;
+    const { host, canvas, settings, intent, reporter } = this.context;
     const { isTouchScrollEnabled, automaticallyHandleEvents } = settings().interaction;
     const wantsOffscreen = options.useOffscreenRenderer;
     const parameters = {
@@ -251,7 +264,7 @@ export class Stage implements AnyStage<ParsedFile> {
       ...playlist,
       canvas,
       artboard,
-      autoplay: plays(),
+      autoplay: intent() !== 'paused',
       isTouchScrollEnabled,
       automaticallyHandleEvents,
       useOffscreenRenderer: usesOffscreenRenderer(canvas, wantsOffscreen, file.runtime, reporter),
@@ -290,6 +303,20 @@ export class Stage implements AnyStage<ParsedFile> {
       }
     }
     this.data.findInputs();
+  }
+
+  /** Inputs that were changed just before a move in time are for that stretch of it. */
+  private caughtUpTimeline(): Timeline | undefined {
+    const player = this.player();
+    if (player) {
+      this.data.catchUp();
+      this.applyPace(player);
+    }
+    return player?.time;
+  }
+
+  private refuse(what: string, value: unknown, expected: string): void {
+    this.context.reporter.report('warning', invalidValue(what, value, expected));
   }
 
   private applyPace(player: Player): void {

@@ -8,5 +8,6 @@ export {
   missingFrom,
   needingWebGl,
 } from './features';
+export { type Motion, readMotion } from './read-motion';
 export { readNeeds } from './read-needs';
 export { readObjects } from './read-objects';

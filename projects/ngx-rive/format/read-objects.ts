@@ -3,6 +3,8 @@ import { FOUR_BYTE_PROPERTIES, SIZED_PROPERTIES } from './format-keys';
 /** One object of a .riv file. */
 export interface FileObject {
   readonly type: number;
+  /** A component's name, in UTF-8. */
+  readonly name?: Uint8Array;
   /** Its whole numbers and booleans, by property key. Other values are stepped over. */
   readonly integers: ReadonlyMap<number, number>;
 }
@@ -11,6 +13,8 @@ type Encoding = 'integer' | 'sized' | 'four-bytes';
 
 /** "RIVE", and the format's major version. */
 const SIGNATURE = [0x52, 0x49, 0x56, 0x45, 7];
+
+const NAME_KEY = 4;
 
 /** What the two bits of an entry in the table of contents stand for. */
 const LISTED_ENCODINGS: readonly Encoding[] = ['integer', 'sized', 'four-bytes', 'four-bytes'];
@@ -22,15 +26,18 @@ export function* readObjects(bytes: Uint8Array): Generator<FileObject> {
   while (!cursor.isAtEnd) {
     const type = cursor.integer();
     const integers = new Map<number, number>();
+    let name: Uint8Array | undefined;
     for (const key of cursor.keys()) {
       const encoding = listed.get(key) ?? usualEncoding(key);
       if (encoding === 'integer') {
         integers.set(key, cursor.integer());
+      } else if (key === NAME_KEY) {
+        name = cursor.take(cursor.integer());
       } else {
         cursor.skip(encoding === 'sized' ? cursor.integer() : 4);
       }
     }
-    yield { type, integers };
+    yield { type, name, integers };
   }
 }
 
@@ -79,6 +86,11 @@ class Cursor {
       throw new RangeError('The file ends too soon.');
     }
     this.at += count;
+  }
+
+  take(count: number): Uint8Array {
+    this.skip(count);
+    return this.bytes.subarray(this.at - count, this.at);
   }
 
   byte(): number {

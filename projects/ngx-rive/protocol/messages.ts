@@ -1,8 +1,6 @@
 import type {
   Bytes,
   CanvasEventMap,
-  ClientPoint,
-  Dropping,
   NgxRiveBindParams,
   NgxRiveConfig,
   NgxRiveContents,
@@ -14,6 +12,7 @@ import type {
   SimpleValue,
 } from 'ngx-rive/common';
 import type { StageSettings } from 'ngx-rive/engine';
+import type { ClientPoint, Dropping, PlayIntent } from 'ngx-rive/hosting';
 import type { PlainError } from './channel';
 import type { Packed } from './packing';
 import type { Patch } from './shared-object';
@@ -85,6 +84,8 @@ export interface FilesOnPage {
   /** With `isAnonymous`, it uses none of the app's credentials. */
   download(id: number, url: string, accessId: number, isAnonymous: boolean): Promise<Bytes>;
   cancel(id: number): void;
+  /** The runtime that held this file has crashed. */
+  lost(id: number, error: PlainError): void;
 }
 
 // A canvas's stage
@@ -104,7 +105,7 @@ export interface Progress {
 
 export interface StageInWorker {
   change(settings: Patch): void;
-  setPlaying(plays: boolean): void;
+  setIntent(intent: PlayIntent): void;
   /** Makes an instance. It resolves once that is shown or is no longer wanted, and rejects if it fails. */
   start(fileId: number): Promise<void>;
   /** Ends the instance. */
@@ -112,6 +113,7 @@ export interface StageInWorker {
   drop(what: Dropping): void;
   fire(names: string[]): void;
   advance(seconds: number): Promise<void>;
+  seek(seconds: number): Promise<void>;
   snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null>;
 }
 
@@ -231,6 +233,8 @@ export interface DataOnPage {
 /** As much of a mouse or touch event as the runtime reads. */
 export interface PlainPointerEvent extends Partial<ClientPoint> {
   readonly type: string;
+  readonly timeStamp: number;
+  readonly pointerType?: string;
   readonly button?: number;
   readonly changedTouches?: readonly (ClientPoint & { identifier: number })[];
   readonly touches?: readonly { identifier: number }[];

@@ -188,6 +188,9 @@ export class DataRelay implements BindingSource, DataOnPage, NodeHost {
     return {
       track: copy.value,
       read: () => untracked(copy.value)!,
+      get lastKnown() {
+        return untracked(copy.value)!;
+      },
       write: (text) => {
         copy.assume(text as string, this.mark());
         this.worker.tell('writeTextRun', name, path, text as string);

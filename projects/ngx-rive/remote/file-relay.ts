@@ -6,8 +6,9 @@ import {
   downloadForApp,
   type FileHost,
   type LoadedFile,
-  type NgxRiveError,
+  NgxRiveError,
   onAbort,
+  onAbortWithin,
   type ParseJob,
 } from 'ngx-rive/common';
 import {
@@ -17,8 +18,10 @@ import {
   type FilesInWorker,
   type FilesOnPage,
   type FileVerdict,
+  fromPlainError,
   pack,
   type Peer,
+  type PlainError,
 } from 'ngx-rive/protocol';
 
 /** A file that a worker was asked to parse. */
@@ -29,17 +32,26 @@ export interface RemoteFile extends LoadedFile {
   readonly obstacle?: string;
 }
 
+/** The error for a file whose worker has ended. It is not tried on the main thread: it may be the cause. */
+export function stoppedWith(failure: string, label: string): NgxRiveError {
+  return new NgxRiveError(
+    'renderer',
+    `${label} has stopped: ${failure}. Call reload() to start it again.`,
+  );
+}
+
 /** Has a worker parse the page's files, and fetches their assets for it by the app's own means. */
 export class FileRelay implements FileHost<RemoteFile>, FilesOnPage {
   private readonly worker: Peer<FilesInWorker>;
   private readonly configs: AppConfig[] = [];
   private readonly downloads = new Map<number, AbortController>();
+  /** For each file, what aborts if its runtime crashes. */
+  private readonly losses = new Map<number, AbortController>();
   private lastId = 0;
 
-  /** @param failure Why the worker has ended, if it has. */
   constructor(
     channel: Channel,
-    private readonly failure: () => string | undefined,
+    private readonly link: { readonly failure?: string; readonly hasStarted: boolean },
   ) {
     this.worker = channel.connect('files', this);
   }
@@ -56,13 +68,22 @@ export class FileRelay implements FileHost<RemoteFile>, FilesOnPage {
     const id = ++this.lastId;
     const bytes = await job.bytes;
     job.life.throwIfAborted();
-    onAbort(job.life, () => this.worker.tell('free', id));
-    const verdict = await this.order(id, bytes, job).catch((cause: unknown) => this.explain(cause));
+    const loss = new AbortController();
+    this.losses.set(id, loss);
+    onAbort(job.life, () => {
+      this.losses.delete(id);
+      this.worker.tell('free', id);
+    });
+    const verdict = await this.order(id, bytes, job).catch((cause: unknown) =>
+      this.explain(cause, job.label),
+    );
     return {
       id,
       label: job.label,
       obstacle: 'obstacle' in verdict ? verdict.obstacle : undefined,
       contents: () => ('contents' in verdict ? verdict.contents : null!),
+      onLost: (listener, life) =>
+        onAbortWithin(life, loss.signal, () => listener(loss.signal.reason)),
       // A worker that has died is reported by its canvases.
       retryAssets: () => this.worker.ask('retryAssets', id).catch(() => undefined),
     };
@@ -78,6 +99,10 @@ export class FileRelay implements FileHost<RemoteFile>, FilesOnPage {
     } finally {
       this.downloads.delete(id);
     }
+  }
+
+  lost(id: number, error: PlainError): void {
+    this.losses.get(id)?.abort(fromPlainError(error));
   }
 
   cancel(id: number): void {
@@ -104,11 +129,15 @@ export class FileRelay implements FileHost<RemoteFile>, FilesOnPage {
     });
   }
 
-  /** A fault of the worker is an obstacle. One of the file would be the same on the main thread, and is thrown. */
-  private explain(cause: unknown): FileVerdict {
+  /** A worker that cannot start is an obstacle. Any later fault may be the file's, and is thrown. */
+  private explain(cause: unknown, label: string): FileVerdict {
+    const { failure, hasStarted } = this.link;
+    if (failure && hasStarted) {
+      throw stoppedWith(failure, label);
+    }
     const { code, message } = cause as NgxRiveError;
     const obstacle =
-      this.failure() ??
+      failure ??
       (cause instanceof CannotCross ? message : undefined) ??
       (code === 'runtime-load' ? message.replace(/\.$/, '') : undefined);
     if (!obstacle) {

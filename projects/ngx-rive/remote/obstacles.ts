@@ -1,4 +1,4 @@
-import { SemanticMode, type Settings } from 'ngx-rive/common';
+import type { Settings } from 'ngx-rive/common';
 
 /** What keeps a canvas on the main thread, each with the end of the sentence that says so. */
 const OBSTACLES: readonly [applies: (settings: Settings) => unknown, reason: string][] = [
@@ -22,7 +22,7 @@ const OBSTACLES: readonly [applies: (settings: Settings) => unknown, reason: str
     'the app sets its width and height, which only a worker could do for a canvas that it has',
   ],
   [
-    ({ instance }) => instance.options.semanticsMode === SemanticMode.Enabled,
+    ({ instance }) => instance.options.semanticsMode === 'enabled',
     'its semantics need elements on the page',
   ],
 ];

@@ -1,15 +1,7 @@
 import { computed, signal, type Signal } from '@angular/core';
-import {
-  type ClientPoint,
-  type Effects,
-  listenUntil,
-  type PointerSource,
-  sameEntries,
-  type Settings,
-  staysWithin,
-  TOUCH_EVENTS,
-} from 'ngx-rive/common';
+import { type Effects, listenUntil, sameEntries, type Settings } from 'ngx-rive/common';
 import type { DomPage, PointerListener } from 'ngx-rive/dom';
+import { type ClientPoint, type PointerSource, staysWithin, TOUCH_EVENTS } from 'ngx-rive/hosting';
 import type { Line, Peer, PointerInWorker, PointerOnPage, PointerState } from 'ngx-rive/protocol';
 
 const MOUSE_EVENTS = ['mouseover', 'mouseout', 'mousemove', 'mousedown', 'mouseup'];
@@ -69,7 +61,7 @@ export class PointerRelay implements PointerListener, PointerOnPage {
   }
 
   private listen(source: PointerSource, scrolls: boolean, life: AbortSignal): void {
-    for (const type of [...MOUSE_EVENTS, ...TOUCH_EVENTS]) {
+    for (const type of [...MOUSE_EVENTS, ...TOUCH_EVENTS, 'pointercancel']) {
       const cancels = !scrolls && SCROLLING_EVENTS.includes(type);
       const listener = (event: Event): void => {
         if (cancels) {
@@ -85,7 +77,8 @@ export class PointerRelay implements PointerListener, PointerOnPage {
 
   private forward(event: Event): void {
     const locate = this.locator();
-    const { type, changedTouches, touches } = event as TouchEvent;
+    const { type, timeStamp, changedTouches, touches } = event as TouchEvent;
+    const { button, pointerType } = event as PointerEvent;
     const describe = (touch: Touch): ClientPoint & { identifier: number } => ({
       identifier: touch.identifier,
       ...locate(touch),
@@ -95,8 +88,8 @@ export class PointerRelay implements PointerListener, PointerOnPage {
           changedTouches: Array.from(changedTouches, describe),
           touches: touches && Array.from(touches, ({ identifier }) => ({ identifier })),
         }
-      : { button: (event as MouseEvent).button, ...locate(event as MouseEvent) };
-    this.worker.tell('hear', { type, ...details });
+      : { button, pointerType, ...locate(event as MouseEvent) };
+    this.worker.tell('hear', { type, timeStamp, ...details });
   }
 
   private locator(): (point: ClientPoint) => ClientPoint {

@@ -107,7 +107,15 @@ function remoteValue(
     host.worker.tell('write', address, value);
   };
   const track = (): SimpleValue => property.value() as SimpleValue;
-  return { choices, write, track, read: () => untracked(track) };
+  return {
+    choices,
+    write,
+    track,
+    read: () => untracked(track),
+    get lastKnown() {
+      return untracked(track);
+    },
+  };
 }
 
 function remoteTrigger(

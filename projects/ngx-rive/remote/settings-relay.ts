@@ -1,10 +1,5 @@
-import {
-  ARTBOARD_SLOT,
-  type CanvasEventMap,
-  sameEntries,
-  type Settings,
-  type StageContext,
-} from 'ngx-rive/common';
+import { ARTBOARD_SLOT, type CanvasEventMap, sameEntries, type Settings } from 'ngx-rive/common';
+import type { StageContext } from 'ngx-rive/hosting';
 import { type Patch, SharedObject, type SharedSettings, yieldTo } from 'ngx-rive/protocol';
 
 /** The outputs that cost work only while the app listens. */
@@ -34,7 +29,7 @@ export function sharedSettings({ settings, events }: StageContext): SharedSettin
 export class SettingsRelay {
   private readonly shared = new SharedObject<SharedSettings>();
   /** What the template last gave for the two-way inputs. The copy may have moved on from that. */
-  private given?: Pick<Settings, (typeof TWO_WAY)[number]>;
+  private readonly given = new Map<(typeof TWO_WAY)[number], unknown>();
   private shown?: Settings['shown'];
   private onTheirWay: { patch: Patch; hasArrived: () => boolean }[] = [];
 
@@ -46,18 +41,21 @@ export class SettingsRelay {
     if (!sameEntries(current.shown, this.shown ?? current.shown)) {
       // The inputs win over what `bind()` has asked for so far, as they will in the worker.
       this.context.bindings.askedToShow.delete(ARTBOARD_SLOT);
+      this.startOver('values');
     }
     this.shown = current.shown;
-    const unchanged = TWO_WAY.filter((name) => this.given && this.given[name] === current[name]);
+    const unchanged = TWO_WAY.filter(
+      (name) => this.given.has(name) && this.given.get(name) === current[name],
+    );
     const kept = Object.fromEntries(unchanged.map((name) => [name, this.shared.value[name]]));
     const patch = this.shared.change({ ...current, ...kept });
-    this.given = current;
+    TWO_WAY.forEach((name) => this.given.set(name, current[name]));
     return patch;
   }
 
-  /** Has the next change undo what the file did to the two-way inputs, as a new instance does. */
-  startOver(): void {
-    this.given = undefined;
+  /** Has the next change undo what the file did to a two-way input, as it is for new data. */
+  startOver(name: (typeof TWO_WAY)[number]): void {
+    this.given.delete(name);
   }
 
   /** Notes a change that has been sent. Until it has arrived, it wins over the file's. */

@@ -50,12 +50,14 @@ function createStandIn(element: HTMLCanvasElement, life: AbortSignal): HTMLCanva
   const poller = inject(Poller);
   const standIn = element.ownerDocument.createElement('canvas');
   standIn.setAttribute('data-rive-stand-in', '');
-  standIn.setAttribute('role', 'presentation');
   const cover = new Cover(element, standIn);
   veil(element, true);
 
   // No observer tells that an element has moved.
-  const follow = (): void => cover.update();
+  const follow = (): void => {
+    cover.update();
+    lendName(element, standIn);
+  };
   follow();
   poller.set(follow, true);
   onAbort(life, inject(SizeObserver).observe(element, follow));
@@ -63,12 +65,31 @@ function createStandIn(element: HTMLCanvasElement, life: AbortSignal): HTMLCanva
   // An attribute shows a canvas that has a poster, and the stand-in must not lag behind that.
   const attributes = new MutationObserver(follow);
   attributes.observe(element, { attributes: true });
+  attributes.observe(standIn, { attributeFilter: ['tabindex'] });
+  // The runtime hears keys on the canvas that it draws on, which lets the pointer through.
+  const passFocus = (event: Event): void => {
+    if (standIn.hasAttribute('tabindex')) {
+      event.preventDefault();
+      standIn.focus({ preventScroll: true });
+    }
+  };
+  listenUntil(element, 'mousedown', passFocus, life);
   onAbort(life, () => {
     attributes.disconnect();
     poller.set(follow, false);
     standIn.remove();
   });
   return standIn;
+}
+
+/** A stand-in that takes the focus needs the element's role and name. Any other is nothing to a reader. */
+function lendName(element: Element, standIn: Element): void {
+  const takesFocus = standIn.hasAttribute('tabindex');
+  for (const name of ['role', 'aria-label', 'aria-labelledby', 'aria-describedby']) {
+    const unnamed = name === 'role' ? 'presentation' : null;
+    const value = takesFocus ? element.getAttribute(name) : unnamed;
+    standIn[value === null ? 'removeAttribute' : 'setAttribute'](name, value!);
+  }
 }
 
 /** The styles that decide how a canvas's picture looks, and where it lies in the page's layers. */

@@ -56,7 +56,7 @@ export class WorkerLink implements HostOnPage {
     });
     this.channel = channel;
     this.peer = channel.connect('host', this);
-    this.files = new FileRelay(channel, () => this.failure);
+    this.files = new FileRelay(channel, this);
     this.watchdog = new Watchdog({
       isExpected: () => this.isAnimating || channel.awaitsReceipt || channel.awaitsReply,
       ping: () => channel.awaitsReceipt || channel.flush(),

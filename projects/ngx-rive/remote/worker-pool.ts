@@ -1,5 +1,5 @@
 import { inject, Injectable } from '@angular/core';
-import { AppHost, injectLifetime, NGX_RIVE_CONFIG } from 'ngx-rive/app';
+import { AppHost, injectLifetime, NGX_RIVE_CONFIG, RUNTIME_LOADER } from 'ngx-rive/app';
 import { invalidValue, type NgxRiveConfig, onAbort } from 'ngx-rive/common';
 import { WorkerLink } from './worker-link';
 
@@ -17,6 +17,7 @@ interface Member {
 @Injectable({ providedIn: 'root' })
 export class WorkerPool {
   private readonly root = inject(NGX_RIVE_CONFIG);
+  private readonly runtime = inject(RUNTIME_LOADER);
   private readonly host = new AppHost();
   private members: Member[] = [];
 
@@ -27,15 +28,14 @@ export class WorkerPool {
   /**
    * The worker with the fewest canvases, which counts one more until `life` aborts. One that could
    * not start is given out too, so that later canvases need not wait to learn that.
-   * @param runtime The settings that choose the runtime.
    */
-  join(config: NgxRiveConfig, runtime: NgxRiveConfig, life: AbortSignal): WorkerLink {
+  join(config: NgxRiveConfig, life: AbortSignal): WorkerLink {
     const create = config.worker!;
     this.members = this.members.filter(({ link }) => !link.failure || !link.hasStarted);
     const own = this.members.filter((member) => member.create === create);
     const [idlest] = own.sort((a, b) => a.canvases - b.canvases);
     const needsAnother = !idlest || (idlest.canvases > 0 && own.length < this.sizeOf(config));
-    const member = needsAnother ? this.start(create, runtime) : idlest;
+    const member = needsAnother ? this.start(create, this.runtime.configFor(config)) : idlest;
 
     clearTimeout(member.idleTimer);
     member.canvases++;

@@ -1,22 +1,19 @@
 import { computed, inject, signal, type WritableSignal } from '@angular/core';
 import type { AppHost } from 'ngx-rive/app';
 import {
-  type AnyStage,
+  type AppConfig,
   type Attempt,
   type CanvasEventMap,
-  type Dropping,
   Effects,
   type FileHost,
-  type FileRequest,
   listenUntil,
+  type LoadedFile,
   NgxRiveError,
   type NgxRiveSnapshotOptions,
   onAbort,
-  type RuntimeLoader,
-  type StageContext,
-  whenAborted,
 } from 'ngx-rive/common';
 import { DomPage } from 'ngx-rive/dom';
+import type { AnyStage, Dropping, PlayIntent, StageContext } from 'ngx-rive/hosting';
 import {
   Line,
   type Patch,
@@ -27,7 +24,7 @@ import {
   type StageOnPage,
 } from 'ngx-rive/protocol';
 import { DataRelay } from './data-relay';
-import type { RemoteFile } from './file-relay';
+import { type RemoteFile, stoppedWith } from './file-relay';
 import { obstacleIn } from './obstacles';
 import { PageRelay } from './page-relay';
 import { PointerRelay } from './pointer-relay';
@@ -71,8 +68,8 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
   private page?: DomPage;
   private link?: WorkerLink;
   private remote?: Remote;
-  private toldPlaying?: boolean;
-  private hasRun = false;
+  private toldIntent?: PlayIntent;
+  private hasSeekArrived = (): boolean => true;
   private hasLeft = false;
 
   readonly rive = signal(null);
@@ -81,12 +78,11 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
   /** @param onLeave Says that the canvas has to draw on the main thread after all. */
   constructor(
     private readonly context: StageContext & { host: AppHost },
-    private readonly runtime: Pick<RuntimeLoader<unknown>, 'configFor'>,
     private readonly onLeave: () => void,
   ) {
     this.settings = new SettingsRelay(context);
     this.effects = new Effects(context.host, context.life);
-    this.effects.watch(context.plays, () => this.applyPlayState());
+    this.effects.watch(context.intent, () => this.applyPlayState());
     this.effects.watch(
       () => sharedSettings(context),
       // Settings that change along with the file or the artboard are for the next instance.
@@ -99,29 +95,31 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     return !this.hasLeft && !this.link?.failure;
   }
 
-  /** Has `load` parse a file in a worker. If the canvas cannot go there, it leaves, and waits for `signal`. */
-  async acquire(
-    { config }: FileRequest,
-    signal: AbortSignal,
-    load: (worker: FileHost<RemoteFile>) => Promise<RemoteFile>,
-  ): Promise<RemoteFile> {
-    const { context } = this;
-    let obstacle = obstacleIn(context.settings());
-    if (!obstacle) {
-      this.link ??= this.pool.join(config, this.runtime.configFor(config), context.life);
-      const [file] = await Promise.all([
-        load(this.link.files),
-        this.page ?? this.inTurn(signal, () => (this.page ??= new DomPage(context))),
-      ]);
-      obstacle = this.link.failure ?? file.obstacle;
-      if (!obstacle) {
-        return file;
-      }
+  /** The worker that is to parse the canvas's files. If the canvas cannot go there, it leaves. */
+  join(config: AppConfig): FileHost<RemoteFile> | undefined {
+    const obstacle = obstacleIn(this.context.settings());
+    if (obstacle) {
+      this.leave(obstacle);
+      return undefined;
     }
-    signal.throwIfAborted();
-    this.leave(obstacle);
-    await whenAborted(signal);
-    throw signal.reason;
+    this.link ??= this.pool.join(config, this.context.life);
+    return this.link.files;
+  }
+
+  /** Starts to follow the canvas's place on the page. */
+  async watchPage(signal: AbortSignal): Promise<void> {
+    if (!this.page) {
+      await this.inTurn(signal, () => (this.page ??= new DomPage(this.context)));
+    }
+  }
+
+  /** Whether the worker can play a file that it was asked to parse. If not, the canvas leaves. */
+  accepts(file: LoadedFile | null): boolean {
+    const obstacle = (file as RemoteFile | null)?.obstacle;
+    if (obstacle) {
+      this.leave(obstacle);
+    }
+    return !obstacle;
   }
 
   currentTime(): number {
@@ -133,26 +131,24 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
   }
 
   async start(file: RemoteFile, attempt: Attempt): Promise<void> {
+    const link = this.link!;
     if (!this.remote) {
-      await this.inTurn(attempt.signal, () => this.tryOrLeave(() => this.open()));
+      await this.inTurn(attempt.signal, () => link.failure ?? this.tryOrLeave(() => this.open()));
       attempt.signal.throwIfAborted();
     }
-    this.settings.startOver();
-    if (!this.catchUp()) {
-      return;
+    // The state machine's inputs end with an instance.
+    this.settings.startOver('inputs');
+    if (link.failure) {
+      throw stoppedWith(link.failure, file.label);
+    } else if (this.catchUp()) {
+      await this.order(file, attempt, this.remote!);
     }
-    await this.order(file, attempt, this.remote!).catch((cause: unknown) => {
-      // Until a canvas has run, it has no state that the main thread would lack.
-      if (this.hasRun || !this.link!.failure) {
-        throw cause;
-      }
-      this.leave(this.link!.failure);
-    });
   }
 
   drop(what: Dropping): void {
     const { remote } = this;
     this.stop();
+    this.settings.startOver('values');
     remote?.data.release();
     remote?.forgetProblems();
     remote?.worker.tell('drop', what);
@@ -162,10 +158,10 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
   }
 
   applyPlayState(): void {
-    const plays = this.context.plays();
-    if (this.remote && plays !== this.toldPlaying) {
-      this.toldPlaying = plays;
-      this.remote.worker.tell('setPlaying', plays);
+    const intent = this.context.intent();
+    if (this.remote && intent !== this.toldIntent) {
+      this.toldIntent = intent;
+      this.remote.worker.tell('setIntent', intent);
     }
   }
 
@@ -176,12 +172,18 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     }
   }
 
-  async advance(seconds: number): Promise<void> {
-    // Inputs that were changed just before are for this stretch of time.
-    if (this.isRunning() && this.catchUp()) {
-      // If the worker dies meanwhile, the canvas says so.
-      await this.remote!.worker.ask('advance', Number(seconds)).catch(() => undefined);
+  advance(seconds: number): Promise<void> {
+    return this.move('advance', seconds);
+  }
+
+  seek(seconds: number): Promise<void> {
+    if (this.isRunning() && Number.isFinite(seconds)) {
+      // It reads back at once, as a write does. The worker says where it lies within a loop.
+      const currentTime = Math.min(Math.max(seconds, 0), this.duration() ?? Infinity);
+      this.latest.set({ ...this.latest(), currentTime });
+      this.hasSeekArrived = this.remote!.line.mark();
     }
+    return this.move('seek', seconds);
   }
 
   async snapshot({ type, width, height }: NgxRiveSnapshotOptions): Promise<Blob | null> {
@@ -203,7 +205,6 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
 
   started(): void {
     if (this.isNewsCurrent()) {
-      this.hasRun = true;
       this.run()!.hasStarted.set(true);
       this.run()!.attempt.succeed(true);
     }
@@ -217,7 +218,9 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
 
   progress(progress: Progress): void {
     if (this.isNewsCurrent()) {
-      this.latest.set(progress);
+      // The time from before a seek would pull a slider back.
+      const { currentTime } = this.hasSeekArrived() ? progress : this.latest();
+      this.latest.set({ ...progress, currentTime });
       this.page!.onFrame();
     }
   }
@@ -253,9 +256,6 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     const { effects, isNewsCurrent } = this;
     const { life, settings, bindings, reporter } = this.context;
     const link = this.link!;
-    if (link.failure) {
-      throw new Error(link.failure);
-    }
     const first = this.settings.takeChange()!;
     const { canvas, offscreen } = handOver(this.context.canvas, life);
     const line = new Line(link.channel, link.open(offscreen, first, life), life);
@@ -271,17 +271,12 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     const link = this.link!;
     return new Promise((resolve, reject) => {
       const onDeath = (): void => {
-        const message = `${file.label} has stopped: ${link.failure}. Call reload() to start it again.`;
         this.page!.setDrawn(false);
         this.drop('data');
-        reject(new NgxRiveError('renderer', message));
+        reject(stoppedWith(link.failure!, file.label));
       };
       listenUntil(link.life, 'abort', onDeath, attempt.signal);
       onAbort(attempt.signal, () => resolve(this.stop()));
-      if (link.failure) {
-        onDeath();
-        return;
-      }
       this.run.set({ attempt, hasArrived: remote.line.mark(), hasStarted: signal(false) });
       remote.worker.ask('start', file.id).catch((cause: unknown) => {
         if (this.run()?.attempt === attempt) {
@@ -293,6 +288,16 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
       this.context.bindings.connectInputs((_, name) => this.refuseInput(name));
       this.firePending();
     });
+  }
+
+  private async move(how: 'advance' | 'seek', seconds: number): Promise<void> {
+    // Inputs that were changed just before are for this stretch of time.
+    if (this.isRunning() && this.catchUp()) {
+      // If the worker dies meanwhile, the canvas says so.
+      await this.remote!.worker.ask(how, Object(seconds) === seconds ? NaN : seconds).catch(
+        () => undefined,
+      );
+    }
   }
 
   /** Ends the instance, if there is one. */

@@ -10,8 +10,6 @@ import {
   type NgxRiveSize,
   type Reporter,
   signal,
-  StartQueue,
-  unknownName,
 } from 'ngx-rive/common';
 import {
   ASSET_PATIENCE_MS,
@@ -19,13 +17,14 @@ import {
   FileParser,
   NO_ELEMENT,
   type ParsedFile,
-  PlainHost,
   Stage,
   type StageSettings,
   startRuntime,
+  unknownName,
   UNSHOWABLE_IMAGE,
 } from 'ngx-rive/engine';
 import { listFeatures, needingWebGl, readNeeds } from 'ngx-rive/format';
+import { PlainHost, type PlayIntent, StartQueue } from 'ngx-rive/hosting';
 import { RecordingCanvas } from './browser/recording-canvas';
 import { installStillBrowser } from './browser/still-browser';
 import { loadRuntime } from './load-runtime';
@@ -183,7 +182,8 @@ export class Scene {
     const size = sizeOf(this.artboard, this.request);
     const canvas = Object.assign(this.canvas, size) as unknown as HTMLCanvasElement;
     const reporter: Reporter = {
-      report: (_, error) => this.onFault(error),
+      // An asset that nobody supplies is left out, and `warnings` names it.
+      report: (_, error, cause) => cause === file.assets || this.onFault(error),
       clear: idle,
       acceptProblemsUntil: idle,
     };
@@ -193,7 +193,7 @@ export class Scene {
       canvas,
       settings,
       reporter,
-      plays: signal(true),
+      intent: signal<PlayIntent>('playing'),
       bindings: new BindingSet(host, reporter),
       events: { hasListeners: () => false, emit: idle },
       queue: new StartQueue(document),

@@ -309,6 +309,65 @@ function switched(): Uint8Array {
   );
 }
 
+/** 200 by 100. The left half sets `pressed` and `hovered`, and a click on it fires `clicked`. */
+function button(): Uint8Array {
+  const model = viewModel('Button', {
+    pressed: prop.boolean(),
+    hovered: prop.boolean(),
+    clicked: prop.trigger(),
+  });
+  const area = block(0, 0, 100, 100, '#0000ff');
+  return encode(
+    artboard(
+      { name: 'Button', width: 200, height: 100, viewModelId: model.object },
+      area,
+      machine(
+        'Main',
+        idle(),
+        on('down', area, assign(model.path('pressed'), true)),
+        on('up', area, assign(model.path('pressed'), false)),
+        on('enter', area, assign(model.path('hovered'), true)),
+        on('exit', area, assign(model.path('hovered'), false)),
+        on('click', area, fire(model.path('clicked'))),
+      ),
+    ),
+  );
+}
+
+/**
+ * 200 by 100. It begins blank and fades to red. While `open`, which a click toggles, it takes a second
+ * to turn green. `shown` tells how far it has got: 1 when red, and 2 when green.
+ */
+export function door({ restless = false } = {}): Uint8Array {
+  const model = viewModel('Door', { open: prop.boolean(), shown: prop.number() });
+  const [green, red] = ['#00ff00', '#ff0000'].map((color) => block(0, 0, 200, 100, color));
+  const [gauge, fan] = [riv.Node().bind('x', model.path('shown'), 'write'), riv.Node()];
+  const fade = (name: string, from: number) =>
+    once(
+      name,
+      60,
+      keys(red, { opacity: { 0: from, 60: 1 } }),
+      keys(green, { opacity: { 0: 0, 60: from } }),
+      keys(gauge, { x: { 0: from, 60: from + 1 } }),
+    );
+  const [shut, open] = [state(fade('shut', 0)), state(fade('open', 1))];
+  shut.add(to(open, { when: is(model.path('open'), '==', true) }));
+  open.add(to(shut, { when: is(model.path('open'), '==', false) }));
+  const spin = layer('Fan', state(loop('fan', 60, keys(fan, { x: { 0: 0, 60: 1 } }))));
+  return encode(
+    artboard(
+      { name: 'Door', width: 200, height: 100, viewModelId: model.object },
+      [green, red, gauge, fan],
+      machine(
+        'Main',
+        layer('Door', [shut, open]),
+        restless ? spin : [],
+        on('click', red, toggle(model.path('open'))),
+      ),
+    ),
+  );
+}
+
 /** A WAV file of a steady tone. */
 export function tone(seconds: number): Uint8Array {
   const rate = 8000;
@@ -345,6 +404,8 @@ export const files: Record<string, Uint8Array> = {
   '/switch.riv': switched(),
   '/house.riv': house(),
   '/alarm.riv': alarm(),
+  '/button.riv': button(),
+  '/door.riv': door(),
   '/link.riv': link(),
   '/text.riv': captioned(),
   '/frame.riv': framed(),

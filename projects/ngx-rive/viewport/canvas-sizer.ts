@@ -1,16 +1,14 @@
 import { computed, inject, Injectable, type Signal, untracked } from '@angular/core';
 import { CanvasStyles, keepAppRatio } from 'ngx-rive/app';
 import {
-  affordableRatio,
   type Effects,
   type NgxRiveElement,
   type NgxRiveResizeOptions,
   type NgxRiveSize,
   type NgxRiveSurface,
   onAbort,
-  type Pixels,
-  setPixels,
 } from 'ngx-rive/common';
+import { affordableRatio, type Pixels, setPixels } from 'ngx-rive/hosting';
 import { followSize, measure, unwrap } from './container-size';
 import { ScreenRatio } from './screen-media';
 import { SharedObserver, type View, viewOf } from './shared-observer';

@@ -1,21 +1,42 @@
 import { DOCUMENT } from '@angular/common';
 import {
   computed,
+  DestroyRef,
   inject,
   Injectable,
   Injector,
+  NgZone,
   runInInjectionContext,
   type Signal,
+  signal,
   untracked,
 } from '@angular/core';
-import {
-  mediaSignal,
-  MotionPreference,
-  type NgxRiveInjectorOptions,
-  withInjector,
-} from 'ngx-rive/app';
+import { type NgxRiveInjectorOptions, withInjector } from 'ngx-rive/app';
 import { getOrCreate } from 'ngx-rive/common';
 import type { View } from './shared-observer';
+
+/** A signal of `read(view)`, read again whenever the answer to `query(view)` changes. Needs an injection context. */
+function mediaSignal<T>(
+  view: Window | null,
+  fallback: T,
+  query: (view: Window) => string,
+  read: (view: Window, list: MediaQueryList) => T,
+): Signal<T> {
+  const value = signal(fallback);
+  let list: MediaQueryList | undefined;
+  const stop = (): void => list?.removeEventListener('change', follow);
+  const follow = (): void => {
+    stop();
+    list = view!.matchMedia(query(view!));
+    list.addEventListener('change', follow);
+    value.set(read(view!, list));
+  };
+  if (typeof view?.matchMedia === 'function') {
+    inject(NgZone).runOutsideAngular(follow);
+    inject(DestroyRef).onDestroy(stop);
+  }
+  return value.asReadonly();
+}
 
 /** The screen's pixel ratio, clamped to 1–3, with one listener for each window. */
 @Injectable({ providedIn: 'root' })
@@ -42,6 +63,17 @@ function ratioSignal(screen: Window | null): Signal<number> {
     // A query can only tell that the ratio has stopped being what it was, so each is used once.
     (view) => `(resolution: ${view.devicePixelRatio}dppx)`,
     (view) => Math.min(Math.max(view.devicePixelRatio || 1, 1), 3),
+  );
+}
+
+/** The visitor's wish for less motion, with one listener for the whole app. */
+@Injectable({ providedIn: 'root' })
+class MotionPreference {
+  readonly reduced = mediaSignal(
+    inject(DOCUMENT).defaultView,
+    false,
+    () => '(prefers-reduced-motion: reduce)',
+    (_, list) => list.matches,
   );
 }
 

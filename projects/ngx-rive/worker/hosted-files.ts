@@ -19,6 +19,7 @@ import {
   type FilesOnPage,
   type FileVerdict,
   type Peer,
+  toPlainError,
   unpack,
 } from 'ngx-rive/protocol';
 import { needOfPage } from './need-of-page';
@@ -32,7 +33,9 @@ export interface HostedFile {
 /** Parses the files that the page sends, and has the page fetch their assets. */
 export class HostedFiles implements FilesInWorker {
   /** Unset if the worker could not be set up. */
-  private engine?: { parser: FileParser; loader: RuntimeLoader<Runtime> };
+  private engine?: { loader: RuntimeLoader<Runtime>; createParser(): FileParser };
+  /** What a parser holds is of no use in another runtime. */
+  private readonly parsers = new WeakMap<AbortSignal, FileParser>();
   private readonly page: Peer<FilesOnPage>;
   private readonly lives = new Map<number, AbortController>();
   private readonly files = new Map<number, HostedFile>();
@@ -45,9 +48,13 @@ export class HostedFiles implements FilesInWorker {
 
   /** Gets ready to parse. */
   setUp(host: Host, config: AppConfig): void {
-    const loader = new RuntimeLoader(host, config, async () => ({ startRuntime }));
-    // Its fallback fonts go with the worker.
-    this.engine = { loader, parser: new FileParser(host, config, new AbortController().signal) };
+    const loader = new RuntimeLoader(
+      host,
+      config,
+      async () => ({ startRuntime }),
+      new AbortController().signal,
+    );
+    this.engine = { loader, createParser: () => new FileParser(host, config, loader.life) };
     // The WASM takes longest, so it does not wait for a file, whose parse reports it if it fails.
     loader.load().catch(() => undefined);
   }
@@ -71,7 +78,8 @@ export class HostedFiles implements FilesInWorker {
     if (need || !this.engine) {
       return { obstacle: need ? `${label} ${need}` : 'the worker could not start' };
     }
-    const { parser, loader } = this.engine;
+    const { loader, createParser } = this.engine;
+    const parser = getOrCreate(this.parsers, loader.life, createParser);
     if (reload) {
       loader.restartUnfinished();
       parser.restartUnfinishedAssets();
@@ -89,13 +97,18 @@ export class HostedFiles implements FilesInWorker {
       fixedAssets: unpack(fixedAssets) as NgxRiveAssets | undefined,
       assets: signal(unpack(assets) as NgxRiveAssets | undefined),
     };
+    const parsed = await parser
+      .parse(bytes, label, runtime, options, life.signal)
+      .catch((cause) => {
+        throw toRiveError(cause, 'runtime-load', 'the runtime failed to load in the worker');
+      });
+    life.signal.throwIfAborted();
+    this.files.set(id, { parsed, access });
+    parsed.onLost((error) => this.page.tell('lost', id, toPlainError(error)), life.signal);
     try {
-      const parsed = await parser.parse(bytes, label, runtime, options, life.signal);
-      life.signal.throwIfAborted();
-      this.files.set(id, { parsed, access });
       return { contents: parsed.contents() };
     } catch (cause) {
-      throw toRiveError(cause, 'runtime-load', 'the runtime failed to load in the worker');
+      throw parsed.runtime.crash.lossOf(parsed.native, label) ?? cause;
     }
   }
 

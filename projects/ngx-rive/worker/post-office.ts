@@ -1,4 +1,4 @@
-import { yieldToPage } from 'ngx-rive/common';
+import { yieldToPage } from 'ngx-rive/hosting';
 import { Channel, type HostOnPage, type Parcel, type Peer } from 'ngx-rive/protocol';
 import { Frames } from './browser/frames';
 

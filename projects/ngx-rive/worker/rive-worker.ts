@@ -1,11 +1,5 @@
-import {
-  type Logger,
-  type NgxRiveConfig,
-  NgxRiveError,
-  StartQueue,
-  toRiveError,
-} from 'ngx-rive/common';
-import { PlainHost } from 'ngx-rive/engine';
+import { type Logger, type NgxRiveConfig, NgxRiveError, toRiveError } from 'ngx-rive/common';
+import { PlainHost, StartQueue } from 'ngx-rive/hosting';
 import {
   type HostInWorker,
   type HostOnPage,

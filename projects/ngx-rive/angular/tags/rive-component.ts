@@ -196,6 +196,11 @@ export class NgxRiveComponent<
     return this.directive().advance(seconds);
   }
 
+  /** Goes to a moment, and then plays on or stays paused as before. It resolves once that is drawn. */
+  seek(seconds: number): Promise<void> {
+    return this.directive().seek(seconds);
+  }
+
   /** Goes back to the first frame and pauses. View model values are kept. */
   stop(): void {
     this.directive().stop();

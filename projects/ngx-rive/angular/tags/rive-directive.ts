@@ -39,7 +39,7 @@ import { NgxRiveBase } from './rive-base';
 @Directive({
   selector: 'canvas[ngxRive]',
   exportAs: 'ngxRive',
-  host: { '[attr.data-rive-size]': 'sizing()' },
+  host: { '[attr.data-rive-size]': 'sizing()', '[attr.data-rive-through]': 'through()' },
 })
 export class NgxRiveDirective<
   Values extends object = NgxRiveUntyped,
@@ -92,6 +92,13 @@ export class NgxRiveDirective<
   protected readonly sizing = (): string | null =>
     sizingOf(this.shouldResizeCanvasToContainer(), this.fitCanvasToArtboardHeight());
 
+  /**
+   * Lets the pointer through until there is a file to ask, and so in the server's HTML too.
+   * @internal
+   */
+  protected readonly through = (): '' | null =>
+    this.clickThrough() && this.status() !== 'success' ? '' : null;
+
   constructor() {
     super();
     untracked(() => inject(CanvasSlot, { optional: true, host: true })?.directive.set(this));
@@ -116,12 +123,12 @@ export class NgxRiveDirective<
       this.latestSource.set(source);
     }
     if (changes['paused']?.firstChange === false) {
-      this.controller.lifeCycle.ask(this.paused() ? 'pause' : 'play');
+      this.controller.ask(this.paused() ? 'pause' : 'play');
     } else if (changes['autoplay']?.firstChange === false) {
-      this.controller.lifeCycle.ask('follow-inputs');
+      this.controller.ask('follow-inputs');
     }
     if (changes['resetKey']?.firstChange === false) {
-      this.controller.lifeCycle.recycle();
+      this.controller.recycle();
     }
     if (changes['riveId']) {
       const id = this.riveId();
@@ -169,28 +176,33 @@ export class NgxRiveDirective<
 
   /** Plays. An animation that has ended starts over. */
   play(): void {
-    this.controller.lifeCycle.ask('play');
+    this.controller.ask('play');
   }
 
   /** Pauses. */
   pause(): void {
-    this.controller.lifeCycle.ask('pause');
+    this.controller.ask('pause');
   }
 
   /** Moves time on by exactly so many seconds, also while paused. It resolves once that is drawn. */
   advance(seconds: number): Promise<void> {
-    return this.controller.advance(seconds);
+    return this.controller.move('advance', seconds);
+  }
+
+  /** Goes to a moment, and then plays on or stays paused as before. It resolves once that is drawn. */
+  seek(seconds: number): Promise<void> {
+    return this.controller.move('seek', seconds);
   }
 
   /** Goes back to the first frame and pauses. View model values are kept. */
   stop(): void {
-    this.controller.lifeCycle.restart({ keepData: true });
-    this.controller.lifeCycle.ask('pause');
+    this.controller.restart({ keepData: true });
+    this.controller.ask('pause');
   }
 
   /** Starts over with the file's own values, and then `values`. A paused canvas stays paused. */
   reset(): void {
-    this.controller.lifeCycle.restart({ keepData: false });
+    this.controller.restart({ keepData: false });
   }
 
   /** Tries a failed load again, or loads the file afresh. */

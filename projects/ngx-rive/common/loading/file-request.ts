@@ -1,6 +1,7 @@
 import type { Signal } from '@angular/core';
 import type { AssetLoadCallback, RiveFile } from '@rive-app/canvas';
 import type { AppConfig, NgxRiveAssets } from '../config';
+import type { NgxRiveError } from '../errors';
 import type { NgxRiveContents } from '../file-contents';
 import type { Bytes } from './bytes';
 import type { Access } from './download';
@@ -37,6 +38,8 @@ export interface LoadedFile {
   contents(): NgxRiveContents;
   /** Asks again for the assets that failed, and waits as a first frame would. */
   retryAssets(): Promise<void>;
+  /** Calls back if its runtime crashes before `life` aborts. With `not-ready`, it was not the cause. */
+  onLost(listener: (error: NgxRiveError) => void, life: AbortSignal): void;
 }
 
 /** One parse that is asked for. */

@@ -1,6 +1,7 @@
 import type { NgxRiveConfig } from '../config';
 import { appWideOnly } from '../errors';
 import type { Host, Logger } from '../host';
+import { onAbortWithin } from '../lifetime';
 import type { RiveModule } from '../runtime-types';
 import { copyBytes } from './bytes';
 import { download, resolveUrl } from './download';
@@ -26,8 +27,9 @@ interface Starter<Runtime> {
 }
 
 /** Loads the runtime once, when something first needs it. Its downloads do not wait for the engine's. */
-export class RuntimeLoader<Runtime> {
+export class RuntimeLoader<Runtime extends { crash: { signal: AbortSignal } }> {
   private chosen?: NgxRiveConfig;
+  private current = new AbortController();
   private loading?: Promise<Runtime>;
   /** Set while it loads. Whoever is waiting gets the result of the new try, or of the old one. */
   private tryAgain?: () => void;
@@ -36,7 +38,13 @@ export class RuntimeLoader<Runtime> {
     private readonly host: Host,
     private readonly root: NgxRiveConfig,
     private readonly loadEngine: () => Promise<Starter<Runtime>>,
+    private readonly end: AbortSignal,
   ) {}
+
+  /** Aborts if the runtime that `load` now gives crashes. The next call then starts another. */
+  get life(): AbortSignal {
+    return this.current.signal;
+  }
 
   /** The settings that choose the runtime: the app's if it has any, else the first route's. */
   configFor(own: NgxRiveConfig): NgxRiveConfig {
@@ -61,6 +69,10 @@ export class RuntimeLoader<Runtime> {
       this.tryAgain();
     })
       .finally(() => (this.tryAgain = undefined))
+      .then((runtime) => {
+        onAbortWithin(this.end, runtime.crash.signal, () => this.forget());
+        return runtime;
+      })
       .catch((cause: unknown) => {
         this.loading = undefined;
         // Not an `NgxRiveError` yet: the caller knows which file it held up.
@@ -72,6 +84,13 @@ export class RuntimeLoader<Runtime> {
   /** Starts a load that is under way once more, in case it has stalled. */
   restartUnfinished(): void {
     this.tryAgain?.();
+  }
+
+  private forget(): void {
+    const { current } = this;
+    this.loading = undefined;
+    this.current = new AbortController();
+    current.abort();
   }
 
   private async start(config: NgxRiveConfig): Promise<Runtime> {

@@ -67,6 +67,7 @@ export class BindingSet implements RefContext {
   shownBinding?: Binding;
   /** Set while an instance runs. */
   source?: BindingSource;
+  keepsValues = false;
   private readonly inputs = new Map<string, Signal<StateMachineInput | null>>();
   private readonly inputFinder = signal<InputFinder | null>(null);
   private showIsPending = false;
@@ -159,6 +160,11 @@ export class BindingSet implements RefContext {
     queueMicrotask(() => this.destroyed || this.host.callApp(listener));
   }
 
+  /** Has the refs take their values along when they next lose their instances, as after a crash. */
+  keepValues(): void {
+    this.keepsValues = !!this.source;
+  }
+
   /** Points every binding at nothing: `undefined` until the next file, `null` for good. */
   detach(target: null | undefined): void {
     this.source = undefined;
@@ -166,6 +172,7 @@ export class BindingSet implements RefContext {
     this.shownBinding?.attach(target);
     this.requests.forEach(({ binding }) => binding.attach(target));
     this.textRuns.forEach(({ ref }) => ref.attach(target));
+    this.keepsValues = false;
   }
 
   private bindShown(): NgxRiveBinding {

@@ -8,13 +8,16 @@ import type { ListTarget, Target, TriggerTarget, WriteOnlyTarget } from './targe
 export interface RefContext {
   readonly host: Host;
   readonly reporter: Reporter;
+  /** Whether a ref that loses its property now should write its value to the next. */
+  readonly keepsValues: boolean;
   /** Shows the binding that was last asked for, if that is still to do, so that a write reaches it. */
   showPending(): void;
   /** Calls a listener of the app's: soon, and not after destroy. */
   callApp(listener: () => void): void;
 }
 
-type Write<Cell> = (cell: Cell) => void;
+/** A write to a property, which can be made later. */
+export type Write<Cell> = (cell: Cell) => void;
 
 /** A ref outlives files. It keeps writes until there is a property, then passes them on. */
 export abstract class PropertyRef<Cell> {
@@ -24,6 +27,7 @@ export abstract class PropertyRef<Cell> {
   private pendingWrites: Write<Cell>[] = [];
   /** An effect has no reason to run again for the next file, so its last write is repeated there. */
   private effectWrite?: Write<Cell>;
+  private lastWrite?: Write<Cell>;
 
   constructor(
     protected readonly context: RefContext,
@@ -38,18 +42,27 @@ export abstract class PropertyRef<Cell> {
     if (target && this.target) {
       this.effectWrite = undefined;
     }
+    const kept = this.context.keepsValues && this.target && this.restoring(this.target);
+    const repeated = target === undefined && (kept || this.effectWrite);
     this.target = target;
     this.cell.set(target);
     const writes = this.pendingWrites;
-    this.pendingWrites = target === undefined && this.effectWrite ? [this.effectWrite] : [];
+    this.pendingWrites = repeated ? [repeated] : [];
+    this.lastWrite = repeated || writes.find((write) => write === this.lastWrite);
     if (target) {
       writes.forEach((write) => write(target));
     }
   }
 
+  /** The write that would give another property the value of this one, without a look at the WASM. */
+  protected restoring(cell: Cell): Write<Cell> | undefined {
+    return cell && this.lastWrite;
+  }
+
   /** Makes a write that replaces all earlier ones. */
   protected overwrite(write: Write<Cell>): void {
     this.context.showPending();
+    this.lastWrite = write;
     this.effectWrite = isCallerReactive() ? write : undefined;
     if (this.target === undefined) {
       this.pendingWrites = [];

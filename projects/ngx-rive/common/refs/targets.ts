@@ -14,6 +14,8 @@ export type Target<T> = T | null | undefined;
 export interface ValueTarget {
   /** An enum's values. */
   readonly choices?: readonly string[];
+  /** What it was last read or written as, if it has been. */
+  readonly lastKnown?: SimpleValue;
   /** The value as the app sees it. */
   read(): SimpleValue;
   /** Reads it as a signal is read. Null once the file is gone. */

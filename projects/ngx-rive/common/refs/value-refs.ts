@@ -2,7 +2,7 @@ import type { Signal, WritableSignal } from '@angular/core';
 import { invalidValue } from '../errors';
 import { computed, signal, untracked } from '../signals';
 import { packColor } from './color';
-import { PropertyRef, type RefContext } from './property-refs';
+import { PropertyRef, type RefContext, type Write } from './property-refs';
 import type { NgxRiveColorRef, NgxRiveValueRef } from './ref-types';
 import { SIMPLE_KINDS, type SimpleKindName, type SimpleValue } from './simple-values';
 import type { Target, ValueTarget } from './targets';
@@ -56,6 +56,10 @@ export class ValueRef<T extends SimpleValue>
       this.pendingValue.set(null);
     }
     super.attach(target);
+  }
+
+  protected override restoring({ lastKnown }: ValueTarget): Write<ValueTarget> | undefined {
+    return lastKnown === undefined ? undefined : (cell) => cell.write(lastKnown);
   }
 }
 

@@ -6,9 +6,9 @@ import {
   NgxRiveError,
   type Reporter,
   type Settings,
-  type StageContext,
-  unknownName,
 } from 'ngx-rive/common';
+import type { StageContext } from 'ngx-rive/hosting';
+import { unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
 import { type InputHandle, nestedInput, textRunsOf } from '../native/artboard';
 import type { Player } from '../playback/player';

@@ -5,14 +5,13 @@ import {
   type BindingRequest,
   type BindingSet,
   type BindingSource,
-  listNames,
   type NgxRiveArtboardInfo,
   NgxRiveError,
   runtimeTooOld,
   sameEntries,
   type TextRunRequest,
-  unknownName,
 } from 'ngx-rive/common';
+import { listNames, unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
 import type { CanvasServices, Pollable } from './cell-host';
 import type { InstanceNode } from './instance-node';
@@ -51,6 +50,9 @@ export class Binder implements BindingSource {
   private target?: BindTarget;
   /** What `shown` was chosen for. */
   private shownRequest?: BindingRequest;
+  /** What the input last held. */
+  private given: unknown;
+  /** That, with the changes of the file's that the app has been told of. */
   private values: unknown;
   private choice?: Choice;
   /** The instance that `choice` gave, where the app passed the instance itself. */
@@ -74,9 +76,10 @@ export class Binder implements BindingSource {
 
   /** Binds a new `Rive`, before its first frame. */
   attach(target: BindTarget, values: unknown, choice: Choice): void {
-    this.takeChoice(choice);
+    if (this.takeChoice(choice) || values !== this.given) {
+      this.given = this.values = values;
+    }
     this.target = target;
-    this.values = values;
     this.set.source = this;
     this.set.requests.forEach((request) => this.connect(request));
     this.set.textRuns.forEach((request) => this.connectTextRun(request));
@@ -150,9 +153,11 @@ export class Binder implements BindingSource {
     this.services.requestFrame();
   }
 
-  /** Writes `values` to the shown instance. */
+  /** Writes `values` to the shown instance. The same object again undoes nothing that has happened since. */
   setValues(values: unknown): void {
-    if (values !== this.values) {
+    const isNew = values !== this.given && values !== this.values;
+    this.given = values;
+    if (isNew) {
       this.values = values;
       this.set.showPending();
       if (this.shown) {
@@ -168,7 +173,7 @@ export class Binder implements BindingSource {
     const { guest, shown } = this;
     if (this.target && this.takeChoice(choice)) {
       // Values that change along with the instance are for the new one.
-      this.values = values;
+      this.given = this.values = values;
       this.set.requests.forEach((request) => this.connect(request));
       this.show(false, true);
       if (this.shown === shown) {

@@ -2,14 +2,15 @@ import type { Signal } from '@angular/core';
 import {
   type CanvasEventMap,
   type Effects,
+  NgxRiveError,
   onAbort,
   select,
   type Settings,
-  type StageContext,
-  unknownName,
-  waitAtMost,
 } from 'ngx-rive/common';
+import type { StageContext } from 'ngx-rive/hosting';
 import type { SlotListener } from '../files/asset-slot';
+import { unknownName } from '../files/diagnose';
+import { waitAtMost } from '../files/file-assets';
 import type { ParsedFile } from '../files/parsed-file';
 import type { Page } from '../page';
 import type { Player } from '../playback/player';
@@ -125,6 +126,12 @@ export class CanvasData {
     this.binder = undefined;
   }
 
+  /** Lets go of the artboard and of the instances. */
+  drop(): void {
+    this.detach();
+    this.release();
+  }
+
   /** Tells the app what the file has changed. */
   poll(): void {
     const { host, events } = this.context;
@@ -178,7 +185,13 @@ export class CanvasData {
       delayFirstFrame: (work) => this.delayFirstFrame(work),
     });
     reporter.acceptProblemsUntil(binder.life);
+    file.onLost(() => this.drop(), binder.life);
     file.assets?.news.follow(onAsset, binder.life);
+    const missing = file.assets?.missing().map(({ kind, name }) => `${kind} "${name}"`) ?? [];
+    if (missing.length) {
+      const message = `${file.label} does not hold its ${missing.join(', ')}, and plays without. Supply what is missing through "assets".`;
+      reporter.report('warning', new NgxRiveError('invalid-asset', message), file.assets);
+    }
     return binder;
   }
 

@@ -27,6 +27,9 @@ export interface FlatKeys {
 /** Writes `inputs` or `textRuns` to one running artboard, by the rules of `values`. */
 export class FlatValues {
   private readonly written = new Map<string, Written>();
+  /** What the input last held. */
+  private given: unknown;
+  /** That, with the changes of the file's that the app has been told of. */
   private values: unknown;
 
   constructor(
@@ -36,7 +39,10 @@ export class FlatValues {
 
   /** Writes the keys that have changed. True if there were any. */
   write(values: unknown): boolean {
-    this.values = values;
+    if (values === this.given) {
+      return false;
+    }
+    this.given = this.values = values;
     if (!isValues(values)) {
       if (values !== null && values !== undefined) {
         this.reporter.report('warning', invalidValue(`"${this.keys.input}"`, values, 'an object'));

@@ -8,9 +8,9 @@ import {
   type NgxRiveError,
   type NgxRivePropertyKind,
   runtimeTooOld,
-  unknownName,
 } from 'ngx-rive/common';
 import { propertiesOf } from '../files/describe-file';
+import { unknownName } from '../files/diagnose';
 import { handleOf, onNestedReplaced } from '../native/instances';
 import type { Pollable } from './cell-host';
 import { ListCell, type ListHost } from './list-cell';

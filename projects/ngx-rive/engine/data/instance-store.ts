@@ -1,5 +1,6 @@
 import type { ViewModelInstance } from '@rive-app/canvas';
-import { getOrCreate, type NgxRiveBindParams, type RefContext, unknownName } from 'ngx-rive/common';
+import { getOrCreate, type NgxRiveBindParams, type RefContext } from 'ngx-rive/common';
+import { unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
 import { isLiveInstance, retainInstance } from '../native/instances';
 import type { CanvasServices } from './cell-host';

@@ -5,9 +5,9 @@ import {
   signal,
   type SimpleKindName,
   type SimpleValue,
-  unknownName,
   type ValueTarget,
 } from 'ngx-rive/common';
+import { unknownName } from '../files/diagnose';
 import { textRunsOf } from '../native/artboard';
 import type { CellHost, Pollable } from './cell-host';
 
@@ -23,6 +23,7 @@ export interface ValueHandle {
  */
 export class ValueCell implements ValueTarget, Pollable {
   readonly choices?: readonly string[];
+  lastKnown?: SimpleValue;
   private readonly version = signal(0);
   /** What readers last got. Undefined while there are none. */
   private seen?: SimpleValue;
@@ -59,7 +60,7 @@ export class ValueCell implements ValueTarget, Pollable {
       this.watched.add(this);
       this.seen = this.handle.value;
     }
-    return this.read();
+    return (this.lastKnown = this.read());
   }
 
   write(value: SimpleValue): void {
@@ -71,6 +72,7 @@ export class ValueCell implements ValueTarget, Pollable {
       );
     } else if (!host.life.aborted) {
       this.handle.value = this.kind === 'color' ? (value as number) | 0 : value;
+      this.lastKnown = value;
       host.requestFrame();
       if (this.seen !== undefined) {
         this.poll();

@@ -1,4 +1,5 @@
-import { type NgxRiveError, waitAtMost, whenAborted } from 'ngx-rive/common';
+import { type NgxRiveError, whenAborted } from 'ngx-rive/common';
+import { waitAtMost } from '../files/file-assets';
 import type { CellHost } from './cell-host';
 import type { ValueCell } from './value-cells';
 import type { AssetCell } from './write-only-cells';

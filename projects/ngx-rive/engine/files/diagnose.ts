@@ -53,3 +53,22 @@ export function damagedFile(bytes: Uint8Array, label: string, cause?: unknown): 
     cause,
   );
 }
+
+/** The error for a name that `owner` lacks, with the names that it has. */
+export function unknownName(
+  code: NgxRiveErrorCode,
+  what: string,
+  name: string,
+  owner: string,
+  known: readonly string[],
+): NgxRiveError {
+  return new NgxRiveError(
+    code,
+    `There is no ${what} "${name}" in ${owner}. It has: ${listNames(known)}.`,
+  );
+}
+
+/** Names as a message lists them. */
+export function listNames(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(', ') || 'none';
+}

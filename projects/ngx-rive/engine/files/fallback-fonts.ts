@@ -1,8 +1,8 @@
-import { type AppConfig, type DecodedFont, onAbort, waitAtMost } from 'ngx-rive/common';
+import { type AppConfig, type DecodedFont, onAbort } from 'ngx-rive/common';
 import type { Runtime } from '../native/members';
 import { AssetSlot, SlotNews } from './asset-slot';
 import type { AssetStore } from './asset-store';
-import { ASSET_PATIENCE_MS } from './file-assets';
+import { ASSET_PATIENCE_MS, waitAtMost } from './file-assets';
 
 /** Hands the configured fallback fonts to the runtime, once for all files. */
 export class FallbackFonts {

@@ -8,6 +8,16 @@ import { type AcquireAsset, identify } from './asset-store';
 /** How long a first frame waits for its assets. A later one is drawn when it arrives. */
 export const ASSET_PATIENCE_MS = 5000;
 
+/** Waits for `work`, but no longer than so many milliseconds. */
+export async function waitAtMost(milliseconds: number, work: Promise<unknown>): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    await Promise.race([work, new Promise((done) => (timer = setTimeout(done, milliseconds)))]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 /** A canvas's `assets` input. */
 type OwnAssets = NgxRiveAssets | null | undefined;
 
@@ -18,6 +28,8 @@ export interface AssetEntry {
   readonly slot: AssetSlot;
   /** Where the file says that it is hosted, if it may be fetched from there. */
   hostedUrl?: string;
+  /** Set if neither the file, its host nor an `assetLoader` has it. */
+  lacking?: NgxRiveAssetInfo;
   /** What the slot was last given. */
   source?: unknown;
 }
@@ -61,6 +73,14 @@ export class FileAssets {
   /** Whether the file has an asset of this name. */
   has(name: string): boolean {
     return [...this.entries].some(({ keys }) => keys.includes(name));
+  }
+
+  /** The assets that nobody supplies. A key with no value yet counts as a promise to. */
+  missing(): NgxRiveAssetInfo[] {
+    const named = { ...this.fixed, ...this.own };
+    return [...this.entries].flatMap(({ keys, lacking }) =>
+      lacking && !keys.some((key) => Object.hasOwn(named, key)) ? [lacking] : [],
+    );
   }
 
   /** What the app supplies for an asset, if anything. */

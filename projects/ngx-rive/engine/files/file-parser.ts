@@ -6,17 +6,18 @@ import {
   getOrCreate,
   type Host,
   invalidValue,
+  NgxRiveError,
   onAbort,
   type ParseOptions,
   untracked,
-  waitAtMost,
 } from 'ngx-rive/common';
 import { hasOtherHolders } from '../native/files';
 import { isWebGl, type Runtime } from '../native/members';
+import { isOfRuntime } from '../native/own-methods';
 import { AssetStore } from './asset-store';
 import { damagedFile, diagnose } from './diagnose';
 import { FallbackFonts } from './fallback-fonts';
-import { ASSET_PATIENCE_MS, FileAssets } from './file-assets';
+import { ASSET_PATIENCE_MS, FileAssets, waitAtMost } from './file-assets';
 import { openFile } from './open-file';
 import { ParsedFile } from './parsed-file';
 import { warnOfNeeds } from './warn-of-needs';
@@ -63,8 +64,8 @@ export class FileParser {
     const file = new ParsedFile(runtime, riveFile, riveFile.getInstance(), label, store, assets);
     onAbort(signal, () => riveFile.cleanup());
     signal.throwIfAborted();
-    if (!file.native.artboardCount()) {
-      throw damagedFile(bytes, label);
+    if (!file.native?.artboardCount()) {
+      throw runtime.crash.lossOf(bytes.buffer, label) ?? damagedFile(bytes, label);
     }
     file.expectsLateAssets =
       !!(options.assetLoader || options.deferDecoding) ||
@@ -74,9 +75,7 @@ export class FileParser {
     this.known.set(riveFile, file);
     host.log.debug(`Parsed ${label} (${bytes.length} bytes).`);
     if (host.isDevMode) {
-      warnOfNeeds(bytes, label, runtime, host.log).catch(() =>
-        host.log.debug(`Could not check what ${label} needs of the runtime.`),
-      );
+      warnOfNeeds(bytes, label, runtime, host.log);
     }
 
     const fonts = this.fallbackFonts.install(runtime);
@@ -91,6 +90,11 @@ export class FileParser {
     const native = riveFile.getInstance?.();
     if (!native) {
       throw invalidValue('riveFile', riveFile, 'a RiveFile that is loaded and not cleaned up');
+    }
+    if (!isOfRuntime(native, runtime.native)) {
+      const message =
+        'The riveFile was parsed by another build of the runtime, or by one that has since crashed.';
+      throw new NgxRiveError('renderer', message);
     }
     // A file's creator holds no reference until it asks for one. If ours is the only one, it is
     // left to the creator: otherwise the first canvas to go would free the file.

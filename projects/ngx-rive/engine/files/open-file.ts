@@ -60,7 +60,8 @@ export function openFile(opening: Opening): Promise<RiveFile> {
       .init()
       .then(
         () => resolve(riveFile),
-        (cause: unknown) => reject(damagedFile(bytes, label, cause)),
+        (cause: unknown) =>
+          reject(runtime.crash.lossOf(bytes.buffer, label) ?? damagedFile(bytes, label, cause)),
       )
       .finally(loader.detach);
   });
@@ -91,6 +92,8 @@ function claimAsset(
   if (info.location === 'hosted' && enableRiveAssetCDN) {
     // The runtime's own download has no size limit, reports no failure, and outlives the file.
     entry.hostedUrl = hostedUrlOf(asset, runtime.guard);
+  } else if (info.location !== 'embedded' && !isCopy && (info.kind !== 'audio' || asset.isAudio)) {
+    entry.lacking = info;
   }
   return !!entry.hostedUrl;
 }

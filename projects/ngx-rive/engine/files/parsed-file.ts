@@ -7,13 +7,14 @@ import {
   type NativeFile,
   type NgxRiveArtboardInfo,
   type NgxRiveContents,
-  unknownName,
-  waitAtMost,
+  type NgxRiveError,
+  onAbortWithin,
 } from 'ngx-rive/common';
 import type { Runtime } from '../native/members';
 import type { AcquireAsset, AssetStore } from './asset-store';
 import { describeArtboard, describeFile, times } from './describe-file';
-import { ASSET_PATIENCE_MS, type FileAssets } from './file-assets';
+import { unknownName } from './diagnose';
+import { ASSET_PATIENCE_MS, type FileAssets, waitAtMost } from './file-assets';
 
 /** A file in the WASM's memory, with the answers that all of its canvases need. */
 export class ParsedFile implements LoadedFile {
@@ -49,6 +50,11 @@ export class ParsedFile implements LoadedFile {
   /** Gives out images and fonts for its view models, which are fetched in this way. */
   assetsThrough(access: Access): AcquireAsset {
     return this.store.through(this.runtime, access);
+  }
+
+  onLost(listener: (error: NgxRiveError) => void, life: AbortSignal): void {
+    const { crash } = this.runtime;
+    onAbortWithin(life, crash.signal, () => listener(crash.lossOf(this.native, this.label)!));
   }
 
   /** Keeps the file in memory until the function that it returns is called. */

@@ -1,21 +1,12 @@
 import { type Logger, NgxRiveError } from 'ngx-rive/common';
-import type { Feature } from 'ngx-rive/format';
+import { BUILDS, type Feature, listFeatures, missingFrom, readNeeds } from 'ngx-rive/format';
 import { buildOf, hasWebGlPaints, type Runtime } from '../native/members';
 
 /** What early versions of the canvas build lack. */
 const WEBGL_PAINTS: readonly Feature[] = ['feathering', 'image-fills', 'stroke-positions'];
 
-/**
- * Warns if a file uses what the loaded build lacks, which the runtime leaves out in silence. It is for
- * development, so only then is the reader downloaded.
- */
-export async function warnOfNeeds(
-  bytes: Uint8Array,
-  label: string,
-  runtime: Runtime,
-  log: Logger,
-): Promise<void> {
-  const { BUILDS, listFeatures, missingFrom, readNeeds } = await import('ngx-rive/format');
+/** Warns if a file uses what the loaded build lacks, which the runtime leaves out in silence. */
+export function warnOfNeeds(bytes: Uint8Array, label: string, runtime: Runtime, log: Logger): void {
   const build = BUILDS.find((name) => name === buildOf(runtime));
   if (!build) {
     return;

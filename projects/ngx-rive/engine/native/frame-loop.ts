@@ -45,6 +45,8 @@ export class FrameLoop {
   isSuspended = false;
   /** True while time passes in the runtime. */
   isAdvancing = false;
+  /** Set by whatever may have changed the artboard: a write, an input or a new layout. */
+  isStirred = false;
   private readonly internals: PrivateRive;
   private readonly drawAt: (time: number) => void;
   private readonly drawNow: () => void;
@@ -67,7 +69,7 @@ export class FrameLoop {
     this.drawAt = (time) => {
       this.isAdvancing = true;
       try {
-        draw(time);
+        runtime.crash.contain(() => draw(time));
       } finally {
         this.isAdvancing = false;
       }
@@ -78,13 +80,15 @@ export class FrameLoop {
     const wake = internals.wake?.bind(rive);
     internals.wake = () => {
       wake?.();
+      this.isStirred = true;
       if (this.canDraw && !internals.frameRequestId && !internals._explicitlyStoppedRendering) {
         host.enter(() => internals.scheduleRendering());
       }
     };
 
     // The runtime draws as soon as it has loaded, which is before our start values are in.
-    this.drawNow = rive.drawFrame.bind(rive);
+    const drawFrame = rive.drawFrame.bind(rive);
+    this.drawNow = () => runtime.crash.contain(drawFrame);
     rive.drawFrame = () => this.canDraw && host.enter(this.drawNow);
   }
 
@@ -113,6 +117,13 @@ export class FrameLoop {
   requestFrame({ repaint = false } = {}): void {
     this.internals._needsRedraw ||= repaint;
     this.internals.wake?.();
+  }
+
+  /** Asks for a frame though nothing has changed, as after frames were dropped. */
+  resume(): void {
+    const { isStirred } = this;
+    this.requestFrame();
+    this.isStirred = isStirred;
   }
 
   /** Draws at once, with no time passing: a canvas that was just resized is blank. With `isLast`, no frame follows. */
@@ -156,7 +167,7 @@ export class FrameLoop {
   }
 
   private get canDraw(): boolean {
-    return this.isOpen && !this.isSuspended;
+    return this.isOpen && !this.isSuspended && !this.runtime.crash.hasHappened;
   }
 
   private onFrame(now: number): void {

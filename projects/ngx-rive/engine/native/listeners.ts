@@ -1,6 +1,7 @@
 import type { Rive } from '@rive-app/canvas';
 import { type Host, sameEntries } from 'ngx-rive/common';
 import type { PointerBridge } from './pointer';
+import type { TabStop } from './tab-stop';
 
 /** How the canvas answers the pointer and the keyboard. */
 export interface Interaction {
@@ -26,6 +27,7 @@ export class Listeners {
   constructor(
     private readonly rive: Rive,
     private readonly pointer: PointerBridge,
+    tabStop: TabStop,
     host: Host,
     signal: AbortSignal,
     onChange: () => void,
@@ -33,22 +35,32 @@ export class Listeners {
     const internals = rive as unknown as PrivateRive;
     internals.shouldDisableRiveListeners = true;
 
-    // `play()` sets the listeners up again, from whichever zone it is called in.
     const setUp = rive.setupRiveListeners.bind(rive);
-    rive.setupRiveListeners = (options) => {
-      this.areOn =
-        !signal.aborted && this.applied?.shouldDisableRiveListeners === false && rive.isPlaying;
-      // Without this flag, each frame would bring keys and gamepads back.
-      internals.shouldDisableRiveListeners = !this.areOn;
-      if (this.areOn) {
-        host.enter(() => pointer.intercept(() => setUp(options)));
-      } else {
+    const update = (options: Parameters<typeof setUp>[0]): void => {
+      const wereOn = this.areOn;
+      const isPlaying = !signal.aborted && rive.isPlaying;
+      this.areOn = isPlaying && this.applied?.shouldDisableRiveListeners === false;
+      // The file does not hear how a gesture ends while it is deaf. It is told as soon as it plays.
+      const endsGestures = isPlaying && pointer.gestures.areUnderWay && !(wereOn && this.areOn);
+      if (this.areOn || endsGestures) {
+        internals.shouldDisableRiveListeners = false;
+        pointer.intercept(() => setUp(options));
+      }
+      if (endsGestures) {
+        pointer.gestures.end();
+      }
+      if (!this.areOn) {
+        // Without this flag, each frame would bring keys and gamepads back.
+        internals.shouldDisableRiveListeners = true;
         rive.removeRiveListeners();
         internals.cleanupGamepadInteractions?.();
       }
       // It may be in the middle of a change of artboard.
-      host.enter(() => queueMicrotask(onChange));
+      queueMicrotask(onChange);
     };
+    // `play()` sets the listeners up again, from whichever zone it is called in.
+    rive.setupRiveListeners = (options) =>
+      host.enter(() => (this.applied ? tabStop.decideBy(() => update(options)) : update(options)));
   }
 
   /** Whether the pointer's events would reach anything in the file now. */
@@ -60,6 +72,7 @@ export class Listeners {
   hearFrom(source: Element): void {
     this.pointer.source = source;
     if (this.areOn) {
+      this.pointer.gestures.end();
       this.rive.setupRiveListeners();
     }
   }
@@ -74,6 +87,7 @@ export class Listeners {
     if (!sameEntries(interaction, this.applied)) {
       this.applied = interaction;
       Object.assign(this.rive, interaction);
+      this.pointer.gestures.touchScrolls = interaction.isTouchScrollEnabled;
       this.rive.setupRiveListeners();
     }
   }

@@ -1,4 +1,5 @@
 import { type LoadedRuntime, type Logger, NgxRiveError } from 'ngx-rive/common';
+import type { CrashGuard } from './crash-guard';
 
 /** The newest version of `@rive-app/canvas` that the tests run on. */
 export const LAST_TESTED_VERSION = '2.52.0';
@@ -48,8 +49,11 @@ export const PRIVATE_MEMBERS = {
   artboard: 'text runs, nested inputs and duration do nothing',
   textValueRunCount: "the warning for a wrong text run's name lists no names",
   textValueRunByIndex: "the warning for a wrong text run's name lists no names",
+  // Crashes: see crash-guard.ts.
+  isLoading: 'after one file has crashed the runtime, no other plays',
   // Files and assets: see files.ts, decoding.ts and sound.ts.
   referenceCount: 'a RiveFile that was given to a canvas is freed later',
+  buffer: 'the first state machine plays, and not the one that the designer chose',
   reimport: 'with enableGPUCanvas, a restart loses the assets',
   nativeFileAsset: 'hosted assets are loaded with no checks',
   cdnBaseUrl: 'hosted assets are loaded with no checks',
@@ -66,6 +70,7 @@ export type PrivateMember = keyof typeof PRIVATE_MEMBERS;
 /** A loaded runtime, with the guard on its private members. */
 export interface Runtime extends LoadedRuntime {
   readonly guard: MemberGuard;
+  readonly crash: CrashGuard;
 }
 
 /** Stands before each use of a private member, so that a runtime that lacks one never fails in silence. */

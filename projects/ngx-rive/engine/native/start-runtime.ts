@@ -5,6 +5,7 @@ import {
   type RiveModule,
   type Wasm,
 } from 'ngx-rive/common';
+import { guardAgainstCrashes } from './crash-guard';
 import { guardLateImages } from './decoding';
 import { MemberGuard, type Runtime } from './members';
 
@@ -35,9 +36,13 @@ export async function startRuntime(
     handOverWasm(module, await refetch(), wasmFallbackUrl);
     return startWasm(module);
   });
+  const crash = guardAgainstCrashes(native, RuntimeLoader, guard.has(RuntimeLoader, 'isLoading'));
+  if (crash.hasHappened) {
+    throw new Error('a file has crashed it, and it cannot be started again. Reload the page.');
+  }
   guard.has(native.StateMachineInstance.prototype, 'isAliasOf');
   guardLateImages(native);
-  return { module, native, guard };
+  return { module, native, guard, crash };
 }
 
 function checkClasses({ Rive, ViewModelInstance }: RiveModule, guard: MemberGuard): void {

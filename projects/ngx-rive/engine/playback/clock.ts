@@ -12,6 +12,8 @@ export class Clock {
   maxFps?: number;
   /** How many seconds of animation pass in one. At zero, a frame is drawn only when one is asked for. */
   speed = 1;
+  /** While it is set, no time passes, whatever the speed. */
+  isStill = false;
   private nextDue = 0;
 
   /** The time for a frame at `now`, `elapsed` milliseconds after the last one that was drawn. */
@@ -29,7 +31,7 @@ export class Clock {
     }
     // Counting from when the frame was due keeps the average right on any screen.
     this.nextDue = (Math.abs(early) < interval ? this.nextDue : now) + interval;
-    return this.speed ? elapsed * this.speed : 'still';
+    return this.speed && !this.isStill ? elapsed * this.speed : 'still';
   }
 }
 

@@ -1,13 +1,17 @@
 import type { EventCallback } from '@rive-app/canvas';
-import { type CanvasEventMap, type CanvasEvents, type Effects, EventType } from 'ngx-rive/common';
+import type { CanvasEventMap, CanvasEvents, Effects, RiveModule } from 'ngx-rive/common';
 import type { Player } from './player';
 
 /** Each output, the runtime's event behind it, and what it emits for one. */
-const OUTPUTS: [keyof CanvasEventMap, EventType, (data: never, player: Player) => unknown[]][] = [
-  ['riveEvent', EventType.RiveEvent, (event) => [event]],
-  ['riveStateChange', EventType.StateChange, (names) => [names]],
-  ['riveLoop', EventType.Loop, ({ animation }) => [animation]],
-  ['riveEnd', EventType.Stop, (names, player) => (player.isAdvancing ? names : [])],
+const OUTPUTS: [
+  keyof CanvasEventMap,
+  keyof RiveModule['EventType'],
+  (data: never, player: Player) => unknown[],
+][] = [
+  ['riveEvent', 'RiveEvent', (event) => [event]],
+  ['riveStateChange', 'StateChange', (names) => [names]],
+  ['riveLoop', 'Loop', ({ animation }) => [animation]],
+  ['riveEnd', 'Stop', (names, player) => (player.isAdvancing ? names : [])],
 ];
 
 /**
@@ -22,7 +26,7 @@ export function forwardEvents(player: Player, events: CanvasEvents, effects: Eff
         queueMicrotask(() => events.emit(name, value as never));
       }
     };
-    return { type, forward };
+    return { type: player.file.runtime.module.EventType[type], forward };
   });
   const read = (): boolean[] => OUTPUTS.map(([name]) => events.hasListeners(name));
   const subscribe = (heard: boolean[]): void =>

@@ -1,7 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { LayoutParameters } from '@rive-app/canvas';
 import {
-  affordableRatio,
   computed,
   type Effects,
   invalidValue,
@@ -12,8 +11,8 @@ import {
   onAbort,
   select,
   type Settings,
-  type StageContext,
 } from 'ngx-rive/common';
+import { affordableRatio, type StageContext } from 'ngx-rive/hosting';
 import type { Page } from '../page';
 import type { Player } from './player';
 

@@ -1,11 +1,6 @@
 import type { LayoutParameters, Rive } from '@rive-app/canvas';
-import type {
-  ClientPoint,
-  LoadedRuntime,
-  NgxRiveSize,
-  NgxRiveSurface,
-  PointerArea,
-} from 'ngx-rive/common';
+import type { LoadedRuntime, NgxRiveSize, NgxRiveSurface } from 'ngx-rive/common';
+import type { ClientPoint, PointerArea } from 'ngx-rive/hosting';
 import type { PointerSpace } from '../native/pointer';
 import type { OverlayElements } from '../native/semantics';
 

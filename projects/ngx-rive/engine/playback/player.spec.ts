@@ -177,6 +177,8 @@ describe('playback', () => {
     rive.setReducedMotion(true);
     expect((await during(0.5)).frames).toBe(30);
     set({ reducedMotion: 'pause' });
+    // It jumps to its still.
+    await rive.step();
     expect([(await during(0.5)).seconds, directive.isPlaying()]).toEqual([0, false]);
     rive.setReducedMotion(false);
     expect((await during(0.5)).seconds).toBeCloseTo(0.5, 1);

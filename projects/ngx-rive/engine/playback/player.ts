@@ -1,12 +1,12 @@
 import type { Rive, RiveParameters, RiveResetParameters } from '@rive-app/canvas';
 import {
-  type ClientPoint,
   type Host,
   listenUntil,
   type NgxRiveArtboardInfo,
   NgxRiveError,
   onAbort,
 } from 'ngx-rive/common';
+import type { ClientPoint, PlayIntent } from 'ngx-rive/hosting';
 import type { ParsedFile } from '../files/parsed-file';
 import { alignInCssPixels, stopOwnResizing, whenDrawing } from '../native/drawing';
 import { RiveEvents } from '../native/events';
@@ -17,16 +17,18 @@ import { followOwnMethods } from '../native/own-methods';
 import { PointerBridge, type PointerSpace } from '../native/pointer';
 import { Semantics } from '../native/semantics';
 import { setVoice } from '../native/sound';
+import { TabStop } from '../native/tab-stop';
 import { Clock } from './clock';
 import { Placement, type PlacementPage } from './placement';
-import { completeReset } from './playlist';
+import { completeReset, motionOf } from './playlist';
+import { Stillness } from './stillness';
 import { Timeline } from './timeline';
 
 /**
  * Whether time should pass on a canvas. At rest and off screen it is still `playing`. It is `ended`
  * when it would be playing, but its one-shot animations are over.
  */
-export type PlayState = 'playing' | 'paused' | 'ended';
+export type PlayState = PlayIntent | 'ended';
 
 /** An artboard that the app has put in a player through the `Rive` itself. */
 export interface NewArtboard {
@@ -39,7 +41,7 @@ export interface NewArtboard {
 /** What a player needs of its stage, and what it tells of. It calls back through `Host.enter`. */
 export interface PlayerOwner {
   readonly host: Host;
-  readonly page: PlacementPage;
+  readonly page: PlacementPage & { isDecorative?(): boolean };
   /** A new picture is being drawn. It is on the canvas by the end of this task. */
   onDraw(): void;
   /** Values may have changed: a frame advanced, or one that was asked for was dropped. */
@@ -76,6 +78,7 @@ export class Player {
   private readonly freed = new AbortController();
   private readonly clock = new Clock();
   private readonly frames: FrameLoop;
+  private readonly stillness: Stillness;
   private readonly semantics: Semantics;
   /** True while the runtime's play and pause events are of our own making. */
   private isOwnCommand = true;
@@ -102,23 +105,44 @@ export class Player {
     this.events.attach(rive);
     onAbort(signal, () => this.end());
 
-    const timer: FrameTimer = (now, elapsed) => this.clock.timeFor(now, elapsed, rive.isPlaying);
+    const { clock } = this;
+    const timer: FrameTimer = (now, elapsed) =>
+      clock.isStill && !clock.isHeld && this.stillness.takesFrame()
+        ? 'drop'
+        : clock.timeFor(now, elapsed, rive.isPlaying);
     this.frames = new FrameLoop(rive, runtime, host, timer, () => this.onFrame());
     this.time = new Timeline({
       rive,
       runtime,
       life: signal,
-      clock: this.clock,
+      clock,
       frames: this.frames,
       events: this.events,
       rewind: () => this.rewind(),
       paint: () => this.paint(),
+      canLeap: () =>
+        !this.showsOtherFile && motionOf(file, rive.activeArtboard)?.isSelfDriven === false,
       onStepped: () => this.onStepped(),
     });
+    this.stillness = new Stillness(this.time, this.frames, () => clock.isStill && !signal.aborted);
     this.placement = new Placement(rive, runtime, canvas, page);
     const space = (): PointerSpace => this.placement.pointerSpace();
-    const pointer = new PointerBridge(canvas, page.pointerArea.source, space, this.freed.signal);
-    this.listeners = new Listeners(rive, pointer, host, signal, owner.onListening);
+    const deliver = (work: () => void): void => {
+      runtime.crash.contain(work);
+      // Older runtimes ask for no frame after an event, and a still has none coming.
+      if (clock.isStill) {
+        this.requestFrame();
+      }
+    };
+    const pointer = new PointerBridge(
+      canvas,
+      page.pointerArea.source,
+      space,
+      deliver,
+      this.freed.signal,
+    );
+    const tabStop = new TabStop(rive, canvas, () => !page.isDecorative?.());
+    this.listeners = new Listeners(rive, pointer, tabStop, host, signal, owner.onListening);
     this.semantics = new Semantics(rive, runtime.guard, () => this.listeners.areOn);
     stopOwnResizing(rive, runtime);
     listenUntil(host.document, 'visibilitychange', () => this.onVisibilityChange(), signal);
@@ -137,7 +161,11 @@ export class Player {
     clock.maxFps = maxFps;
     if (isHeld !== clock.isHeld) {
       clock.isHeld = isHeld;
-      this.frames.requestFrame();
+      this.frames.resume();
+    }
+    if ((state === 'still') !== clock.isStill) {
+      clock.isStill = !clock.isStill;
+      this.requestFrame();
     }
     // The same volume again does not undo what the app has set on the `Rive` since.
     if (volume !== this.volume) {
@@ -145,16 +173,23 @@ export class Player {
       rive.volume = volume;
     }
     this.listeners.apply(interaction);
-    if ((state === 'playing') !== rive.isPlaying && !rive.isStopped) {
-      this.command(() => (state === 'playing' ? rive.play() : rive.pause()));
+    const runs = state === 'playing' || state === 'still';
+    if (runs !== rive.isPlaying && !rive.isStopped) {
+      this.command(() => (runs ? rive.play() : rive.pause()));
     }
     this.updateVoice();
   }
 
   /** Draws the first frame, and lets the others follow. */
   start(): void {
+    this.comeToRest();
     this.frames.open();
     this.paint();
+  }
+
+  /** Has a still jump now, if it is due to. */
+  comeToRest(): void {
+    this.stillness.jump();
   }
 
   /** Draws no more frames. */
@@ -169,8 +204,8 @@ export class Player {
 
   /** Draws at once, with no time passing. */
   paint(): void {
-    const { isHeld, speed } = this.clock;
-    this.frames.paint({ isLast: isHeld || !speed || !this.rive.isPlaying });
+    const { isHeld, isStill, speed } = this.clock;
+    this.frames.paint({ isLast: isHeld || isStill || !speed || !this.rive.isPlaying });
   }
 
   /** Whether the runtime can tell what is under the pointer. */
@@ -197,8 +232,10 @@ export class Player {
   }
 
   private onFrame(): void {
-    this.owner.onFrame();
-    this.time.tellReaders();
+    if (!this.file.runtime.crash.hasHappened) {
+      this.owner.onFrame();
+      this.time.tellReaders();
+    }
   }
 
   private onStepped(): void {
@@ -310,7 +347,7 @@ export class Player {
   // Hiding the tab cancels a frame that is on its way. The runtime asks again only while playing.
   private onVisibilityChange(): void {
     if (!this.owner.host.document.hidden && !this.isOwnCommand && !this.rive.isPlaying) {
-      this.requestFrame();
+      this.frames.resume();
     }
   }
 

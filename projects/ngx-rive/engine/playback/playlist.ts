@@ -1,6 +1,10 @@
 import type { RiveParameters, RiveResetParameters } from '@rive-app/canvas';
-import { type NgxRiveArtboardInfo, unknownName } from 'ngx-rive/common';
+import { getOrCreate, type NgxRiveArtboardInfo } from 'ngx-rive/common';
+import { type Motion, readMotion } from 'ngx-rive/format';
+import { unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
+import type { Runtime } from '../native/members';
+import { bytesOf } from '../native/own-methods';
 
 /** The names that a canvas was asked to play. */
 export interface Playlist {
@@ -8,37 +12,74 @@ export interface Playlist {
   readonly animations: readonly string[];
 }
 
+const motions = new WeakMap<ParsedFile, Motion[]>();
+
 /** Checks the names, fills in the default, and gives the parameters that raise no needless warning. */
 export function playlistParameters(
   file: ParsedFile,
   artboard: NgxRiveArtboardInfo,
-  { stateMachines, animations }: Playlist,
+  given: Playlist,
 ): Pick<RiveParameters, 'stateMachine' | 'stateMachines' | 'animations'> {
   const owner = `artboard "${artboard.name}" of ${file.label}`;
   const known = artboard.stateMachines.map(({ name }) => name);
-  for (const name of stateMachines) {
+  for (const name of given.stateMachines) {
     if (!known.includes(name)) {
       throw unknownName('unknown-state-machine', 'state machine', name, owner, known);
     }
   }
-  for (const name of animations) {
+  for (const name of given.animations) {
     if (!artboard.animations.includes(name)) {
       throw unknownName('unknown-animation', 'animation', name, owner, artboard.animations);
     }
   }
 
-  // Given no name at all, the runtime plays the first animation.
-  const machines =
-    stateMachines.length || animations.length ? [...stateMachines] : known.slice(0, 1);
+  const { stateMachines: machines, animations } =
+    given.stateMachines.length || given.animations.length ? given : defaultPlaylist(file, artboard);
   // Runtimes that lack `stateMachine` also lack this export. Those that have it deprecate the plural.
   const takesSingular = 'DeprecationKeys' in file.runtime.module;
   if (machines.length === 1 && machines[0] && !animations.length && takesSingular) {
     return { stateMachine: machines[0] };
   }
   return {
-    stateMachines: machines.length ? machines : undefined,
+    stateMachines: machines.length ? [...machines] : undefined,
     animations: animations.length ? [...animations] : undefined,
   };
+}
+
+/** What moves an artboard. Undefined if the file's bytes do not tell. */
+export function motionOf(file: ParsedFile, artboard: string): Motion | undefined {
+  const read = (): Motion[] => readMotion(bytesOf(file.riveFile, file.runtime.guard));
+  return getOrCreate(motions, file, read).find(({ name }) => name === artboard);
+}
+
+/** The designer's state machine, else the first that does something, else an animation that does. */
+function defaultPlaylist(
+  file: ParsedFile,
+  { name, stateMachines, animations }: NgxRiveArtboardInfo,
+): Playlist {
+  const hasChoice = stateMachines.length > 0 && stateMachines.length + animations.length > 1;
+  const motion = hasChoice ? motionOf(file, name) : undefined;
+  const { defaultMachine = 0, machinesWork = [], animationsWork = [] } = motion ?? {};
+  const working = machinesWork[defaultMachine] ? defaultMachine : machinesWork.indexOf(true);
+  const animation = animations[animationsWork.indexOf(true)];
+  // Even an empty machine passes the pointer and time on to what is nested.
+  if (working < 0 && animation && !motion?.isSelfDriven) {
+    allowAnimationNames(file.runtime);
+    return { stateMachines: [], animations: [animation] };
+  }
+  const machine = stateMachines[working] ?? stateMachines[defaultMachine] ?? stateMachines.at(0);
+  // Given no name at all, the runtime plays the first animation.
+  return { stateMachines: machine ? [machine.name] : [], animations: [] };
+}
+
+/** The runtime warns whoever names an animation, and this time the app has not. */
+function allowAnimationNames({ module: { Rive, DeprecationKeys } }: Runtime): void {
+  if (DeprecationKeys) {
+    Rive.suppressDeprecationWarnings = [
+      ...Rive.suppressDeprecationWarnings,
+      DeprecationKeys.animationsParam,
+    ];
+  }
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Rive } from '@rive-app/canvas';
-import { signal, yieldToPage } from 'ngx-rive/common';
+import { signal } from 'ngx-rive/common';
+import { yieldToPage } from 'ngx-rive/hosting';
 import { Animator, type Span } from '../native/animator';
 import type { RiveEvents } from '../native/events';
 import type { FrameLoop } from '../native/frame-loop';
@@ -10,6 +11,9 @@ const STEPS_A_SECOND = 60;
 
 /** How long steps are taken for at a stretch, before the page has its turn. */
 const SLICE_MS = 12;
+
+/** Where a file comes to rest does not depend on the steps, so those of such a jump are long. */
+const REST_STEP_SECONDS = 0.1;
 
 /** A longer move forwards is a jump, in which no sound begins. */
 const LONGEST_AUDIBLE_SECONDS = 0.25;
@@ -25,6 +29,8 @@ export interface TimedPlayer {
   /** Makes the artboard anew, in the same `Rive` and with the same data. */
   rewind(): void;
   paint(): void;
+  /** Whether one long step gives the same picture as many short ones. */
+  canLeap(): boolean;
   /** Steps have been taken, in which values may have changed and animations may have ended. */
   onStepped(): void;
 }
@@ -33,7 +39,7 @@ interface Advance {
   readonly seconds: number;
   /** The whole steps that are still to take, and the part of one that follows them. */
   steps: number;
-  readonly rest: number;
+  rest: number;
   done(): void;
 }
 
@@ -67,6 +73,11 @@ export class Timeline {
     return this.player.frames.isSuspended;
   }
 
+  /** Whether the app leaves its time to pass by itself, and there is an artboard for it to pass in. */
+  get isFree(): boolean {
+    return !!this.player.clock.speed && !this.isMoving && this.canMove();
+  }
+
   /** In seconds, and null for a state machine. It is read as a signal is. */
   duration(): number | null {
     this.artboards();
@@ -74,14 +85,15 @@ export class Timeline {
   }
 
   /**
-   * The seconds that a state machine has run for, or the place within a linear animation. It is read
-   * as a signal is. Until something does, frames write to no signal.
+   * The seconds that a state machine has run for, or the place within a linear animation. On the way
+   * to a moment, it is that moment. It is read as a signal is. Until then, frames write to no signal.
    */
   currentTime(): number {
     this.isWatched = true;
     this.moves();
     const span = this.animator.span();
-    return span ? timeWithin(span, this.position) : this.position;
+    const position = this.target ?? this.position;
+    return span ? timeWithin(span, position) : position;
   }
 
   /** Takes up a new artboard, which is at its start. */
@@ -98,7 +110,7 @@ export class Timeline {
     this.setDirection();
     if (this.pace.time !== undefined) {
       // The artboard has yet to be bound to its data.
-      queueMicrotask(() => this.seek(this.pace.time));
+      queueMicrotask(() => this.goTo(this.pace.time));
     }
   }
 
@@ -112,7 +124,7 @@ export class Timeline {
     this.pace = { speed, time };
     clock.speed = time === undefined ? Math.abs(speed) : 0;
     if (moves) {
-      this.seek(time);
+      this.goTo(time);
     }
     if (time === undefined) {
       if (turns && rive.isStopped && this.canMove()) {
@@ -133,6 +145,36 @@ export class Timeline {
     });
   }
 
+  /** Goes to a moment. It resolves once that, or one that was asked for later, is drawn. */
+  seek(seconds: number): Promise<void> {
+    this.aimAt(seconds);
+    return this.advance(0);
+  }
+
+  /** Goes at once to where it rests, but no further than so many seconds. True if it does rest there. */
+  jumpToRest(limit: number): boolean {
+    if (this.direction() < 0) {
+      this.goTo(0);
+      return true;
+    }
+    let moves = true;
+    this.stepping({ isReplay: false, isAudible: false }, () => {
+      this.step(0);
+      for (
+        let left = Math.round(limit / REST_STEP_SECONDS);
+        left && moves && this.canMove();
+        left--
+      ) {
+        moves = this.step(REST_STEP_SECONDS);
+        this.pass(REST_STEP_SECONDS);
+      }
+    });
+    if (this.canMove()) {
+      this.show({ isAwaited: true });
+    }
+    return !moves;
+  }
+
   /** Notes the seconds that an ordinary frame has moved on by. */
   onFrame(seconds: number): void {
     this.pass(seconds * this.direction());
@@ -146,13 +188,24 @@ export class Timeline {
     }
   }
 
-  /** Goes to a moment. With `undefined`, it stays where it has got to. */
-  private seek(seconds: number | undefined): void {
-    this.target = seconds;
-    this.isJump = Math.abs((seconds ?? 0) - this.position) > LONGEST_AUDIBLE_SECONDS;
+  /** Sets off for a moment. With `undefined`, it goes on to wherever it was going. */
+  private goTo(seconds: number | undefined): void {
     if (seconds !== undefined) {
+      this.aimAt(seconds);
       void this.run();
     }
+  }
+
+  private aimAt(seconds: number): void {
+    const span = this.animator.span();
+    // A ping-pong animation passes each place twice, and keeps its direction.
+    const isReturning =
+      !!span && seconds <= span.seconds && isOnWayBack(span, this.target ?? this.position);
+    this.target = isReturning ? 2 * span.seconds - seconds : seconds;
+    this.isJump = Math.abs(this.target - this.position) > LONGEST_AUDIBLE_SECONDS;
+    // The last call wins.
+    this.advances.forEach((advance) => (advance.steps = advance.rest = 0));
+    this.tellReaders();
   }
 
   private async run(): Promise<void> {
@@ -168,7 +221,7 @@ export class Timeline {
         const deadline = performance.now() + SLICE_MS;
         const advance = this.advances.at(0);
         if (target !== undefined && this.approach(target, deadline, slices > 0)) {
-          this.position = target;
+          this.arriveAt(target);
           this.target = this.target === target ? undefined : this.target;
         } else if (target === undefined && advance && this.carryOut(advance, deadline)) {
           finished.push(this.advances.shift()!);
@@ -180,7 +233,7 @@ export class Timeline {
       }
     } finally {
       this.isRunning = false;
-      if (!life.aborted) {
+      if (!life.aborted && !this.player.runtime.crash.hasHappened) {
         this.show({ isAwaited: finished.length > 0 });
       }
       [...finished, ...this.advances.splice(0)].forEach(({ done }) => done());
@@ -207,6 +260,16 @@ export class Timeline {
     return this.steps === wanted;
   }
 
+  // While `time` is set, the animation is posed at the exact moment. Otherwise it has to get there.
+  private arriveAt(target: number): void {
+    const rest = target - wholeSteps(target) / STEPS_A_SECOND;
+    if (rest > 1e-7 && this.pace.time === undefined && !this.animator.hasMachines) {
+      this.stepping({ isReplay: false, isAudible: false }, () => this.step(rest));
+      this.steps = null;
+    }
+    this.position = target;
+  }
+
   /** True once it is done. */
   private carryOut(advance: Advance, deadline: number): boolean {
     const isAudible = advance.seconds <= LONGEST_AUDIBLE_SECONDS;
@@ -226,6 +289,10 @@ export class Timeline {
       if (!this.hasBegun) {
         this.hasBegun = true;
         this.step(0);
+      }
+      if (count && this.isReplaying && !this.animator.hasMachines && this.player.canLeap()) {
+        this.step(count / STEPS_A_SECOND);
+        taken = count;
       }
       while (taken < count && this.canMove() && (!taken || performance.now() < deadline)) {
         taken = this.step(1 / STEPS_A_SECOND) ? taken + 1 : count;
@@ -280,6 +347,7 @@ export class Timeline {
     } else {
       frames.requestFrame({ repaint: true });
     }
+    frames.isStirred = false;
   }
 
   private endReplay(): void {
@@ -299,9 +367,9 @@ export class Timeline {
 
   /** False once it has ended, and while the app has taken the artboard away. */
   private canMove(): boolean {
-    const { life, rive } = this.player;
+    const { life, rive, runtime } = this.player;
     // The name is quicker to read than the bounds, but may be empty.
-    return !life.aborted && !!(rive.activeArtboard || rive.bounds);
+    return !life.aborted && !runtime.crash.hasHappened && !!(rive.activeArtboard || rive.bounds);
   }
 
   private direction(): 1 | -1 {
@@ -335,6 +403,11 @@ function timeWithin({ seconds, ending }: Span, position: number): number {
   const lap = ending === 'bounce' ? seconds * 2 : seconds;
   const inLap = ((position % lap) + lap) % lap;
   return inLap > seconds ? lap - inLap : inLap;
+}
+
+function isOnWayBack({ seconds, ending }: Span, position: number): boolean {
+  const lap = seconds * 2;
+  return ending === 'bounce' && ((position % lap) + lap) % lap > seconds;
 }
 
 // The margin makes up for a time such as 0.35, which times 60 is just short of 21.

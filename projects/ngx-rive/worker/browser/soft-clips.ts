@@ -1,4 +1,4 @@
-import { setPixels } from 'ngx-rive/common';
+import { setPixels } from 'ngx-rive/hosting';
 
 // Chromium does not smooth the edge of a clip on an `OffscreenCanvas`, but it does smooth a fill. So a
 // clip is left out while it lasts. As it ends, its path is filled as a mask: what has been drawn is

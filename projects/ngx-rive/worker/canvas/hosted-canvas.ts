@@ -5,14 +5,12 @@ import {
   type CanvasEventMap,
   type CanvasEvents,
   computed,
-  type Dropping,
-  type Host,
   type NgxRiveSnapshotOptions,
   sameEntries,
   signal,
-  type StartQueue,
 } from 'ngx-rive/common';
 import { Stage } from 'ngx-rive/engine';
+import type { Dropping, PlainHost, PlayIntent, StartQueue } from 'ngx-rive/hosting';
 import {
   Line,
   type Patch,
@@ -34,7 +32,7 @@ export interface Opening {
   readonly id: number;
   readonly canvas: OffscreenCanvas;
   readonly settings: Patch;
-  readonly host: Host;
+  readonly host: PlainHost;
   readonly queue: StartQueue;
   readonly office: PostOffice;
   readonly files: HostedFiles;
@@ -46,7 +44,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
   private readonly shared = new SharedObject<SharedSettings>();
   private readonly settings: WritableSignal<SharedSettings>;
   private readonly heard = computed(() => this.settings().heard);
-  private readonly plays = signal(false);
+  private readonly intent = signal<PlayIntent>('paused');
   private readonly access = signal<Access>({});
   private readonly bindings: BindingSet;
   private readonly peer: Peer<StageOnPage>;
@@ -74,7 +72,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
       reporter,
       canvas: canvas as unknown as HTMLCanvasElement,
       settings: computed(() => ({ ...this.settings(), file: { config: this.access() } })),
-      plays: this.plays,
+      intent: this.intent,
       events: this,
       onBroken: () => this.peer.tell('broke'),
     };
@@ -83,11 +81,13 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
 
   change(patch: Patch): void {
     this.settings.set(this.shared.receive(patch));
+    // As on the page, each change is made before whatever the app did next.
+    this.opening.host.flush();
     this.reportSoon();
   }
 
-  setPlaying(plays: boolean): void {
-    this.plays.set(plays);
+  setIntent(intent: PlayIntent): void {
+    this.intent.set(intent);
     this.stage.applyPlayState();
     this.reportSoon();
   }
@@ -102,6 +102,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     // The first frame is drawn right after the attempt succeeds.
     const succeed = (): void => queueMicrotask(() => this.onStarted());
     this.access.set(file.access);
+    file.parsed.onLost(() => this.stop(), signal);
     await this.stage.start(file.parsed, { signal, succeed, isCurrent: () => !signal.aborted });
   }
 
@@ -127,6 +128,14 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
   async advance(seconds: number): Promise<void> {
     await this.data.whenConfirmed();
     await this.stage.advance(seconds);
+    this.report();
+  }
+
+  async seek(seconds: number): Promise<void> {
+    // The page has ignored the time in the news that crossed with this.
+    this.progress = undefined;
+    await this.data.whenConfirmed();
+    await this.stage.seek(seconds);
     this.report();
   }
 

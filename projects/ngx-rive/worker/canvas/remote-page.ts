@@ -5,9 +5,7 @@ import {
   type NgxRiveSize,
   type NgxRiveSurface,
   onAbort,
-  type Pixels,
   sameDeeply,
-  setPixels,
   signal,
 } from 'ngx-rive/common';
 import {
@@ -17,6 +15,7 @@ import {
   type Page,
   type Player,
 } from 'ngx-rive/engine';
+import { type Pixels, setPixels } from 'ngx-rive/hosting';
 import type { Line, PageInWorker, PageOnPage, Peer, Place } from 'ngx-rive/protocol';
 import { takeRoughMark } from '../browser/soft-clips';
 import type { HostedData } from './hosted-data';

@@ -1,6 +1,7 @@
 import type { Signal } from '@angular/core';
-import { type ClientPoint, sameEntries, untracked } from 'ngx-rive/common';
-import type { Player } from 'ngx-rive/engine';
+import { sameEntries, untracked } from 'ngx-rive/common';
+import { mouseEvent, type Player } from 'ngx-rive/engine';
+import type { ClientPoint } from 'ngx-rive/hosting';
 import type {
   Line,
   Peer,
@@ -26,10 +27,9 @@ export class RemotePointer implements PointerInWorker {
   }
 
   hear(plain: PlainPointerEvent): void {
-    // The runtime tells a mouse from a finger by the event's class. The page has cancelled it, if need be.
-    const kind = plain.changedTouches ? Object.prototype : MouseEvent.prototype;
-    const event = Object.assign(Object.create(kind), plain, { preventDefault: () => undefined });
-    this.player()?.listeners.hear(event);
+    // The page has cancelled it, if need be.
+    const fields = { ...plain, preventDefault: () => undefined };
+    this.player()?.listeners.hear(plain.changedTouches ? (fields as Event) : mouseEvent(fields));
     this.update();
   }
 

@@ -12,14 +12,14 @@ import {
 /** The work that `Attempts` runs. */
 interface Steps<Request, Value> {
   /** @param isRetry Whether `retry()` brought it about. */
-  start(request: Request, attempt: Attempt<Value>, isRetry: boolean): Promise<void>;
+  start(request: Request, attempt: Attempt<Value | null>, isRetry: boolean): Promise<void>;
   /** Called when an attempt is replaced or the effects end, after its signal has aborted. */
   end?(request: Request): void;
 }
 
 interface Outcome<Value> {
   readonly ticket: object;
-  readonly value?: Value;
+  readonly value?: Value | null;
   readonly error?: NgxRiveError;
 }
 
@@ -65,7 +65,7 @@ export class Attempts<Request, Value> {
         steps.end?.(ticket.request);
       });
 
-      const attempt: Attempt<Value> = {
+      const attempt: Attempt<Value | null> = {
         signal: life.signal,
         isCurrent: () => this.ticket() === ticket && !untilReplaced.aborted,
         succeed: (value) => life.signal.aborted || this.latest.set({ ticket, value }),

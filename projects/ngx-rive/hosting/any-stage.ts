@@ -1,44 +1,24 @@
 import type { Signal } from '@angular/core';
-import type { Rive, RiveEventPayload } from '@rive-app/canvas';
-import type { NgxRiveError } from './errors';
-import type { Host, Reporter } from './host';
-import type { LoadedFile } from './loading/file-request';
-import type { BindingSet } from './refs/binding-set';
-import type { NgxRiveSnapshotOptions, Settings } from './settings';
+import type { Rive } from '@rive-app/canvas';
+import type {
+  Attempt,
+  BindingSet,
+  CanvasEvents,
+  Host,
+  LoadedFile,
+  NgxRiveSnapshotOptions,
+  Reporter,
+  Settings,
+} from 'ngx-rive/common';
 import type { StartQueue } from './start-queue';
 
 // What a canvas's life cycle and its stage know of each other.
 
-/** What a canvas tells the app, under the names of its outputs. */
-export interface CanvasEventMap {
-  riveReady: Rive;
-  riveLoadError: NgxRiveError;
-  riveEvent: RiveEventPayload;
-  riveStateChange: string[];
-  riveEnd: string;
-  riveLoop: string;
-  riveTrigger: string;
-  valuesChange: object;
-  inputsChange: object;
-}
-
-/** Where a canvas sends its events. */
-export interface CanvasEvents {
-  /** Whether anyone listens, read as a signal is. Work that nobody would hear of is skipped. */
-  hasListeners(name: keyof CanvasEventMap): boolean;
-  /** A listener may destroy the canvas, so call this only while no frame is being drawn. */
-  emit<Name extends keyof CanvasEventMap>(name: Name, value: CanvasEventMap[Name]): void;
-}
-
-/** One try at a request. */
-export interface Attempt<Value = true> {
-  /** Aborts when the attempt fails or is replaced. Whatever it made should then be freed. */
-  readonly signal: AbortSignal;
-  /** False from the moment that the request changes, before `signal` aborts. It is read as a signal is. */
-  isCurrent(): boolean;
-  /** Publishes the result. To fail, reject. */
-  succeed(value: Value): void;
-}
+/**
+ * How time should pass, going by the inputs, the commands and the visitor's wish for less motion. A
+ * `still` canvas hears input, and jumps to wherever that brings it to rest.
+ */
+export type PlayIntent = 'playing' | 'still' | 'paused';
 
 /** What a stage is handed, wherever it runs. */
 export interface StageContext<Given = Settings> {
@@ -47,8 +27,7 @@ export interface StageContext<Given = Settings> {
   readonly life: AbortSignal;
   readonly canvas: HTMLCanvasElement;
   readonly settings: Signal<Given>;
-  /** Whether time should pass, going by the inputs, the commands and the visitor's wish. */
-  readonly plays: Signal<boolean>;
+  readonly intent: Signal<PlayIntent>;
   readonly bindings: BindingSet;
   readonly events: CanvasEvents;
   readonly reporter: Reporter;
@@ -76,12 +55,14 @@ export interface AnyStage<File extends LoadedFile = LoadedFile> {
   start(file: File, attempt: Attempt): Promise<void>;
   /** Lets go of what would otherwise pass from one instance to the next. */
   drop(what: Dropping): void;
-  /** Follows `plays` now, without waiting for an effect. */
+  /** Follows `intent` now, without waiting for an effect. */
   applyPlayState(): void;
   /** Fires what `fire()` was given, if an instance is there to take it. */
   firePending(): void;
   /** Moves time on. It resolves once that is drawn. */
   advance(seconds: number): Promise<void>;
+  /** Goes to a moment. It resolves once that is drawn. */
+  seek(seconds: number): Promise<void>;
   /** The picture of a running instance, once it has reached the time that was asked for. */
   snapshot(options: NgxRiveSnapshotOptions): Promise<Blob | null>;
   /** What the stage that follows this one can draw on until `life` aborts, if not the element. */

@@ -1,24 +1,33 @@
-import { computed, inject, signal, type Signal, untracked } from '@angular/core';
-import { type AppHost, MotionPreference } from 'ngx-rive/app';
+import { DOCUMENT } from '@angular/common';
 import {
-  type AnyStage,
+  computed,
+  inject,
+  InjectionToken,
+  signal,
+  type Signal,
+  type WritableSignal,
+} from '@angular/core';
+import { type AppHost, Attempts } from 'ngx-rive/app';
+import {
   Effects,
   type LoadedFile,
   type NgxRiveError,
+  type PlayCommand,
   sameDeeply,
   select,
-  type StageContext,
 } from 'ngx-rive/common';
-import { Attempts } from './attempts';
+import type { Stage } from 'ngx-rive/engine';
+import { type AnyStage, type PlayIntent, type StageContext, StartQueue } from 'ngx-rive/hosting';
+import { prefersReducedMotion } from 'ngx-rive/viewport';
+import { DomPage } from './dom-page';
 
-/** What the app last asked for. `follow-inputs` leaves it to `autoplay` and `paused`. */
-export type PlayCommand = 'play' | 'pause' | 'follow-inputs';
+/** All of an app's canvases wait in one queue. */
+const START_QUEUE = new InjectionToken('START_QUEUE', {
+  factory: () => new StartQueue(inject(DOCUMENT)),
+});
 
 /** What a canvas has before it has a stage. */
-type Canvas = Pick<
-  StageContext,
-  'canvas' | 'settings' | 'bindings' | 'events' | 'reporter' | 'queue'
->;
+type Canvas = Pick<StageContext, 'canvas' | 'settings' | 'bindings' | 'events' | 'reporter'>;
 
 /** A stage, and the instances that it is asked for. */
 interface Staged {
@@ -32,21 +41,28 @@ interface Staged {
  * instance to the next. It is the same for a stage on either thread. Needs an injection context.
  */
 export class LifeCycle {
-  private readonly reducedMotion = inject(MotionPreference).reduced;
-  /** The last command counts, also for later instances. */
-  private readonly command = signal<PlayCommand>('follow-inputs');
-  private readonly plays = computed(() => {
+  private readonly reducedMotion = prefersReducedMotion();
+  private readonly queue = inject(START_QUEUE);
+  private readonly intent = computed((): PlayIntent => {
     const { autoplay, pausesForReducedMotion } = this.canvas.settings().playback;
     const isAsked = this.command() === 'follow-inputs' ? autoplay : this.command() === 'play';
-    return isAsked && !(pausesForReducedMotion && this.reducedMotion());
+    return isAsked
+      ? pausesForReducedMotion && this.reducedMotion()
+        ? 'still'
+        : 'playing'
+      : 'paused';
   });
   private readonly staged = signal<Staged | null>(null);
   private dropsData = false;
 
-  /** @param file Null while it loads. */
+  /**
+   * @param command The last one counts, also for later instances.
+   * @param file Null while it loads.
+   */
   constructor(
     private readonly host: AppHost,
     private readonly canvas: Canvas,
+    private readonly command: WritableSignal<PlayCommand>,
     private readonly file: Signal<LoadedFile | null>,
   ) {}
 
@@ -62,7 +78,7 @@ export class LifeCycle {
   }
 
   isPlaying(): boolean {
-    return this.isRunning() && this.plays() && !this.stage()!.hasEnded();
+    return this.isRunning() && this.intent() === 'playing' && !this.stage()!.hasEnded();
   }
 
   /** Why there is no instance, though the file has loaded. */
@@ -70,18 +86,31 @@ export class LifeCycle {
     return this.staged()?.instances.error() ?? null;
   }
 
+  /** Has the canvas draw on this thread. */
+  stageHere(Engine: typeof Stage): void {
+    const current = this.stage();
+    if (!(current instanceof Engine)) {
+      this.replaceStage((context) => {
+        const page = new DomPage(context);
+        const canvas = current?.canvasForSuccessor?.(context.life) ?? context.canvas;
+        return new Engine({ ...context, canvas }, page);
+      });
+    }
+  }
+
   /** Ends the stage that there is, and runs another, which is created in an injection context. */
-  replaceStage<Stage extends AnyStage>(
-    create: (context: StageContext & { host: AppHost }) => Stage,
-  ): Stage {
+  replaceStage<Next extends AnyStage>(
+    create: (context: StageContext & { host: AppHost }) => Next,
+  ): Next {
     this.end();
-    const { host, plays } = this;
+    const { host, intent, queue } = this;
     const life = new AbortController();
     const stage = host.inContext(() =>
       create({
         ...this.canvas,
         host,
-        plays,
+        intent,
+        queue,
         life: life.signal,
         onRuntimeCommand: (command) => this.command.set(command),
         onBroken: () => this.restart({ keepData: true }),
@@ -91,33 +120,29 @@ export class LifeCycle {
     return stage;
   }
 
-  /** Plays or pauses: at once if there is an instance, and otherwise when there is one. */
-  ask(command: PlayCommand): void {
-    this.host.enter(() => {
-      this.command.set(command);
-      this.stage()?.applyPlayState();
-      if (command === 'play' && this.plays() && this.stage()?.hasEnded()) {
-        this.restart({ keepData: true });
-      }
-    });
+  /** Acts on the latest command now, so that the play state agrees with the app's next line. */
+  obey(): void {
+    this.stage()?.applyPlayState();
+    if (this.command() === 'play' && this.intent() === 'playing' && this.stage()?.hasEnded()) {
+      this.restart({ keepData: true });
+    }
   }
 
   /** Makes a new instance. Without `keepData`, its view model instances are new too. */
   restart({ keepData }: { keepData: boolean }): void {
     this.dropsData ||= !keepData;
-    untracked(this.staged)?.instances.retry();
+    this.staged()?.instances.retry();
   }
 
   /** Starts over for other data. Nothing of the earlier state is shown or reported from now on. */
   recycle(): void {
-    this.canvas.bindings.firings.length = 0;
-    this.host.enter(() => this.stage()?.drop('everything'));
+    this.stage()?.drop('everything');
     this.restart({ keepData: false });
   }
 
   /** Frees everything, however far it has come. The last picture stays, for a leave animation. */
   end(): void {
-    this.host.enter(() => this.staged()?.life.abort());
+    this.staged()?.life.abort();
   }
 
   /** Has a stage make an instance for each file, and anew when a setting needs that. */

@@ -2,17 +2,6 @@ const MAX_SIDE = 16384;
 const MAX_AREA = 8192 ** 2;
 const MAX_AREA_ON_IOS = 4096 ** 2;
 
-/** A size in CSS pixels. */
-export interface NgxRiveSize {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A canvas's size in CSS pixels, and how many of its own pixels stand for one. */
-export interface NgxRiveSurface extends NgxRiveSize {
-  readonly pixelRatio: number;
-}
-
 /** The size of a canvas's backing store, which can be set. */
 export interface Pixels {
   width: number;

@@ -1,0 +1,7 @@
+// What it takes to host a stage, on a page, in a worker or in Node.
+
+export type * from './any-stage';
+export { PlainHost } from './plain-host';
+export * from './pointer';
+export * from './sizes';
+export { StartQueue, yieldToPage } from './start-queue';
