@@ -1,4 +1,5 @@
 import { LIMITS } from './render/options';
+import { DEFAULT_TIMEOUT } from './shared-arguments';
 
 /** What `--help` prints. */
 export const HELP = `Usage:
@@ -44,6 +45,8 @@ What plays, for posters and render:
 
 --max-file-bytes <n>
                  Refuses larger files. Default: 268435456, which is 256 MB.
+--timeout <s>    Gives up on a file that holds the runtime for this long, in loading or
+                 in one step of playing. Default: ${DEFAULT_TIMEOUT}.
 -h, --help       Prints this.
 -v, --version    Prints the version.
 

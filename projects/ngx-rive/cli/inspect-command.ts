@@ -1,14 +1,13 @@
 import { parseArgs } from 'node:util';
-import { loadRuntime, readContents } from '../server/public-api';
+import { ContentsReader } from './contents-reader';
 import { readAtMost } from './file-system';
 import { judgeBuilds } from './judge-builds';
 import { printTree } from './print-tree';
-import { onePath, readLimit, SHARED_OPTIONS } from './shared-arguments';
+import { type FileLimits, onePath, readLimits, SHARED_OPTIONS } from './shared-arguments';
 
 /** The options of `ngx-rive inspect`. */
-interface InspectOptions {
+interface InspectOptions extends FileLimits {
   readonly json?: boolean;
-  readonly maxFileBytes: number;
 }
 
 /** Reads the arguments of `ngx-rive inspect`. Throws if they make no sense. */
@@ -19,16 +18,16 @@ export function parseInspect(args: string[]): [path: string, options: InspectOpt
     options: { ...SHARED_OPTIONS, json: { type: 'boolean' } },
   });
   const path = onePath(positionals);
-  return [path, { json: values.json, maxFileBytes: readLimit(values['max-file-bytes']) }];
+  return [path, { json: values.json, ...readLimits(values) }];
 }
 
 /** Runs `ngx-rive inspect`, and gives what to print. */
 export async function inspectCommand(
   path: string,
-  { json, maxFileBytes }: InspectOptions,
+  { json, maxFileBytes, timeout }: InspectOptions,
 ): Promise<string> {
-  const runtime = await loadRuntime();
   const bytes = readAtMost(path, maxFileBytes);
-  const report = { ...(await readContents(runtime, bytes, path)), ...judgeBuilds(bytes) };
+  const contents = await new ContentsReader(timeout).read(bytes, path);
+  const report = { ...contents, ...judgeBuilds(bytes) };
   return `${json ? JSON.stringify(report, null, 2) : printTree(path, report)}\n`;
 }

@@ -26,6 +26,7 @@ describe('the ngx-rive command', () => {
     [['types', 'a.riv', '--out', 'b.riv'], '--out takes a .ts file, not "b.riv".'],
     [['types', 'a.riv', '--check'], '--check needs --out'],
     [['inspect', 'a.riv', '--max-file-bytes', '1GB'], 'a whole number of bytes, not "1GB"'],
+    [['inspect', 'a.riv', '--timeout', '5s'], '--timeout takes seconds from 0.1 to 3600'],
     [['inspect', 'a.riv', 'b.riv'], 'Name exactly one .riv file.'],
   ])('explains what is wrong with %j', (args, message) => {
     const { status, stdout, stderr } = run(...args);

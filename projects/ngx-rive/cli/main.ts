@@ -1,10 +1,12 @@
 #!/usr/bin/env node
+import { isMainThread } from 'node:worker_threads';
 import { version } from '../package.json';
 import { HELP } from './help';
 import { inspectCommand, parseInspect } from './inspect-command';
 import { parsePosters, parseRender } from './render/arguments';
 import { postersCommand } from './render/posters-command';
 import { renderCommand } from './render/render-command';
+import { serveJobs } from './thread/jobs';
 import { parseTypes, typesCommand } from './types-command';
 
 type Job = () => string | Promise<string>;
@@ -56,4 +58,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   }
 });
 
-void main(process.argv.slice(2)).then((code) => (process.exitCode = code));
+if (isMainThread) {
+  void main(process.argv.slice(2)).then((code) => (process.exitCode = code));
+} else {
+  serveJobs();
+}

@@ -7,16 +7,16 @@ export async function forEachFile(
   paths: readonly string[],
   work: (path: string) => Promise<void>,
 ): Promise<void> {
-  const problems: string[] = [];
+  const problems = new Set<string>();
   for (const path of paths) {
     try {
       await work(path);
     } catch (error) {
-      problems.push((error as Error).message);
+      problems.add((error as Error).message);
     }
   }
-  if (problems.length > 0) {
-    throw new Error(problems.join('\n'));
+  if (problems.size > 0) {
+    throw new Error([...problems].join('\n'));
   }
 }
 

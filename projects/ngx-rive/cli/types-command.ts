@@ -1,20 +1,19 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { loadRuntime, readContents } from '../server/public-api';
+import { ContentsReader } from './contents-reader';
 import { readAtMost, readExisting, replaceFile } from './file-system';
 import { printTypes, type RiveSource } from './print-types';
 import { findRiveFiles, forEachFile } from './rive-files';
-import { readLimit, SHARED_OPTIONS, somePaths } from './shared-arguments';
+import { type FileLimits, readLimits, SHARED_OPTIONS, somePaths } from './shared-arguments';
 
 const LINES_SHOWN = 10;
 
 /** The options of `ngx-rive types`. */
-interface TypesOptions {
+interface TypesOptions extends FileLimits {
   readonly out?: string;
   readonly check?: boolean;
   /** The folder that is served as the site's root. */
   readonly root?: string;
-  readonly maxFileBytes: number;
 }
 
 /** Reads the arguments of `ngx-rive types`. Throws if they make no sense. */
@@ -36,7 +35,7 @@ export function parseTypes(args: string[]): [inputs: string[], options: TypesOpt
   if (values.check && !values.out) {
     throw new Error('--check needs --out, the file to compare with.');
   }
-  return [inputs, { ...values, maxFileBytes: readLimit(values['max-file-bytes']) }];
+  return [inputs, { ...values, ...readLimits(values) }];
 }
 
 /** Runs `ngx-rive types`, and gives what to print. */
@@ -66,15 +65,15 @@ export async function typesCommand(
 /** Reads every file, so that one run names all the bad ones. */
 async function readAll(
   paths: readonly string[],
-  { root, maxFileBytes }: TypesOptions,
+  { root, maxFileBytes, timeout }: TypesOptions,
 ): Promise<RiveSource[]> {
-  const runtime = await loadRuntime();
+  const reader = new ContentsReader(timeout);
   const shared = commonFolder(paths.map((path) => resolve(path)));
   const sources: RiveSource[] = [];
   await forEachFile(paths, async (path) => {
     const label = portablePath(shared, path);
     const url = root === undefined ? undefined : urlOf(path, root);
-    const contents = await readContents(runtime, readAtMost(path, maxFileBytes), path);
+    const contents = await reader.read(readAtMost(path, maxFileBytes), path);
     sources.push({ label, url, contents });
   });
   return sources;

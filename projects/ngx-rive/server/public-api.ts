@@ -1,8 +1,10 @@
 // The engine's host in Node: it reads files and draws their pictures.
 
+export { diagnose } from 'ngx-rive/engine';
 export * from './encoder';
 export { loadRuntime } from './load-runtime';
 export { COLOR_FORMS, readColor } from './picture/css-color';
-export { type Color, isBlank, onBackground } from './picture/picture';
+export type { EncodedImage } from './picture/image-header';
+export { type Color, isBlank, onBackground, type Picture } from './picture/picture';
 export { readContents } from './read-contents';
 export * from './scene';

@@ -5,18 +5,14 @@ import {
   type NgxRiveContents,
   toRiveError,
 } from 'ngx-rive/common';
-import { damagedFile, describeAsset, describeFile, diagnose } from 'ngx-rive/engine';
+import { damagedFile, describeAsset, describeFile } from 'ngx-rive/engine';
 
-/** Lists what a .riv file holds. An error names the file and what is wrong with it. */
+/** Lists what a file that has passed `diagnose` holds. An error names the file and what is wrong with it. */
 export async function readContents(
   runtime: LoadedRuntime,
   bytes: Uint8Array<ArrayBuffer>,
   path: string,
 ): Promise<NgxRiveContents> {
-  const problem = diagnose(bytes, path);
-  if (problem) {
-    throw problem;
-  }
   const assets: NgxRiveAssetInfo[] = [];
   const file = new runtime.module.RiveFile({
     buffer: bytes.buffer,

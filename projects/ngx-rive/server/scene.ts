@@ -31,7 +31,8 @@ import { loadRuntime } from './load-runtime';
 import { COLOR_FORMS } from './picture/css-color';
 import type { Picture } from './picture/picture';
 
-const CRASH = 'The runtime crashed. The file is damaged, or needs a newer @rive-app/canvas.';
+/** What is said of a trap in the WASM. */
+export const CRASH = 'The runtime crashed. The file is damaged, or needs a newer @rive-app/canvas.';
 
 /** The longest side of a picture, in pixels. */
 export const MAX_SIDE = 8192;
@@ -59,6 +60,8 @@ export interface SceneRequest {
   readonly width?: number;
   readonly height?: number;
   readonly layout?: Pick<LayoutSettings, 'fit' | 'alignment'>;
+  /** Is called after each step of a move, which tells a long move from a hang. */
+  readonly onStep?: () => void;
 }
 
 /**
@@ -207,6 +210,7 @@ export class Scene {
         this.onFault(invalidValue('With no page, a colour', text, COLOR_FORMS)),
     });
     await this.stage.start(file, { signal: life, isCurrent: () => true, succeed: idle });
+    this.stage.rive()?.on(file.runtime.module.EventType.Advance, this.request.onStep ?? idle);
   }
 
   /** As `[time]` does. The moment must not lie before the last one. */

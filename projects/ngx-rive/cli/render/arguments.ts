@@ -2,7 +2,7 @@ import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Alignment, Fit } from 'ngx-rive/common';
 import { COLOR_FORMS, type Format, readColor } from '../../server/public-api';
-import { onePath, readLimit, SHARED_OPTIONS, somePaths } from '../shared-arguments';
+import { onePath, readLimits, readNumber, SHARED_OPTIONS, somePaths } from '../shared-arguments';
 import { FRAME_NUMBER } from './frame-folder';
 import { countFrames, LIMITS, type RenderOptions, type SceneOptions } from './options';
 
@@ -94,7 +94,7 @@ function readScene(flags: Flags): SceneOptions {
     textRuns: flags['text-runs'],
     assets,
     time: readNumber('time', flags.time, 'seconds', 0, LIMITS.seconds) ?? 0,
-    maxFileBytes: readLimit(flags['max-file-bytes']),
+    ...readLimits(flags),
     check,
   };
 }
@@ -131,20 +131,6 @@ function readSequence(flags: Flags, out: string, start: number): RenderOptions['
 function readSide(flag: string, text: string | undefined): number | undefined {
   const unit = 'a whole number of pixels';
   return readNumber(flag, text, unit, 1, LIMITS.side, /^\d+$/);
-}
-
-function readNumber(
-  flag: string,
-  text: string | undefined,
-  unit: string,
-  least: number,
-  most: number,
-  form = /^(\d+\.?\d*|\.\d+)$/,
-): number | undefined {
-  if (text !== undefined && !(form.test(text) && +text >= least && +text <= most)) {
-    throw new Error(`--${flag} takes ${unit} from ${least} to ${most}, not "${text}".`);
-  }
-  return text === undefined ? undefined : Number(text);
 }
 
 function readChoice<T>(flag: string, text: string | undefined, choices: T[]): T | undefined {

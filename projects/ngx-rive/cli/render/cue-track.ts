@@ -1,8 +1,8 @@
 import { type NgxRiveCue, parseCues } from '../../cues/parsing/public-api';
-import type { Scene } from '../../server/public-api';
 import { readAtMost } from '../file-system';
 import { readObject } from './json-argument';
 import type { RenderOptions } from './options';
+import type { SceneThread } from './scene-thread';
 
 /** Time for the transition that the last cue begins. */
 const TAIL_SECONDS = 0.5;
@@ -41,7 +41,7 @@ export class CueTrack {
   }
 
   /** Writes the cues that are due by a moment, and have not been written. */
-  async playUntil(seconds: number, scene: Scene): Promise<void> {
+  async playUntil(seconds: number, scene: SceneThread): Promise<void> {
     // The margin lets a cue count for the frame whose time is the same but for rounding.
     while (this.cues[this.played]?.time <= seconds + 1e-9) {
       const { time, value } = this.cues[this.played++];

@@ -1,11 +1,12 @@
 import type { LayoutParameters } from '@rive-app/canvas';
 import { type Color, type Format, MAX_SIDE } from '../../server/public-api';
+import type { FileLimits } from '../shared-arguments';
 
 /** The most that is drawn. Anything past these is refused before any work. */
 export const LIMITS = { side: MAX_SIDE, frames: 100_000, fps: 240, seconds: 3600 } as const;
 
 /** What `render` and `posters` both take: what plays, with which data, and at which moment. */
-export interface SceneOptions {
+export interface SceneOptions extends FileLimits {
   readonly artboard?: string;
   readonly stateMachines: readonly string[];
   readonly animations: readonly string[];
@@ -18,7 +19,6 @@ export interface SceneOptions {
   /** The same, or a folder. */
   readonly assets?: string;
   readonly time: number;
-  readonly maxFileBytes: number;
   readonly check: boolean;
   readonly width?: number;
   readonly height?: number;

@@ -8,9 +8,9 @@ import {
   isBlank,
 } from '../../server/public-api';
 import { findRiveFiles, forEachFile } from '../rive-files';
-import { openScene } from './open-scene';
 import type { SceneOptions } from './options';
 import { blankWarning, warn, writeOrCheck } from './output';
+import { SceneThread } from './scene-thread';
 
 /** An SVG that is heavier than this, gzipped, is worth comparing with WebP. */
 const HEAVY_SVG_BYTES = 30 * 1024;
@@ -36,9 +36,9 @@ async function makePoster(
   if (!toWebp && existsSync(`${stem}.webp`)) {
     throw new Error(`${stem}.webp cannot be drawn again without a package. ${INSTALL_CANVAS}`);
   }
-  const scene = await openScene(path, options);
+  const scene = await SceneThread.open(path, options);
   const picture = await scene.pictureAt(options.time);
-  scene.warnings().forEach(warn);
+  (await scene.finish()).forEach(warn);
   if (isBlank(picture)) {
     warn(blankWarning(path, options.time));
   }

@@ -1,17 +1,17 @@
 import { createEncoder, isBlank, onBackground } from '../../server/public-api';
 import { CueTrack } from './cue-track';
 import { FrameFolder } from './frame-folder';
-import { openScene } from './open-scene';
 import { countFrames, type RenderOptions } from './options';
 import { blankWarning, warn, writeOrCheck } from './output';
 import { showProgress } from './progress';
+import { SceneThread } from './scene-thread';
 
 /** Runs `ngx-rive render`, and gives what to print. */
 export async function renderCommand(path: string, options: RenderOptions): Promise<string> {
   const { out, time: start, background, sequence } = options;
   const encode = createEncoder(options.format);
   const cues = options.cues && new CueTrack(options.cues, options.maxFileBytes);
-  const scene = await openScene(path, options);
+  const scene = await SceneThread.open(path, options);
 
   let areAllBlank = true;
   const frameAt = async (seconds: number): Promise<Buffer> => {
@@ -33,7 +33,7 @@ export async function renderCommand(path: string, options: RenderOptions): Promi
   } else {
     summary = writeOrCheck(out, await frameAt(start), options.check);
   }
-  scene.warnings().forEach(warn);
+  (await scene.finish()).forEach(warn);
   if (areAllBlank) {
     warn(blankWarning(path, start));
   }
