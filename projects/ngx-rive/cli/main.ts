@@ -6,6 +6,7 @@ import { inspectCommand, parseInspect } from './inspect-command';
 import { parsePosters, parseRender } from './render/arguments';
 import { postersCommand } from './render/posters-command';
 import { renderCommand } from './render/render-command';
+import { ignoreStreamErrors, print, printError } from './terminal';
 import { serveJobs } from './thread/jobs';
 import { parseTypes, typesCommand } from './types-command';
 
@@ -40,23 +41,17 @@ function parse([command, ...args]: string[]): Job {
 }
 
 async function main(args: string[]): Promise<number> {
+  ignoreStreamErrors();
   let job: Job | undefined;
   try {
     job = parse(args);
-    process.stdout.write(await job());
+    await print(await job());
     return 0;
   } catch (error) {
-    process.stderr.write(`${(error as Error).message}\n${job ? '' : `\n${HELP}`}`);
+    printError(`${(error as Error).message}\n${job ? '' : `\n${HELP}`}`);
     return job ? 1 : 2;
   }
 }
-
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') {
-    throw error;
-  }
-});
 
 if (isMainThread) {
   void main(process.argv.slice(2)).then((code) => (process.exitCode = code));

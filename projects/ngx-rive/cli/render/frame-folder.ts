@@ -5,7 +5,7 @@ import { explainFileError } from '../file-system';
 /** The place for a frame's number in a file's name, as ffmpeg writes it: `%d`, or `%04d` for four digits. */
 export const FRAME_NUMBER = /%(0\d)?d/;
 
-const INTERRUPTS = ['SIGINT', 'SIGTERM'] as const;
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** Collects a sequence's frames out of sight, so that a run that fails leaves the old ones alone. */
 export class FrameFolder {
@@ -18,7 +18,7 @@ export class FrameFolder {
       mkdirSync(folder, { recursive: true });
       return mkdtempSync(join(folder, '.ngx-rive-'));
     });
-    INTERRUPTS.forEach((signal) => process.once(signal, this.onInterrupt));
+    INTERRUPTS.forEach((signal) => process.on(signal, this.onInterrupt));
   }
 
   add(bytes: Buffer): void {
@@ -41,8 +41,9 @@ export class FrameFolder {
 
   /** Removes whatever has not been published. */
   close(): void {
-    INTERRUPTS.forEach((signal) => process.off(signal, this.onInterrupt));
     rmSync(this.drafts, { recursive: true, force: true });
+    // Only now, since a terminal that closes may signal twice.
+    INTERRUPTS.forEach((signal) => process.off(signal, this.onInterrupt));
   }
 
   private readonly onInterrupt = (signal: NodeJS.Signals): void => {

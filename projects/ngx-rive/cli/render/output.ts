@@ -1,10 +1,5 @@
 import { readExisting, replaceFile } from '../file-system';
 
-/** Tells the user of something that does not stop the command. */
-export function warn(message: string): void {
-  process.stderr.write(`Warning: ${message}\n`);
-}
-
 /** The warning for a picture with nothing in it. */
 export function blankWarning(path: string, seconds: number): string {
   return `${path} is blank at ${seconds} s. Try a later moment, such as --time ${seconds + 1}.`;

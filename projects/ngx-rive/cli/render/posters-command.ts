@@ -8,8 +8,9 @@ import {
   isBlank,
 } from '../../server/public-api';
 import { findRiveFiles, forEachFile } from '../rive-files';
+import { print, warn } from '../terminal';
 import type { SceneOptions } from './options';
-import { blankWarning, warn, writeOrCheck } from './output';
+import { blankWarning, writeOrCheck } from './output';
 import { SceneThread } from './scene-thread';
 
 /** An SVG that is heavier than this, gzipped, is worth comparing with WebP. */
@@ -22,7 +23,7 @@ export async function postersCommand(
 ): Promise<string> {
   const toWebp = hasCanvas() ? createEncoder('webp') : null;
   await forEachFile(findRiveFiles(inputs), async (path) => {
-    process.stdout.write(await makePoster(path, options, toWebp));
+    await print(await makePoster(path, options, toWebp));
   });
   return '';
 }

@@ -249,14 +249,14 @@ describe('ngx-rive render', () => {
       expect([frames(), read('frames/000.png')]).toEqual([['000.png'], 'old']);
     });
 
-    it('leaves nothing behind when it is interrupted', async () => {
+    it.each(['SIGINT', 'SIGHUP'] as const)('leaves nothing behind after %s', async (signal) => {
       write('clock.riv', files['/clock.riv']);
       const args = ['render', 'clock.riv', '--out=frames/%d.png', '--duration=60'];
       const child = spawn(process.execPath, [script(), ...args], { cwd: path('.') });
       await once(child.stderr, 'data');
-      child.kill('SIGINT');
+      child.kill(signal);
 
-      expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+      expect(await once(child, 'exit')).toEqual([null, signal]);
       expect(frames()).toEqual([]);
     });
 

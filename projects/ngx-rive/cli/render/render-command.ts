@@ -1,8 +1,9 @@
 import { createEncoder, isBlank, onBackground } from '../../server/public-api';
+import { warn } from '../terminal';
 import { CueTrack } from './cue-track';
 import { FrameFolder } from './frame-folder';
 import { countFrames, type RenderOptions } from './options';
-import { blankWarning, warn, writeOrCheck } from './output';
+import { blankWarning, writeOrCheck } from './output';
 import { showProgress } from './progress';
 import { SceneThread } from './scene-thread';
 

@@ -1,0 +1,43 @@
+import { fstatSync, writeFileSync } from 'node:fs';
+import { escapeInvisible } from './quote';
+
+/** Prints a command's output. Rejects if it cannot be written. */
+export async function print(text: string): Promise<void> {
+  const { stdout } = process;
+  try {
+    if (fstatSync(stdout.fd).isFile()) {
+      // The stream would take a write that filled the disk halfway for a whole one.
+      writeFileSync(stdout.fd, escapeLines(text));
+    } else if (text) {
+      await new Promise<void>((resolve, reject) =>
+        stdout.write(escapeLines(text), (error) => (error ? reject(error) : resolve())),
+      );
+    }
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    // A reader such as `head` may leave before the output ends.
+    if (code !== 'EPIPE') {
+      throw new Error(`The output cannot be written: ${message}`, { cause });
+    }
+  }
+}
+
+/** Tells the user what has gone wrong. */
+export function printError(text: string): void {
+  process.stderr.write(escapeLines(text));
+}
+
+/** Tells the user of something that does not stop the command. */
+export function warn(message: string): void {
+  printError(`Warning: ${escapeInvisible(message)}\n`);
+}
+
+/** Keeps a failed write from ending the process. `print` reports its own, and stderr's have nowhere to go. */
+export function ignoreStreamErrors(): void {
+  [process.stdout, process.stderr].forEach((stream) => stream.on('error', () => undefined));
+}
+
+// Any line may hold a path, or a name or value from a file.
+function escapeLines(text: string): string {
+  return text.split('\n').map(escapeInvisible).join('\n');
+}
