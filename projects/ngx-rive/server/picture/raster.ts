@@ -36,10 +36,12 @@ export class Rasterizer {
   private async decodeImages(marks: readonly Mark[]): Promise<void> {
     for (const mark of marks) {
       if (mark.kind === 'image' && !this.images.has(mark.image)) {
-        const { bytes, width, height } = mark.image;
-        const decoded = await this.skia.loadImage(bytes).catch((cause: unknown) => {
-          throw new Error(`An image of ${width} by ${height} pixels is damaged`, { cause });
-        });
+        const { width, height } = mark.image;
+        const decoded = await this.skia
+          .loadImage(bytesToDecode(mark.image))
+          .catch((cause: unknown) => {
+            throw new Error(`An image of ${width} by ${height} pixels is damaged`, { cause });
+          });
         this.images.set(mark.image, decoded);
       }
     }
@@ -50,7 +52,7 @@ export class Rasterizer {
     context.globalAlpha = mark.opacity;
     context.globalCompositeOperation = mark.blend;
     if (mark.kind === 'image') {
-      context.drawImage(this.images.get(mark.image)!, 0, 0, mark.image.width, mark.image.height);
+      drawImage(context, this.images.get(mark.image)!, mark.image);
       return;
     }
     trace(context, mark.path);
@@ -63,6 +65,27 @@ export class Rasterizer {
       context.strokeStyle = styleOf(context, mark.paint);
       context.stroke();
     }
+  }
+}
+
+/** Skia obeys a WebP's Exif data, which browsers ignore. So the flag that announces it is cleared. */
+function bytesToDecode({ bytes, type }: EncodedImage): Buffer {
+  const [flagsAt, exifFlag] = [20, 0x08];
+  const hasFlags = type === 'image/webp' && bytes.toString('latin1', 12, 16) === 'VP8X';
+  return hasFlags
+    ? Buffer.from(bytes).fill(bytes[flagsAt] & ~exifFlag, flagsAt, flagsAt + 1)
+    : bytes;
+}
+
+function drawImage(context: Skia.SKRSContext2D, decoded: Skia.Image, image: EncodedImage): void {
+  const { type, turn, width, height } = image;
+  // Skia has turned a JPEG already.
+  if (turn && type === 'image/png') {
+    const [a, b, c, d, e, f] = turn;
+    context.transform(a, b, c, d, e * width, f * height);
+    context.drawImage(decoded, 0, 0);
+  } else {
+    context.drawImage(decoded, 0, 0, width, height);
   }
 }
 
