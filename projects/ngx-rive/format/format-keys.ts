@@ -23,8 +23,13 @@ export const SIZED_PROPERTIES: ReadonlySet<number> = new Set([
   654, 662, 711, 744, 766, 817, 866, 868, 871, 911, 920, 926, 963, 983, 984, 985,
 ]);
 
-/** The types of object whose needs are known. Any other is from a newer editor. */
-export const KNOWN_TYPES: ReadonlySet<number> = new Set([
+/**
+ * The types that only the editor uses, such as a mesh's forced edges, guides, folders and the sources
+ * of imported art. An export may still hold them, and every build steps over them.
+ */
+const EDITOR_TYPES = [112, 119, 120, 132, 133, 140, 143, 149, 150, 151, 166, 172, 173, 558];
+
+const RUNTIME_TYPES = [
   1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27,
   28, 29, 30, 31, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53,
   54, 55, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77,
@@ -43,4 +48,7 @@ export const KNOWN_TYPES: ReadonlySet<number> = new Set([
   643, 644, 645, 646, 647, 648, 649, 652, 653, 654, 658, 659, 660, 662, 663, 664, 665, 666, 667,
   668, 669, 670, 671, 672, 970, 971, 972, 973, 974, 1034, 1035, 1037, 1038, 1039, 1043, 1044, 1056,
   1057, 1058, 1066, 1067, 1068, 1069, 1071, 1089,
-]);
+];
+
+/** The types of object whose needs are known. Any other is from a newer editor. */
+export const KNOWN_TYPES: ReadonlySet<number> = new Set([...RUNTIME_TYPES, ...EDITOR_TYPES]);

@@ -47,6 +47,17 @@ describe('readNeeds', () => {
   });
 
   it.each([
+    ["a mesh's forced edge", [112, 5, 1, 0xdb, 0x01, 2, 0xdc, 0x01, 3, 0]],
+    ['a layered image', [119, 0]],
+    ['a guide', [0x8c, 0x01, 0]],
+  ])('finds no need in %s, which only the editor uses', (_, object) => {
+    expect(needsOf(HEADER, EMPTY_CONTENTS, object, TEXT)).toEqual({
+      features: ['text'],
+      isComplete: true,
+    });
+  });
+
+  it.each([
     ['is cut off', [2, 13, 0]],
     ['claims a name of four gigabytes', [2, 4, 0xff, 0xff, 0xff, 0xff, 0x0f, 0]],
     ['has a number with no end', Array<number>(1000).fill(0xff)],
