@@ -76,7 +76,8 @@ export function editFile(app: App, path: string, edit: (text: string) => string)
   writeFileSync(join(app.folder, path), edit(readFile(app, path)));
 }
 
-async function installInto(place: Place, name: string): Promise<void> {
+/** Makes a project that has one package. */
+export async function installInto(place: Place, name: string): Promise<void> {
   mkdirSync(place.folder, { recursive: true });
   writeFileSync(join(place.folder, 'package.json'), '{ "private": true }');
   await run(place, 'npm', 'install', name);

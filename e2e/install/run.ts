@@ -8,6 +8,7 @@ import { ensureBrowsers } from '../support/ensure-browsers';
 import { allPlans, type AppPlan, usualPlans } from './apps';
 import { checkInBrowser } from './check-browser';
 import { checkBuild } from './check-build';
+import { checkOldestCanvas } from './check-canvas';
 import { checkMaterial } from './check-material';
 import { checkTemplates } from './check-templates';
 import { checkCli, checkNgAdd, checkWorkerSchematic } from './check-tools';
@@ -96,6 +97,7 @@ async function main(): Promise<void> {
     await runSteps('package', [
       ['publint passes', () => lintPackage(tarball)],
       ['both manifests agree', checkManifestsAgree],
+      ['the oldest @napi-rs/canvas draws well', () => checkOldestCanvas(join(work, 'canvas'))],
     ]);
 
     const queue = allPlans.filter((plan) =>

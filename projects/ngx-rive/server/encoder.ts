@@ -1,10 +1,15 @@
+import { dirname, join } from 'node:path';
 import type * as Skia from '@napi-rs/canvas';
+import { peerDependencies } from '../package.json';
 import { findInstalled, requireAfresh } from './installed';
 import type { Picture } from './picture/picture';
 import { Rasterizer } from './picture/raster';
 import { toSvg } from './picture/svg';
 
 const CANVAS = '@napi-rs/canvas';
+
+/** Earlier versions shrink images badly. */
+const OLDEST_CANVAS = peerDependencies[CANVAS].slice(1);
 
 /** The kinds of file that a picture is written as. */
 export type Format = 'svg' | 'png' | 'webp';
@@ -20,7 +25,7 @@ export function hasCanvas(): boolean {
   return !!findInstalled(CANVAS);
 }
 
-/** Throws if the format needs a package that is not installed. */
+/** Throws if the format needs a package that is not installed, or is too old. */
 export function createEncoder(format: Format): Encoder {
   if (format === 'svg') {
     return async (picture) => Buffer.from(toSvg(picture));
@@ -28,6 +33,12 @@ export function createEncoder(format: Format): Encoder {
   const script = findInstalled(CANVAS);
   if (!script) {
     throw new Error(`PNG and WebP need ${CANVAS}, which SVG does without. ${INSTALL_CANVAS}`);
+  }
+  const { version } = requireAfresh(join(dirname(script), 'package.json')) as { version: string };
+  if (version.localeCompare(OLDEST_CANVAS, 'en', { numeric: true }) < 0) {
+    throw new Error(
+      `PNG and WebP need ${CANVAS} ${OLDEST_CANVAS} or later, and ${version} is installed. ${INSTALL_CANVAS}@1`,
+    );
   }
   // No text is drawn with it, so the system's fonts would only slow its start.
   process.env['DISABLE_SYSTEM_FONTS_LOAD'] = '1';
