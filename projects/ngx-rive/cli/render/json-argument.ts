@@ -1,10 +1,14 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { invalidValue } from 'ngx-rive/common';
 import { decodeBytes } from '../../cues/parsing/public-api';
 import type { SceneRequest } from '../../server/public-api';
 import { explainFileError, isFolder, readAtMost } from '../file-system';
+import { warn } from '../terminal';
+
+/** What a decoder puts in place of bytes that make no sense. */
+const LOST_LETTER = '\uFFFD';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -18,7 +22,10 @@ export function readObject(
     return undefined;
   }
   const source = isJson(text) ? `--${flag}` : text;
-  const json = isJson(text) ? text : decodeBytes(readAtMost(text, maxBytes));
+  const json = isJson(text) ? text.trim() : readText(text, maxBytes);
+  if (text.includes(LOST_LETTER)) {
+    warn(`--${flag} has lost letters, as text does that is not UTF-8. Give it in a UTF-8 file.`);
+  }
   let value: unknown;
   try {
     value = JSON.parse(json);
@@ -36,7 +43,10 @@ export function readObject(
 export function readAssets(text: string | undefined, maxBytes: number): SceneRequest['assets'] {
   if (text !== undefined && !isJson(text) && isFolder(text)) {
     const entries = explainFileError(text, () => readdirSync(text).sort()).flatMap((name) =>
-      [parse(name).name, name].map((key) => [key, pathToFileURL(join(text, name)).href]),
+      // macOS may decompose the accents in a file's name.
+      [name.normalize(), name]
+        .flatMap((form) => [parse(form).name, form])
+        .map((key) => [key, pathToFileURL(join(text, name)).href]),
     );
     return { urls: Object.fromEntries(entries), areNamed: false };
   }
@@ -51,6 +61,23 @@ export function readAssets(text: string | undefined, maxBytes: number): SceneReq
   return { urls: Object.fromEntries(entries), areNamed: true };
 }
 
+/** Refuses an old code page: the bytes do not tell which, and a guess would draw other letters. */
+function readText(path: string, maxBytes: number): string {
+  const bytes = readAtMost(path, maxBytes);
+  try {
+    return decodeBytes(bytes, { fatal: true });
+  } catch (cause) {
+    const line = decodeBytes(bytes)
+      .split(LOST_LETTER)[0]
+      .split(/\r\n?|\n/).length;
+    throw new Error(
+      `${path} is not UTF-8 or UTF-16 at line ${line}. It may be in a code page such as Windows-1252. Save it as UTF-8.`,
+      { cause },
+    );
+  }
+}
+
+/** A path may begin as JSON does, such as `[id].json`. */
 function isJson(text: string): boolean {
-  return /^\s*'?[{[]/.test(text);
+  return /^\s*'?[{[]/.test(text) && !/\.json$/i.test(text) && !existsSync(text);
 }

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { PNG } from 'pngjs';
+import { artboard, encode, imageAsset, riv } from '../../../playground/scenes/writer';
 import { featureFiles } from '../../test-support/feature-files';
 import { files, framed, tone } from '../../test-support/fixtures';
 import { featheredFile, noisyFile } from '../test-support/effects';
@@ -63,6 +64,32 @@ describe('ngx-rive render', () => {
       expect(pixel(50, 50)).toBe(LIME);
     });
 
+    it('takes a path that begins as JSON does for a path', () => {
+      write('[id].json', '{ "lit": true }');
+      write('[id]/picture.png', files['/yellow.png']);
+
+      render('switch.riv', '--inputs', '[id].json');
+      expect(pixel(50, 50)).toBe(LIME);
+      render('frame.riv', '--assets', '[id]');
+      expect(pixel(50, 50)).toBe(YELLOW);
+    });
+
+    it("takes an image's path in --values as a path, and not as a URL", () => {
+      write('100% #2.png', files['/yellow.png']);
+      render('lab.riv', '--values', '{ "photo": "100% #2.png" }');
+
+      expect(pixel(150, 50)).toBe(YELLOW);
+    });
+
+    it('finds an asset whose accents the file system has decomposed', () => {
+      const image = riv.Image({ x: 50, y: 50, assetId: imageAsset('caf\u00e9') });
+      write('a.riv', encode(artboard({ name: 'A', width: 100, height: 100 }, image)));
+      write('art/cafe\u0301.png', files['/yellow.png']);
+      run('render', 'a.riv', '--out=out.png', '--assets=art');
+
+      expect(pixel(50, 50)).toBe(YELLOW);
+    });
+
     it('shows the artboard or the instance that is named', () => {
       render('lab.riv', '--artboard', 'Pet');
       expect(pixel(50, 50)).toBe(CYAN);
@@ -115,6 +142,16 @@ describe('ngx-rive render', () => {
     });
   });
 
+  it('says which @napi-rs/canvas to install in place of one that is too old', () => {
+    write('node_modules/@napi-rs/canvas/package.json', '{ "version": "1.0.9" }');
+    write('node_modules/@napi-rs/canvas/index.js', '');
+
+    expect(render('clock.riv')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/1\.0\.13 or later, and 1\.0\.9 is installed.*npm install/),
+    });
+  });
+
   describe('warnings', () => {
     it('suggest --time for a frame with only a background', () => {
       expect(render('red.riv')).toMatchObject({
@@ -140,6 +177,12 @@ describe('ngx-rive render', () => {
       expect([status, pixel(50, 50)]).toEqual([0, BLUE]);
     });
 
+    it('tell of letters that were lost on the command line', () => {
+      expect(render('text.riv', '--text-runs={"caption":"Zo\uFFFD"}').stderr).toMatch(
+        /--text-runs has lost letters/,
+      );
+    });
+
     it('name a hosted asset, which is not fetched', () => {
       expect(render('hosted.riv').stderr).toMatch(/its image "picture".*--assets/);
     });
@@ -154,6 +197,7 @@ describe('ngx-rive render', () => {
       ['lab.riv', ['--values={"tint":"var(--a)"}'], /lab\.riv: With no page, a colour takes/],
       ['lab.riv', ['--values={"photo":"no.png"}'], /no\.png does not exist/],
       ['lab.riv', ['--values={tint:red}'], /--values is not JSON/],
+      ['lab.riv', ['--values=[id].json'], /\[id\]\.json does not exist/],
       ['lab.riv', ['--values=[]'], /--values takes an object/],
       ['switch.riv', ['--inputs={"lit":3}'], /"lit" of "inputs" takes a boolean/],
       ['frame.riv', ['--assets={"pic":"a.png"}'], /no asset "pic".*"picture"/],
@@ -166,6 +210,18 @@ describe('ngx-rive render', () => {
         stderr: expect.stringMatching(message),
       });
       expect(read('out.png')).toBe('old');
+    });
+
+    it('in an old code page is refused with its line, where UTF-8 is drawn', () => {
+      const json = '{\r\n  "caption": "Zoë"\r\n}';
+      write('old.json', Buffer.from(json, 'latin1'));
+      write('new.json', json);
+
+      expect(render('text.riv', '--text-runs=old.json')).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/old\.json is not UTF-8.* line 2.*Save it as UTF-8/),
+      });
+      expect(render('text.riv', '--text-runs=new.json').status).toBe(0);
     });
 
     it('cannot put markup in an SVG, through text or through an image', () => {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type Access, describeUrl, NgxRiveError } from 'ngx-rive/common';
 import { readAtMost } from '../file-system';
@@ -17,7 +18,10 @@ export function localAccess(maxFileBytes: number): Access {
 function read(url: string, limit: number): Uint8Array<ArrayBuffer> {
   // A file URL with a host would reach a network share.
   if (/^file:\/\/\/(?![/\\])/.test(url)) {
-    return readAtMost(fileURLToPath(url), limit);
+    // A path in `--values` has been read as a URL, in which "#", "?" and "%" mean something else.
+    const path = fileURLToPath(url.replace(/%(?![\da-f]{2})/gi, '%25'));
+    const literal = fileURLToPath(url.replace(/[#?]|%(?![\da-f]{2})/gi, encodeURIComponent));
+    return readAtMost(existsSync(path) && !existsSync(literal) ? path : literal, limit);
   }
   const base64 = /^data:[^,]*;base64,(.*)$/s.exec(url)?.[1];
   if (base64 === undefined) {

@@ -14,12 +14,12 @@ export function decode(input: string | ArrayBuffer | ArrayBufferView): string {
   return text.replaceAll('\uFEFF', '').replace(/\r{1,2}\n|\r/g, '\n');
 }
 
-/** Bytes as text, whether they are UTF-8 or UTF-16. */
-export function decodeBytes(input: ArrayBuffer | ArrayBufferView): string {
+/** Bytes as text, whether they are UTF-8 or UTF-16. With `fatal`, any that are neither throw. */
+export function decodeBytes(input: ArrayBuffer | ArrayBufferView, { fatal = false } = {}): string {
   const bytes = ArrayBuffer.isView(input)
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);
-  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+  return new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes);
 }
 
 /** Without a mark, UTF-16 shows by the zero byte beside its first, ASCII, character. */
