@@ -1,4 +1,6 @@
 import { NgxRiveVoiceError } from '../voice-error';
+import { countedSeconds } from './counted-seconds';
+import { wavFormat, whyUndecodable } from './sound-formats';
 import { statedSeconds } from './stated-seconds';
 
 /** The analysis hears nothing above half of this, and a low rate saves memory and time. */
@@ -46,16 +48,23 @@ async function decode(file: Blob, maxSeconds: number): Promise<AudioBuffer> {
   if (typeof OfflineAudioContext === 'undefined') {
     throw new NgxRiveVoiceError('decoding takes Web Audio, which only a browser has.');
   }
-  refuseLong((await statedSeconds(file)) ?? 0, maxSeconds);
+  const bytes = new Uint8Array(await file.arrayBuffer().catch(refuseUnreadable));
+  const wav = wavFormat(bytes);
+  // Decoding takes the bytes away.
+  const refusal = `this browser cannot decode the file. ${whyUndecodable(bytes)}`;
+  // Chromium would take these samples for little-endian ones, and give noise.
+  if (wav?.isBigEndian && wav.bits > 8) throw new NgxRiveVoiceError(refusal);
+  const seconds = (wav ? null : countedSeconds(bytes)) ?? (await statedSeconds(file));
+  refuseLong(seconds ?? 0, maxSeconds);
   try {
-    const context = new OfflineAudioContext(1, 1, DECODED_SAMPLE_RATE);
-    return await context.decodeAudioData(await file.arrayBuffer());
+    return await new OfflineAudioContext(1, 1, DECODED_SAMPLE_RATE).decodeAudioData(bytes.buffer);
   } catch (error) {
-    throw new NgxRiveVoiceError(
-      'this browser cannot decode the file. It is damaged, or not in a format such as WAV or MP3.',
-      error,
-    );
+    throw new NgxRiveVoiceError(refusal, error);
   }
+}
+
+function refuseUnreadable(cause: unknown): never {
+  throw new NgxRiveVoiceError('the file cannot be read. It may have been moved or changed.', cause);
 }
 
 function refuseLong(seconds: number, maxSeconds: number): void {
