@@ -119,6 +119,25 @@ test('an element is followed through an end, a replay, a new src and a pause', a
   expect(await page.evaluate(() => probe.played.length)).toBe(0);
 });
 
+test("an app's own capture of an element is followed, and keeps its sound", async ({ page }) => {
+  await page.evaluate(async () => {
+    probe.audio.loop = true;
+    await probe.audio.play();
+    const stream = (probe.audio as any).captureStream();
+    probe.use(stream);
+    const context = new AudioContext();
+    const analyser = context.createAnalyser();
+    context.createMediaStreamSource(stream).connect(analyser);
+    Object.assign(window, { analyser });
+  });
+  await expectSpeech(page);
+  await page.waitForFunction(() => {
+    const samples = new Float32Array(256);
+    (window as any).analyser.getFloatTimeDomainData(samples);
+    return Math.max(...samples) > 0.05;
+  });
+});
+
 test('without captureStream, an element plays on through Web Audio', async ({ page }) => {
   await page.evaluate(() => delete (HTMLMediaElement.prototype as any).captureStream);
   for (let turn = 0; turn < 2; turn++) {
