@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
-import { ContentsReader } from './contents-reader';
 import { readAtMost } from './file-system';
 import { judgeBuilds } from './judge-builds';
+import { listContents } from './list-contents';
 import { printTree } from './print-tree';
 import { type FileLimits, onePath, readLimits, SHARED_OPTIONS } from './shared-arguments';
 
@@ -27,7 +27,6 @@ export async function inspectCommand(
   { json, maxFileBytes, timeout }: InspectOptions,
 ): Promise<string> {
   const bytes = readAtMost(path, maxFileBytes);
-  const contents = await new ContentsReader(timeout).read(bytes, path);
-  const report = { ...contents, ...judgeBuilds(bytes) };
+  const report = { ...(await listContents(bytes, path, timeout)), ...judgeBuilds(bytes) };
   return `${json ? JSON.stringify(report, null, 2) : printTree(path, report)}\n`;
 }

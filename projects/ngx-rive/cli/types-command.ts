@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import { ContentsReader } from './contents-reader';
 import { readAtMost, readExisting, replaceFile } from './file-system';
+import { listContents } from './list-contents';
 import { printTypes, type RiveSource } from './print-types';
 import { findRiveFiles, forEachFile } from './rive-files';
 import { type FileLimits, readLimits, SHARED_OPTIONS, somePaths } from './shared-arguments';
@@ -67,13 +67,12 @@ async function readAll(
   paths: readonly string[],
   { root, maxFileBytes, timeout }: TypesOptions,
 ): Promise<RiveSource[]> {
-  const reader = new ContentsReader(timeout);
   const shared = commonFolder(paths.map((path) => resolve(path)));
   const sources: RiveSource[] = [];
   await forEachFile(paths, async (path) => {
     const label = portablePath(shared, path);
     const url = root === undefined ? undefined : urlOf(path, root);
-    const contents = await reader.read(readAtMost(path, maxFileBytes), path);
+    const contents = await listContents(readAtMost(path, maxFileBytes), path, timeout);
     sources.push({ label, url, contents });
   });
   return sources;

@@ -39,7 +39,7 @@ async function makePoster(
   }
   const scene = await SceneThread.open(path, options);
   const picture = await scene.pictureAt(options.time);
-  (await scene.finish()).forEach(warn);
+  (await scene.warnings()).forEach(warn);
   if (isBlank(picture)) {
     warn(blankWarning(path, options.time));
   }

@@ -34,7 +34,7 @@ export async function renderCommand(path: string, options: RenderOptions): Promi
   } else {
     summary = writeOrCheck(out, await frameAt(start), options.check);
   }
-  (await scene.finish()).forEach(warn);
+  (await scene.warnings()).forEach(warn);
   if (areAllBlank) {
     warn(blankWarning(path, start));
   }

@@ -4,7 +4,7 @@ import { RiveThread } from '../thread/rive-thread';
 import { readAssets, readObject } from './json-argument';
 import type { SceneOptions } from './options';
 
-/** A `Scene` in a thread of its own. */
+/** The `Scene` that is open in the WASM's thread. */
 export class SceneThread {
   /** Those of the last picture. */
   private images: EncodedImage[] = [];
@@ -19,7 +19,7 @@ export class SceneThread {
   /** Reads a file and whatever the options name, and loads it up to the moment before its first frame. */
   static async open(path: string, options: SceneOptions): Promise<SceneThread> {
     const request = readRequest(path, options);
-    const thread = new RiveThread(options.timeout);
+    const thread = RiveThread.sound(options.timeout);
     const duration = await thread.run(path, 'open', request, options.maxFileBytes);
     return new SceneThread(thread, path, duration);
   }
@@ -44,11 +44,9 @@ export class SceneThread {
     return { ...picture, marks };
   }
 
-  /** Ends the scene, and tells what its pictures lack. */
-  async finish(): Promise<string[]> {
-    const warnings = await this.thread.run(this.path, 'warnings');
-    this.thread.close();
-    return warnings;
+  /** What the pictures so far lack. */
+  warnings(): Promise<string[]> {
+    return this.thread.run(this.path, 'warnings');
   }
 }
 

@@ -14,7 +14,7 @@ function beat(): void {
   Atomics.add(workerData as Int32Array, 0, 1);
 }
 
-/** All that the CLI asks of the WASM. A thread has at most one scene. */
+/** All that the CLI asks of the WASM. Each scene takes the place of the last. */
 export const JOBS = {
   read: async (bytes: Bytes, path: string) =>
     readContents((runtime ??= await loadRuntime()), bytes, path),

@@ -13,14 +13,14 @@ const TICKS = 10;
  * cannot be trusted, so it does no more jobs.
  */
 export class RiveThread {
+  private static shared?: RiveThread;
   private readonly beats = new Int32Array(new SharedArrayBuffer(4));
   private readonly worker = startWorker(this.beats);
   private label = '';
   private failure?: Error;
   private pending?: { resolve(result: unknown): void; reject(error: Error): void };
 
-  /** @param timeout The seconds that the thread may take over one step of a job. */
-  constructor(private readonly timeout: number) {
+  private constructor(private readonly timeout: number) {
     this.worker.on('message', (reply: Reply) =>
       'error' in reply ? this.fail(reply.error) : this.pending?.resolve(reply.result),
     );
@@ -30,9 +30,16 @@ export class RiveThread {
     this.worker.unref();
   }
 
-  /** Whether it has failed, and so needs replacing. */
-  get hasFailed(): boolean {
-    return !!this.failure;
+  /**
+   * A thread in which nothing has failed. One is slow to start, so files take turns in the same.
+   *
+   * @param timeout The seconds that a new one may take over one step of a job.
+   */
+  static sound(timeout: number): RiveThread {
+    if (!this.shared || this.shared.failure) {
+      this.shared = new RiveThread(timeout);
+    }
+    return this.shared;
   }
 
   /** Runs a job on the file that `label` names. Wait for it before starting another. */
@@ -55,11 +62,6 @@ export class RiveThread {
     }
   }
 
-  /** Ends the thread, and frees its memory. */
-  close(): void {
-    void this.worker.terminate();
-  }
-
   private watch(): NodeJS.Timeout {
     const { beats, label, timeout } = this;
     let [lastCount, stillTicks] = [0, 0];
@@ -80,7 +82,7 @@ export class RiveThread {
   private fail(message: string): void {
     this.failure ??= new Error(message);
     this.pending?.reject(this.failure);
-    this.close();
+    void this.worker.terminate();
   }
 }
 
