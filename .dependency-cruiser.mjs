@@ -18,7 +18,7 @@ const folders = {
   angular: { uses: ['common', 'app'], late: ['engine', 'dom', 'remote'] },
   worker: { uses: ['common', 'format', 'hosting', 'engine', 'protocol'] },
   server: { uses: ['common', 'format', 'hosting', 'engine'] },
-  cli: { uses: ['common', 'format', 'server', 'cues'] },
+  cli: { uses: ['common', 'format', 'engine', 'server', 'cues'] },
   schematics: { uses: ['format'] },
   core: { uses: ['angular', 'viewport'] },
   runtime: {},

@@ -1,5 +1,5 @@
 import type { Bytes, NgxRiveContents } from 'ngx-rive/common';
-import { diagnose } from '../server/public-api';
+import { diagnose } from 'ngx-rive/engine';
 import { RiveThread } from './thread/rive-thread';
 
 /** Lists what a .riv file holds. An error names the file and what is wrong with it. */

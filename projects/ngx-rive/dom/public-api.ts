@@ -1,4 +1,4 @@
-// The engine's host on a page: a canvas's size, visibility, pointer, theme and mirrors.
+// The engine's host on a page: a canvas's life cycle, file, size, visibility, pointer, theme and mirrors.
 
 export { DomPage } from './dom-page';
 export { LifeCycle } from './life-cycle';

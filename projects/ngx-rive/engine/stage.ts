@@ -22,8 +22,8 @@ import { usesOffscreenRenderer } from './native/drawing';
 import { releaseTabStop } from './native/tab-stop';
 import type { Page } from './page';
 import { checkPace, type Pace } from './playback/clock';
+import { Display } from './playback/display';
 import { forwardEvents } from './playback/outputs';
-import { Picture } from './playback/picture';
 import { Player, type PlayerOwner, type PlayerSettings, type PlayState } from './playback/player';
 import { playlistParameters } from './playback/playlist';
 import type { Timeline } from './playback/timeline';
@@ -43,7 +43,7 @@ export class Stage implements AnyStage<ParsedFile> {
   private readonly run = signal<Run | null>(null);
   private readonly waitsForOthers = signal(false);
   private readonly playerSettings: Signal<PlayerSettings>;
-  private readonly picture: Picture;
+  private readonly display: Display;
   private readonly pointer?: { update(): void };
   private readonly givenPace: Signal<Pace>;
   /** The last `speed` and `time` that were valid. */
@@ -78,7 +78,7 @@ export class Stage implements AnyStage<ParsedFile> {
       () => this.applyPlayState(),
     );
 
-    this.picture = new Picture(context, page, effects, player);
+    this.display = new Display(context, page, effects, player);
     const isCurrent = (): boolean => !!this.run()?.attempt.isCurrent();
     this.data = new CanvasData(context, page, effects, player, isCurrent);
     this.givenPace = select(settings, 'clock');
@@ -113,7 +113,7 @@ export class Stage implements AnyStage<ParsedFile> {
       await this.showWhenReady(player, attempt);
     } catch (cause) {
       if (!attempt.signal.aborted) {
-        this.picture.clear();
+        this.display.clear();
       }
       if (!crash.hasHappened) {
         throw toRiveError(cause, 'renderer', `Could not start ${file.label}`);
@@ -125,7 +125,7 @@ export class Stage implements AnyStage<ParsedFile> {
     if (what === 'everything') {
       // The instance may be there until its attempt ends, and must draw nothing more.
       this.data.attachedPlayer?.freeze();
-      this.picture.clear();
+      this.display.clear();
       this.data.drop();
       releaseTabStop(this.context.canvas);
     } else {
@@ -172,7 +172,7 @@ export class Stage implements AnyStage<ParsedFile> {
     await this.arrival();
     const player = this.player();
     player?.comeToRest();
-    return player && this.picture.snapshot(player, options);
+    return player && this.display.snapshot(player, options);
   }
 
   /** Makes a player, and gives it its data. */
@@ -180,7 +180,7 @@ export class Stage implements AnyStage<ParsedFile> {
     const { instance } = this.context.settings();
     const artboard = file.artboard(instance.artboard);
     const playlist = playlistParameters(file, artboard, instance);
-    await this.picture.prepare(artboard);
+    await this.display.prepare(artboard);
 
     const player = await this.inTurn(signal, async () => {
       const created = this.createPlayer(file, instance, playlist, signal);
@@ -222,7 +222,7 @@ export class Stage implements AnyStage<ParsedFile> {
       queue.whenVisibleStarted(() => this.waitsForOthers.set(false));
     }
     player.apply(this.playerSettings());
-    this.picture.show(player);
+    this.display.show(player);
     forwardEvents(player, events, new Effects(host, player.signal));
     this.run.set({ attempt, player });
     attempt.succeed(true);
@@ -255,7 +255,7 @@ export class Stage implements AnyStage<ParsedFile> {
     playlist: object,
     signal: AbortSignal,
   ): Player {
-    const { page, data, picture } = this;
+    const { page, data, display } = this;
     const { host, canvas, settings, intent, reporter } = this.context;
     const { isTouchScrollEnabled, automaticallyHandleEvents } = settings().interaction;
     const wantsOffscreen = options.useOffscreenRenderer;
@@ -272,7 +272,7 @@ export class Stage implements AnyStage<ParsedFile> {
     const owner: PlayerOwner = {
       host,
       page,
-      onDraw: () => picture.onDraw(),
+      onDraw: () => display.onDraw(),
       onFrame: () => {
         data.poll();
         page.onFrame?.();
@@ -287,7 +287,7 @@ export class Stage implements AnyStage<ParsedFile> {
           data.release();
         }
         data.attach(player, { artboard, autoBind: autoBind || dropsData });
-        picture.replace(player, artboard);
+        display.replace(player, artboard);
       },
     };
     const player = new Player(file, parameters, owner, signal);

@@ -1,4 +1,4 @@
-// Reads what a file needs from its bytes alone, with no runtime.
+// Reads from a file's bytes what the runtime does not tell.
 
 export {
   type Build,

@@ -1,6 +1,5 @@
 // The engine's host in Node: it reads files and draws their pictures.
 
-export { diagnose } from 'ngx-rive/engine';
 export * from './encoder';
 export { loadRuntime } from './load-runtime';
 export { COLOR_FORMS, readColor } from './picture/css-color';

@@ -17,6 +17,7 @@ import {
   FileParser,
   NO_ELEMENT,
   type ParsedFile,
+  type Runtime,
   Stage,
   type StageSettings,
   startRuntime,
@@ -85,6 +86,7 @@ export class Scene {
   private readonly settings: WritableSignal<StageSettings>;
   private artboard!: NgxRiveArtboardInfo;
   private stage!: Stage;
+  private runtime?: Runtime;
 
   private constructor(private readonly request: SceneRequest) {
     this.settings = signal(settingsFor(request));
@@ -152,7 +154,8 @@ export class Scene {
     const { module } = await loadRuntime();
     // Older runtimes ask for WebGL as they start.
     this.spareCanvas.wantedWebGl = false;
-    const runtime = startRuntime(module, undefined, undefined, host.log);
+    this.runtime = await startRuntime(module, undefined, undefined, host.log);
+    const runtime = Promise.resolve(this.runtime);
     const options = {
       ...access,
       fixedAssets: assets.urls,
@@ -227,12 +230,11 @@ export class Scene {
   /** Runs a piece of work, and throws whatever the engine has reported by its end. */
   private async attempt<Result>(work: () => Promise<Result>): Promise<Result> {
     const { label } = this.request;
-    const result = await work().catch((error: Error) => {
-      const hasCrashed = [error, error.cause].some(
-        (each) => each instanceof WebAssembly.RuntimeError,
-      );
-      this.faults.add(hasCrashed ? CRASH : error.message);
-    });
+    const result = await work().catch(this.onFault);
+    if (this.runtime?.crash.hasHappened) {
+      // Whatever else went wrong follows from that.
+      throw new Error(`${label}: ${CRASH}`);
+    }
     if (this.faults.size) {
       const named = [...this.faults]
         .map((fault) => fault.replace(UNSHOWABLE_IMAGE, 'is no PNG, JPEG or WebP image.'))

@@ -17,7 +17,7 @@ import type { Page } from '../page';
 import type { Player } from './player';
 
 /** What is on a canvas: its size, its artboard's place in it, and the copies that its mirrors take. */
-export class Picture {
+export class Display {
   private readonly canvas: HTMLCanvasElement;
   private readonly layout: Signal<LayoutSettings>;
   private hasDrawn = false;
