@@ -41,6 +41,15 @@ describe('a list', () => {
     expect(texts(list)).toEqual(['two', 'three']);
   });
 
+  it('may hold one instance twice', async () => {
+    const list = (await setUp().show({ src: '/table.riv' })).directive.bind().list('rows');
+    const [one, two] = list.items();
+    list.addInstance(one);
+    list.addInstance(two);
+    list.removeInstance(two);
+    expect(texts(list)).toEqual(['one', 'one']);
+  });
+
   it('says why an index or an item is refused', async () => {
     const { show, logged } = setUp();
     const list = (await show({ src: '/table.riv' })).directive.bind().list('rows');
@@ -120,5 +129,48 @@ describe('a list', () => {
       destroy();
     });
     await fc.assert(check, { seed: 7, numRuns: 60 });
+  });
+});
+
+describe('a long list', () => {
+  const COUNT = 500;
+  const rows = (from = 0) =>
+    Array.from({ length: COUNT }, (_, at) => ({ id: from + at, text: `${from + at}` }));
+
+  async function showRows() {
+    const { show, rive } = setUp();
+    const { directive, shown } = await show({ src: '/table.riv' });
+    const list = directive.bind().list('rows');
+    list.setItems('Row', rows());
+    return { rive, list, shown, cell: (directive.bind() as any).node().member('list', 'rows') };
+  }
+
+  it.each([
+    ['reversed', rows().reverse(), COUNT / 2],
+    ['given as many new rows in front', [...rows(COUNT), ...rows()], 0],
+  ])('is %s with a few looks at each row', async (_, next, swaps) => {
+    const { list, cell } = await showRows();
+    let looks = 0;
+    cell.nodes = new Proxy(cell.nodes, {
+      // Moving the rest of an array up is one quick step in the engine.
+      get: (nodes, key) => (key === 'splice' ? nodes.splice.bind(nodes) : (looks++, nodes[key])),
+    });
+    const swap = jest.spyOn(cell.list, 'swap');
+    list.setItems('Row', next);
+    expect(looks).toBeLessThan(COUNT * 20);
+    expect(swap).toHaveBeenCalledTimes(swaps);
+    expect(texts(list)).toEqual(next.map(({ text }) => text));
+  });
+
+  it('that the runtime has reversed is followed with one comparison a row', async () => {
+    const { rive, list, shown } = await showRows();
+    await rive.step(2);
+    const before = list.items();
+    const real = shown().list('rows')!;
+    for (let at = 0; at < COUNT / 2; at++) real.swap(at, COUNT - 1 - at);
+    const compare = jest.spyOn(Object.getPrototypeOf(shown().nativeInstance), 'isAliasOf');
+    await rive.step();
+    expect(compare.mock.calls.length).toBe(COUNT);
+    expect(list.items().every((item, at) => item === before[COUNT - 1 - at])).toBe(true);
   });
 });

@@ -1,12 +1,19 @@
 import type { ViewModelInstance, ViewModelInstanceList } from '@rive-app/canvas';
 import {
+  getOrCreate,
   invalidValue,
   type ListTarget,
   type NativeInstance,
   type NgxRiveBinding,
   signal,
 } from 'ngx-rive/common';
-import { handleOf, isLiveInstance, isSameInstance, unlinkItem } from '../native/instances';
+import {
+  addressOf,
+  handleOf,
+  isLiveInstance,
+  isSameInstance,
+  unlinkItem,
+} from '../native/instances';
 import type { CellHost, Pollable } from './cell-host';
 import { ChangeFlag } from './trigger-cell';
 
@@ -112,24 +119,25 @@ export class ListCell<Node extends ListItem> implements ListTarget, Pollable {
     if (wanted.length === nodes.length && wanted.every((node, index) => node === nodes[index])) {
       return;
     }
-    const kept = new Set(wanted);
+    const places = new Map<Node, number[]>();
+    wanted.forEach((node, index) => getOrCreate(places, node, () => []).push(index));
+    const goals = nodes.map((node) => places.get(node)?.shift());
     const removed: Node[] = [];
     for (let index = nodes.length - 1; index >= 0; index--) {
-      if (!kept.has(nodes[index])) {
+      if (goals[index] === undefined) {
         removed.push(this.removeNode(index));
       }
     }
-    wanted.forEach((node, index) => {
-      const from = nodes.indexOf(node, index);
-      if (from < 0) {
-        this.insertNode(node, index);
-      } else if (from !== index) {
-        this.swapNodes(index, from);
+    // Those that stay are put in order among themselves, and then the new ones go between them.
+    const kept = goals.filter((goal) => goal !== undefined);
+    const ranks = new Map([...kept].sort((a, b) => a - b).map((goal, rank) => [goal, rank]));
+    for (let index = 0; index < kept.length; index++) {
+      for (let to = ranks.get(kept[index])!; to !== index; to = ranks.get(kept[index])!) {
+        this.swapNodes(index, to);
+        [kept[index], kept[to]] = [kept[to], kept[index]];
       }
-    });
-    while (nodes.length > wanted.length) {
-      this.removeNode(wanted.length);
     }
+    wanted.forEach((node, index) => ranks.has(index) || this.insertNode(node, index));
     this.releaseRemoved(removed);
     this.announce();
   }
@@ -196,15 +204,14 @@ export class ListCell<Node extends ListItem> implements ListTarget, Pollable {
 
   private readItems(): void {
     const before = this.nodes;
-    let expected = 0;
+    const byAddress = new Map<unknown, Node[]>();
+    before.forEach((node) => getOrCreate(byAddress, addressOf(node.native), () => []).push(node));
     this.nodes = Array.from({ length: this.handle.size }, (_, index) => {
       const native = this.handle.instanceAt(index);
-      const matches = (node?: Node): boolean => !!node && isSameInstance(node.native, native);
-      // Items mostly keep their order, which spares a search for each.
-      const found = matches(before[expected]) ? expected : before.findIndex(matches);
+      const alike = byAddress.get(addressOf(native)) ?? [];
+      const found = alike.find((node) => isSameInstance(node.native, native));
       native.unref();
-      expected = found < 0 ? expected : found + 1;
-      return before[found] ?? this.host.rowFor(this.list.instanceAt(index)!);
+      return found ?? this.host.rowFor(this.list.instanceAt(index)!);
     });
     if (before.length !== this.nodes.length || before.some((node, at) => node !== this.nodes[at])) {
       this.releaseRemoved(before);

@@ -1,3 +1,4 @@
+import { getOrCreate } from 'ngx-rive/common';
 import type { InstanceNode } from './instance-node';
 
 /** A plain object of property values. */
@@ -30,7 +31,7 @@ export class RowTracker {
     for (const node of nodes) {
       const held = this.held.get(node);
       if (held) {
-        byKey.set(held.key, [...(byKey.get(held.key) ?? []), node]);
+        getOrCreate(byKey, held.key, () => []).push(node);
       }
     }
     const keys = rows.map(

@@ -18,6 +18,15 @@ export function isSameInstance(a: NativeInstance, b: NativeInstance): boolean {
   return (a as unknown as { isAliasOf(other: object): boolean }).isAliasOf(b);
 }
 
+/**
+ * What all handles of one instance have in common, to look it up by. Its names are minified, so this
+ * is only a hint: `isSameInstance` decides.
+ */
+export function addressOf(handle: NativeInstance): unknown {
+  const record: unknown = Reflect.get(handle, Reflect.ownKeys(handle)[0]);
+  return Object.values(record ?? {}).find((part) => typeof part === 'number');
+}
+
 /** Keeps an instance alive until its `cleanup()`. The runtime frees one when another takes its place. */
 export function retainInstance(instance: ViewModelInstance): void {
   instance.internalIncrementReferenceCount();
@@ -28,7 +37,7 @@ export function unlinkItem(item: ViewModelInstance, owner: ViewModelInstance): v
   item.removeParent?.(owner);
 }
 
-/** Calls back when a nested instance is replaced. The runtime has no event for that. */
+/** Calls back when a nested instance is replaced, which has no event. The instance keeps `listener` for good. */
 export function onNestedReplaced(
   instance: ViewModelInstance,
   listener: (name: string) => void,
