@@ -11,9 +11,10 @@ import {
 } from 'ngx-rive/common';
 import { propertiesOf } from '../files/describe-file';
 import { unknownName } from '../files/diagnose';
-import { handleOf, onNestedReplaced } from '../native/instances';
+import { handleOf } from '../native/instances';
 import type { Pollable } from './cell-host';
 import { ListCell, type ListHost } from './list-cell';
+import type { Holding } from './sharing';
 import { TriggerCell } from './trigger-cell';
 import { ColorCell, ValueCell } from './value-cells';
 import { ArtboardCell, AssetCell } from './write-only-cells';
@@ -25,7 +26,7 @@ export type List = ListCell<InstanceNode>;
 export type Member = ValueCell | TriggerCell | AssetCell | ArtboardCell | List | InstanceNode;
 
 /** One loaded view model instance. All bindings to it share its cells, and so agree at once. */
-export class InstanceNode implements InstanceTarget {
+export class InstanceNode implements InstanceTarget, Holding {
   readonly kind = 'viewModel';
   readonly bindings: InstanceTarget['bindings'] = new Set();
   readonly native: NativeInstance;
@@ -45,7 +46,6 @@ export class InstanceNode implements InstanceTarget {
   ) {
     this.native = handleOf(instance);
     this.viewModelName = instance.viewModelName;
-    onNestedReplaced(instance, (name) => host.refs.host.enter(() => this.forgetNested(name)));
   }
 
   /** The kind of each property. */
@@ -143,18 +143,21 @@ export class InstanceNode implements InstanceTarget {
     );
   }
 
-  private forgetNested(name: string): void {
-    if (this.host.life.aborted) {
-      return;
-    }
-    const previous = this.members.get(name) as InstanceNode | null | undefined;
-    this.members.delete(name);
-    if (previous) {
-      this.branches.delete(previous);
-      previous.releaseAssets();
-    }
-    [...this.bindings].forEach((binding) => binding.attach(this));
-    this.host.requestFrame();
+  loaded(name: string): Member | null | undefined {
+    return this.members.get(name);
+  }
+
+  forgetNested(name: string): void {
+    this.host.refs.host.enter(() => {
+      const previous = this.members.get(name) as InstanceNode | null | undefined;
+      this.members.delete(name);
+      if (previous) {
+        this.branches.delete(previous);
+        previous.releaseAssets();
+      }
+      [...this.bindings].forEach((binding) => binding.attach(this));
+      this.host.requestFrame();
+    });
   }
 
   private createMember(kind: NgxRivePropertyKind, name: string): Member | null {

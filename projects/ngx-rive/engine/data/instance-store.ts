@@ -34,6 +34,7 @@ export class InstanceStore {
       life,
       sharing: new Sharing({
         life,
+        holdingOf: (instance) => this.nodes.get(instance),
         refresh: (options) => {
           this.poll();
           services.drawSharedChange(options);

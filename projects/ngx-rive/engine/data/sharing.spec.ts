@@ -38,6 +38,20 @@ describe('an instance that two canvases show', () => {
     expect(refs.map((ref) => ref())).toEqual([77, 1, 1]);
   });
 
+  it('tells the refs of both of a firing and of a replaced instance, at once', async () => {
+    const { first, second } = await showTwice();
+    const [one, other] = [first, second].map(({ directive }) => directive.bind());
+    const refs = [one, other].flatMap((it) => [
+      it.trigger('go').fired,
+      it.string('pet/name').value,
+    ]);
+    expect(refs.map((ref) => ref())).toEqual([0, 'Rex', 0, 'Rex']);
+    one.trigger('go').trigger();
+    const tom = first.directive.rive()!.viewModelByName('Pet')!.instanceByName('Tom')!;
+    first.shown().replaceViewModel('pet', tom);
+    expect(refs.map((ref) => ref())).toEqual([1, 'Tom', 1, 'Tom']);
+  });
+
   it('outlives the canvas that made it', async () => {
     const { first, second, rive } = await showTwice();
     first.directive.bind().string('label').setValue('shared');
