@@ -1,6 +1,6 @@
 import { computed, type Signal, signal } from '@angular/core';
 import { injectEffects } from 'ngx-rive/app';
-import { audienceOf, onAbort } from 'ngx-rive/common';
+import { audienceOf, listenUntil, onAbort } from 'ngx-rive/common';
 import { ɵCanvasSizer as CanvasSizer } from 'ngx-rive/viewport';
 import { Visibility } from './visibility';
 
@@ -16,16 +16,16 @@ interface Placement {
 
 /** Keeps a copy of another canvas's picture on a mirror. Needs an injection context. */
 export class Reflection {
-  private readonly context: CanvasRenderingContext2D;
   private readonly sizer: CanvasSizer;
   private readonly visibility: Visibility;
+  /** Opened for the first picture, once the mirror has its size: a context takes memory for its pixels. */
+  private context?: CanvasRenderingContext2D;
   private placement?: Placement;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly source: Signal<HTMLCanvasElement | null>,
   ) {
-    this.context = canvas.getContext('2d')!;
     const effects = injectEffects();
     this.sizer = new CanvasSizer(effects, signal(canvas), signal(null), signal({}));
     this.visibility = new Visibility(canvas);
@@ -42,9 +42,18 @@ export class Reflection {
         listeners.delete(this.copy);
       });
     });
+    // A context that the browser took away comes back blank.
+    const restorations = signal(0);
+    listenUntil(
+      canvas,
+      'contextrestored',
+      () => restorations.update((count) => count + 1),
+      effects.life,
+    );
     // It is sized only as it copies: with no source to draw, a new size would wipe the last picture.
     const needsPicture = (): HTMLCanvasElement | null => {
       this.sizer.track();
+      restorations();
       return watched();
     };
     effects.watch(needsPicture, (current) => {
@@ -69,7 +78,7 @@ export class Reflection {
       this.placement = this.place(width, height);
     }
     this.clear();
-    this.context.drawImage(picture, ...this.placement.box);
+    this.context!.drawImage(picture, ...this.placement.box);
     this.visibility.onFrame();
   };
 
@@ -80,6 +89,7 @@ export class Reflection {
     this.sizer.setArtboard({ width: width / devicePixelRatio, height: height / devicePixelRatio });
     this.sizer.apply();
     const scale = Math.min(canvas.width / width, canvas.height / height);
+    this.context ??= canvas.getContext('2d')!;
     this.context.imageSmoothingQuality = scale < COARSE_SCALE ? 'high' : 'low';
     const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
     const [left, top] = [canvas.width - across, canvas.height - down].map((gap) =>
@@ -89,6 +99,6 @@ export class Reflection {
   }
 
   private clear(): void {
-    this.context.clearRect(0, 0, this.canvas.width, this.canvas.height);
+    this.context?.clearRect(0, 0, this.canvas.width, this.canvas.height);
   }
 }

@@ -96,6 +96,37 @@ describe('a mirror', () => {
     expect(copy).toHaveBeenCalledTimes(1);
   });
 
+  it('opens no context until it is seen, and then at its own size', async () => {
+    const { rive } = setUp();
+    const fixture = TestBed.createComponent(Page);
+    fixture.detectChanges();
+    const mirror: HTMLCanvasElement = fixture.nativeElement.querySelector('.mirror');
+    const sizes: number[][] = [];
+    const open = mirror.getContext.bind(mirror);
+    mirror.getContext = ((type: '2d') => (
+      sizes.push([mirror.width, mirror.height]),
+      open(type)
+    )) as any;
+    rive.setVisible(mirror, false);
+    rive.resize(mirror, 24, 24);
+    await rive.ready(fixture);
+    await rive.step(5);
+    expect(sizes).toEqual([]);
+
+    rive.setVisible(mirror, true);
+    await rive.step(5);
+    expect(sizes).toEqual([[24, 24]]);
+  });
+
+  it('copies a still picture again when the browser gives its context back', async () => {
+    const { rive, source, mirror, copy, copiesIn } = await mount();
+    source.pause();
+    expect(await copiesIn(3)).toBe(0);
+    mirror.dispatchEvent(new Event('contextrestored'));
+    await rive.step(3);
+    expect(copy).toHaveBeenCalledTimes(1);
+  });
+
   it('loads a lazy source that is far away', async () => {
     const { source } = await mount((page) => page.loading.set('lazy'), false);
 
