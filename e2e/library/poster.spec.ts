@@ -267,3 +267,26 @@ test('waits with a lazy canvas, and stands in whenever that has no picture @thre
   await expect(page.locator('img')).toBeVisible();
   await expect.poll(() => seen(page)).toBe('red');
 });
+
+test('is not fetched behind a picture, but as soon as it shows @threads @browsers', async ({
+  bed,
+  page,
+}) => {
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url().split('/').pop()!));
+  await bed.show(`<ngx-rive [src]="s().src" [poster]="s().poster" fit="fitWidth" width="50" />`, {
+    state: { src: '/red.riv', poster: '/yellow.png' },
+  });
+  await allDrawn(page);
+  for (const poster of ['/cyan.png?1', '/cyan.png?2']) {
+    await bed.set({ poster });
+    await bed.frames(5);
+  }
+  await hold(page, '**/blue.riv');
+  await bed.set({ src: '/blue.riv', poster: '/cyan.png?3' });
+  await expect.poll(() => seen(page)).toBe('cyan');
+  expect([...new Set(requests.filter((url) => url.includes('.png')))]).toEqual([
+    'yellow.png',
+    'cyan.png?3',
+  ]);
+});

@@ -13,13 +13,14 @@ export interface Poster {
 }
 
 /** Reads a poster's settings from the canvas's inputs and the defaults. */
-export function resolvePoster(url: string, inputs: NgxRiveBase): Poster {
+export function resolvePoster(url: string, inputs: NgxRiveBase & { canvas: Element }): Poster {
   const { fit, alignment } = resolveLayout(inputs);
   return {
     url,
     placement: `${fit ?? 'contain'} ${alignment ?? 'center'}`,
     fitsOneSide: fit === 'fitWidth' || fit === 'fitHeight',
-    loading: resolveLazy(inputs) ? 'lazy' : null,
+    // Behind a picture it is not displayed, and a lazy image is not fetched until it is.
+    loading: resolveLazy(inputs) || inputs.canvas.hasAttribute('data-rive-drawn') ? 'lazy' : null,
     fetchPriority: inputs.priority() ? 'high' : null,
   };
 }
