@@ -43,6 +43,8 @@ test.describe('a colour of the theme', () => {
   const cases = [
     ['currentColor', 'color: blue', 'color: yellow'],
     ['var(--accent)', '--accent: blue', '--accent: oklch(from yellow l c h)'],
+    ['color-mix(in srgb, currentColor 50%, currentColor)', 'color: blue', 'color: yellow'],
+    ['rgb(from currentColor b g r)', 'color: red', 'color: cyan'],
     ['light-dark(blue, yellow)', 'color-scheme: light', 'color-scheme: dark'],
   ];
 
@@ -64,6 +66,70 @@ test.describe('a colour of the theme', () => {
       expect(await bed.log()).toEqual([]);
     });
   }
+
+  test('of any form is the one that CSS gives, in each scheme @threads @browsers', async ({
+    bed,
+    page,
+    pageLog,
+  }) => {
+    const texts = [
+      ...'AccentColor AccentColorText ActiveText ButtonBorder ButtonFace ButtonText Canvas CanvasText Field FieldText GrayText Highlight HighlightText LinkText Mark MarkText SelectedItem SelectedItemText VisitedText ActiveBorder AppWorkspace Background InactiveCaption Menu Scrollbar ThreeDFace Window'.split(
+        ' ',
+      ),
+      'color-mix(in srgb, currentColor 50%, transparent)',
+      'color-mix(in srgb, currentColor 4%, transparent)',
+      'color-mix(in srgb, Canvas 20%, var(--accent))',
+      'rgb(from currentColor calc(r * 2) g b / 20%)',
+      'light-dark(currentColor, Field)',
+      'env(absent, currentColor)',
+      'var(--absent, transparent)',
+    ];
+    await bed.show(`<style>span { color: red }</style>${themed('red')}`);
+    for (const scheme of ['light', 'dark']) {
+      await bed.set({ style: `color: #336699; --accent: #fa0; color-scheme: ${scheme}` });
+      const [ours, css] = await page.evaluate((all) => {
+        const tint = h.dir().bind().color('tint');
+        const sample = document
+          .querySelector('canvas')!
+          .parentElement!.appendChild(document.createElement('b'));
+        const known = all.filter((text) => CSS.supports('color', text));
+        const channelsOf = (text: string) => {
+          sample.style.color = `color(from ${text} srgb r g b / alpha)`;
+          const [red, green, blue, alpha = 1] = getComputedStyle(sample)
+            .color.match(/[\d.]+/g)!
+            .map(Number);
+          return [alpha, red, green, blue].map((share) => Math.round(share * 255));
+        };
+        const bytesOf = (argb: number) => [24, 16, 8, 0].map((shift) => (argb >>> shift) & 255);
+        return [
+          known.map(
+            (text) => (tint.setValue(1), tint.setValue(text), `${text} ${bytesOf(tint.value()!)}`),
+          ),
+          known.map((text) => `${text} ${channelsOf(text)}`),
+        ];
+      }, texts);
+      expect(ours).toEqual(css);
+      expect(ours).toContain('color-mix(in srgb, currentColor 4%, transparent) 10,51,102,153');
+    }
+    expect(pageLog.problems()).toEqual([]);
+  });
+
+  test('follows forced colours, as text does @threads', async ({ bed, page, browserName }) => {
+    needsChromium(browserName, 'force colours');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await bed.show(themed('currentColor'), { state: { style: 'color: blue; --accent: cyan' } });
+    await bed.expectColor('blue');
+    await page.emulateMedia({ forcedColors: 'active' });
+    await bed.expectColor('white');
+    await page.emulateMedia({ colorScheme: 'light' });
+    await bed.expectColor('black');
+    await bed.set({ tint: 'rgb(from currentColor r 255 b)' });
+    await bed.expectColor('green');
+    await bed.set({ tint: 'var(--accent)' });
+    await bed.expectColor('cyan');
+    await bed.set({ tint: 'currentColor', style: 'color: blue; forced-color-adjust: none' });
+    await bed.expectColor('blue');
+  });
 
   test("follows the visitor's scheme with no change detection, then rests", async ({
     bed,

@@ -8,6 +8,7 @@ import type { ColorListener } from 'ngx-rive/engine';
 const SHOWN_STYLE = { animation: 'ngx-rive-shown 1ms' };
 const COLOR_STYLE = {
   display: 'contents',
+  color: 'inherit',
   transition: 'color 1ms step-start, background-color 1ms step-start',
   'forced-color-adjust': 'none',
 };
@@ -25,7 +26,11 @@ export function probeColor(
   reporter: Reporter,
   life: AbortSignal,
 ): void {
-  const colored = createSpan(canvas, { ...COLOR_STYLE, color: text, 'background-color': text });
+  // The text is not its `color`, so that `currentColor` stays the canvas's.
+  const colors = { 'background-color': text, 'flood-color': text, 'lighting-color': text };
+  const colored = createSpan(canvas, { ...COLOR_STYLE, ...colors });
+  // Where a browser knows this value, only it hands down the colour that the canvas is forced to.
+  colored.style.setProperty('forced-color-adjust', 'preserve-parent-color', 'important');
   const elements = [colored, createSpan(canvas, SHOWN_STYLE)];
   let last: number | null | undefined;
 
@@ -34,9 +39,9 @@ export function probeColor(
     if (!colored.isConnected || !colored.getAnimations) {
       return;
     }
-    // For text that is no colour, the first is inherited and the second is transparent.
-    const { color, backgroundColor } = getComputedStyle(colored);
-    const resolved = color === backgroundColor ? parseColor(color) : null;
+    // For text that is no colour, the first is black and the second is white.
+    const { floodColor, lightingColor } = getComputedStyle(colored);
+    const resolved = floodColor === lightingColor ? parseColor(floodColor) : null;
     if (resolved === last) {
       return;
     }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { COLOR_NAMES } from '../../server/picture/color-names';
 import { setUp } from '../../test-support/mount';
-import { formatColor, parseColor } from './color';
+import { dependsOnTheme, formatColor, parseColor } from './color';
 
 describe('colour text', () => {
   beforeEach(() => void setUp());
@@ -15,6 +16,18 @@ describe('colour text', () => {
     ['currentcolor', null],
     ['', null],
   ])('%j is %d', (text, color) => expect(parseColor(text)).toBe(color));
+
+  it('is left to the element only where that matters', () => {
+    const fixed = [...COLOR_NAMES.keys(), 'hsl(-20 50% 50%)', 'rgb(from red calc(r - g) g b)'];
+    expect(fixed.filter(dependsOnTheme)).toEqual([]);
+    const open = [
+      'rgb(from LinkText r g b)',
+      'env(x, red)',
+      'attr(data-a type(<color>))',
+      '--dim(red)',
+    ];
+    expect(open.filter(dependsOnTheme)).toEqual(open);
+  });
 
   it('survives a round trip', () => {
     const anyColor = fc.integer({ min: 0, max: 0xffffffff });

@@ -3,15 +3,21 @@ const PARSED_COLORS_KEPT = 256;
 // Parsing through a canvas takes microseconds, and a colour is often written on every frame.
 const parsed = new Map<string, number | null>();
 
+// A name that begins with a dash is the page's own, or a browser's.
+const ELEMENT_FUNCTIONS = /(var|env|attr|if|light-dark|sibling-\w+)\(|(^|[\s(,])-+[a-z]/i;
+// Every system colour has one of these in its name, and no named colour does.
+const ELEMENT_KEYWORDS =
+  /current|text|canvas|accent|button|field|highlight|mark|item|active|space|background|menu|scroll|threed|window/i;
+
 /** Packs channels of 0–255 into unsigned ARGB. */
 export function packColor(red: number, green: number, blue: number, alpha: number): number {
   const byte = (channel: number): number => Math.round(Math.min(Math.max(channel, 0), 255));
   return ((byte(alpha) << 24) | (byte(red) << 16) | (byte(green) << 8) | byte(blue)) >>> 0;
 }
 
-/** Whether colour text means something only at an element, as `var(--accent)` does. */
+/** Whether colour text means something only at an element, as `var(--accent)` and `CanvasText` do. */
 export function dependsOnTheme(text: string): boolean {
-  return /var\(|currentcolor|light-dark\(/i.test(text);
+  return ELEMENT_FUNCTIONS.test(text) || ELEMENT_KEYWORDS.test(text);
 }
 
 /** CSS colour text as unsigned ARGB, or null. Anything but hex needs a browser. */
@@ -61,7 +67,10 @@ function parseInBrowser(text: string): number | null {
     return parseHex(first);
   }
   // `oklch()` and its kin read back as they were given, so the browser is made to paint one.
+  // It is painted opaque, since a clear pixel keeps fewer shades.
+  const [slashed = '', alpha = 1] = / \/ ([\d.e-]+)(?=\)$)/.exec(first) ?? [];
+  context.fillStyle = first.replace(slashed, '');
   context.fillRect(0, 0, 1, 1);
-  const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
-  return packColor(red, green, blue, alpha);
+  const [red, green, blue, painted] = context.getImageData(0, 0, 1, 1).data;
+  return packColor(red, green, blue, painted * Number(alpha));
 }
