@@ -1,5 +1,7 @@
 import { files, hostedUrl } from '../../projects/ngx-rive/test-support/fixtures';
+import { colorShare } from '../support';
 import { expect, hold, test } from './harness/bed';
+import { emojiFont } from './harness/emoji-font';
 
 const cyan = {
   body: Buffer.from(files['/cyan.png']),
@@ -24,6 +26,27 @@ test.describe('assets', () => {
     await bed.expectColor('cyan', 0.5, 0.5);
     expect(pageLog.problems().filter((line) => !/GL Driver|software WebGL/.test(line))).toEqual([]);
   });
+
+  for (const paused of [false, true]) {
+    test(`an emoji from a fallback font appears ${paused ? 'while paused' : 'at rest'}, whatever has started since @threads @core @browsers`, async ({
+      bed,
+      page,
+    }) => {
+      const font = emojiFont('😀', files['/cyan.png']);
+      await page.route('**/emoji.ttf', (route) => route.fulfill({ body: font }));
+      await bed.show(
+        `<ngx-rive src="/text.riv" [paused]="${paused}" [textRuns]="s().runs" width="200" />
+        <ngx-rive [src]="s().other" width="20" />`,
+        { state: { other: '/red.riv' }, config: { fallbackFonts: ['/emoji.ttf'] } },
+      );
+      await bed.set({ other: '/blue.riv' });
+      await bed.expectColor('blue', 0.5, 0.5, 1);
+      await bed.set({ runs: { caption: '😀' } });
+      await expect
+        .poll(async () => colorShare(await bed.picture(), [0, 255, 255]))
+        .toBeGreaterThan(0.05);
+    });
+  }
 
   test("an assetLoader's image may still be decoding when its canvas goes @core @browsers", async ({
     bed,

@@ -69,6 +69,8 @@ export class FileParser {
     }
     file.expectsLateAssets =
       !!(options.assetLoader || options.deferDecoding) ||
+      // Any text may come to hold an emoji, whose bitmap the runtime decodes only after drawing it.
+      assets.infos.some(({ kind }) => kind === 'font') ||
       assets.infos.some(({ kind, location }) =>
         location === 'hosted' ? options.enableRiveAssetCDN : kind === 'image' && isWebGl(runtime),
       );

@@ -61,33 +61,34 @@ export function lendAsset(asset: FileAsset, life: AbortSignal): FileAsset {
 }
 
 // One WASM module has one such hook, whatever the number of apps that use it.
-const hooks = new WeakMap<NativeRuntime, { listeners: Set<() => void>; hook: () => void }>();
+const assetListeners = new WeakMap<NativeRuntime, Set<() => void>>();
 
 /**
- * Calls back when any asset arrives late, as a hosted one or an `assetLoader`'s does. The runtime
- * then draws nothing anew, since no artboard has changed. Each new `Rive` resets its hook.
+ * Calls back when any asset arrives late, as a hosted one, an `assetLoader`'s or an emoji does. The
+ * runtime then draws nothing anew, since no artboard has changed.
  */
 export function onAssetChange(
   native: NativeRuntime,
   listener: () => void,
   signal: AbortSignal,
 ): void {
-  const known = hooks.get(native);
-  const listeners = known?.listeners ?? new Set();
-  const original = native.onAssetChange;
-  if (!known || original !== known.hook) {
-    const hook = chain(original, listeners);
-    hooks.set(native, { listeners, hook });
-    native.onAssetChange = hook;
-  }
+  const listeners = assetListeners.get(native) ?? takeOverHook(native);
   listeners.add(listener);
   onAbort(signal, () => listeners.delete(listener));
 }
 
-// A closure inside `onAssetChange` would keep the first listener, and its canvas, alive.
-function chain(original: (() => void) | undefined, listeners: Set<() => void>): () => void {
-  return () => {
+// Each new `Rive` sets the hook again, also one that expects no assets.
+function takeOverHook(native: NativeRuntime): Set<() => void> {
+  const listeners = new Set<() => void>();
+  let original = native.onAssetChange;
+  const hook = (): void => {
     original?.();
     listeners.forEach((listener) => listener());
   };
+  Object.defineProperty(native, 'onAssetChange', {
+    get: () => hook,
+    set: (next: typeof original) => (original = next),
+  });
+  assetListeners.set(native, listeners);
+  return listeners;
 }
