@@ -1,5 +1,12 @@
 import { DOCUMENT } from '@angular/common';
-import { HttpClient, HttpErrorResponse, HttpEventType } from '@angular/common/http';
+import {
+  FetchBackend,
+  HttpBackend,
+  HttpClient,
+  HttpErrorResponse,
+  HttpEventType,
+  HttpRequest,
+} from '@angular/common/http';
 import { inject, Injector, NgZone } from '@angular/core';
 import type { ɵTransport } from 'ngx-rive/core';
 import { filter, firstValueFrom, Observable, takeUntil, tap } from 'rxjs';
@@ -17,12 +24,10 @@ export class HttpTransport implements ɵTransport {
     { signal, cache }: Pick<RequestInit, 'signal' | 'cache'>,
     checkSize: (bytes: number) => void,
   ): Promise<Answer> {
-    // To another origin, that header could make a CORS check fail that otherwise passes.
-    const passesCache = cache === 'no-cache' && this.isOwnOrigin(url);
     const response = this.injector
       .get(HttpClient)
       .get(url, {
-        headers: passesCache ? { 'Cache-Control': 'no-cache' } : {},
+        ...(cache === 'no-cache' && this.pastCache(url)),
         observe: 'events',
         reportProgress: true,
         responseType: 'arraybuffer',
@@ -46,6 +51,18 @@ export class HttpTransport implements ɵTransport {
       // With no status nothing answered, and with a good one the body never came whole.
       return error.status >= 300 ? Object.assign(error, { body: null }) : null;
     }
+  }
+
+  /** The options by which a request passes the browser's cache, as far as any can. */
+  private pastCache(url: string): object {
+    // Older versions of Angular drop this option, and `XMLHttpRequest` has nothing like it.
+    const mode: object = { cache: 'no-cache' };
+    const usesFetch = this.injector.get(HttpBackend, null) instanceof FetchBackend;
+    if (usesFetch && 'cache' in new HttpRequest('GET', url, mode)) {
+      return mode;
+    }
+    // To another origin, this header could make a CORS check fail that otherwise passes.
+    return this.isOwnOrigin(url) ? { headers: { 'Cache-Control': 'no-cache' } } : {};
   }
 
   private isOwnOrigin(url: string): boolean {

@@ -1,6 +1,11 @@
-import { HttpEventType, provideHttpClient, withInterceptors } from '@angular/common/http';
+import {
+  HttpEventType,
+  provideHttpClient,
+  withFetch,
+  withInterceptors,
+} from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
-import { createEnvironmentInjector, EnvironmentInjector } from '@angular/core';
+import { ApplicationRef, createEnvironmentInjector, EnvironmentInjector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideRive, riveFile } from 'ngx-rive/core';
 import { NgxRiveTesting, provideRiveTesting } from 'ngx-rive/testing';
@@ -112,6 +117,57 @@ describe('provideRiveHttpClient', () => {
     (await ended()).reload();
     expect((await request('/a.riv')).request.headers.get('Cache-Control')).toBe('no-cache');
     expect(file.status()).toBe('loading');
+  });
+
+  it('adds no header for another origin, whose CORS check might refuse it', async () => {
+    const { load, request } = setUp();
+    const src = 'https://files.example/a.riv';
+    const { ended } = load({ src });
+    (await request(src)).flush(bytesOf('/red.riv'));
+    (await ended()).reload();
+    expect((await request(src)).request.headers.keys()).toEqual(['Authorization']);
+  });
+
+  describe('withFetch()', () => {
+    async function loadOnce(src: string) {
+      TestBed.configureTestingModule({
+        providers: [provideHttpClient(withFetch()), provideRiveTesting(), provideRiveHttpClient()],
+      });
+      const rive = TestBed.inject(NgxRiveTesting);
+      const answers: ((response: object) => void)[] = [];
+      const fetch = stubFetch(() => new Promise((resolve) => answers.push(resolve)));
+      const file = TestBed.runInInjectionContext(() => riveFile({ src }));
+      const ended = () => rive.until(() => file.status() !== 'loading').then(() => file);
+      await rive.until(() => answers.length === 1);
+      const finish = () => (
+        answers[0]({ ...respond(files['/red.riv']), headers: Object.create({ get: () => null }) }),
+        ended()
+      );
+      return { rive, fetch, finish };
+    }
+
+    it("has reload() pass the browser's cache for any origin, with no header", async () => {
+      const { rive, fetch, finish } = await loadOnce('https://files.example/a.riv');
+      (await finish()).reload();
+      await rive.until(() => fetch.mock.calls.length === 2);
+      expect(
+        fetch.mock.calls.map(([, { cache, headers }]) => [cache, headers['Cache-Control']]),
+      ).toEqual([
+        [undefined, undefined],
+        ['no-cache', undefined],
+      ]);
+    });
+
+    it("counts against the app's stability, as any request does, until the download ends", async () => {
+      const { finish } = await loadOnce('/a.riv');
+      const states: boolean[] = [];
+      const app = TestBed.inject(ApplicationRef);
+      app.isStable.subscribe((isStable) => states.push(isStable));
+      expect(states).toEqual([false]);
+      expect((await finish()).status()).toBe('success');
+      await app.whenStable();
+      expect(states.at(-1)).toBe(true);
+    });
   });
 
   it("gives way to a later fetch, and applies in a route to that route's files alone", async () => {
