@@ -1,3 +1,4 @@
+import { timelineTime } from './frames';
 import { createImageClass } from './image';
 import { smoothClips } from './soft-clips';
 
@@ -39,8 +40,8 @@ export function imitateBrowser({ isHurried, openUrl }: Surroundings): void {
     document: Object.assign(new EventTarget(), {
       baseURI: location.href,
       hidden: false,
-      // The runtime draws on demand only while this is running.
-      timeline: { currentTime: 1 },
+      // The runtime draws on demand only while this is running, and older ones take that frame's time from it.
+      timeline: Object.defineProperty({}, 'currentTime', { get: timelineTime }),
       createElement: (name: string) =>
         name === 'a' ? createLink(openUrl) : new OffscreenCanvas(300, 150),
     }),

@@ -7,6 +7,14 @@ const WEIGHT = 0.1;
 /** How long a hurry lasts after the last sign of it, so that it does not come and go with each frame. */
 const HURRY_MS = 5000;
 
+let clockTime = 0;
+let isInFrame = false;
+
+/** What a document's timeline says: the time of the frame that is running, and otherwise the present. */
+export function timelineTime(): number {
+  return (clockTime = isInFrame ? clockTime : Math.max(clockTime, performance.now()));
+}
+
 /**
  * Runs the animation frames of this worker, with one request to the browser for each: a request costs
  * far more here than on the main thread. Create it before the runtime loads.
@@ -47,12 +55,15 @@ export class Frames {
     this.isRequested = false;
     this.onFrame();
     this.isHurried = start < this.hurriedUntil;
+    // A frame's stamp may lie before a moment that has been drawn since.
+    clockTime = Math.max(clockTime, time);
+    isInFrame = true;
     for (const [id, callback] of [...this.callbacks]) {
       if (this.callbacks.delete(id)) {
-        callback(time);
+        callback(clockTime);
       }
     }
-    this.isHurried = false;
+    this.isHurried = isInFrame = false;
     this.averageMs += (performance.now() - start - this.averageMs) * WEIGHT;
     if (this.averageMs > FRAME_MS) {
       this.hurriedUntil = start + HURRY_MS;
