@@ -31,7 +31,8 @@ export function createImageClass(): new () => OffscreenCanvas {
       const bitmap = await createImageBitmap(blob);
       this.width = bitmap.width;
       this.height = bitmap.height;
-      this.getContext('2d')!.drawImage(bitmap, 0, 0);
+      // This keeps the pixels off the GPU, whose reset would wipe them for good.
+      this.getContext('2d', { willReadFrequently: true })!.drawImage(bitmap, 0, 0);
       bitmap.close();
     }
 

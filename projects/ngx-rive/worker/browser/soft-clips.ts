@@ -104,7 +104,9 @@ function traceSlants(): void {
 }
 
 function copyOf(canvas: OffscreenCanvas): Context {
-  const copy = spare.pop() ?? new OffscreenCanvas(1, 1).getContext('2d')!;
+  const kept = spare.pop();
+  // After a GPU reset, it may come back later than the canvas does.
+  const copy = kept && !kept.isContextLost?.() ? kept : new OffscreenCanvas(1, 1).getContext('2d')!;
   setPixels(copy.canvas, canvas);
   copy.resetTransform();
   copy.globalCompositeOperation = 'copy';
