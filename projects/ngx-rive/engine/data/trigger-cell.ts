@@ -1,9 +1,7 @@
-import { getOrCreate, type TriggerTarget } from 'ngx-rive/common';
+import type { ViewModelInstance } from '@rive-app/canvas';
+import type { TriggerTarget } from 'ngx-rive/common';
 import type { CellHost, Pollable } from './cell-host';
-import type { Sharing } from './sharing';
-
-/** For each instance, the cells of its triggers on every canvas that holds it. */
-const cellsOf = new WeakMap<object, Set<TriggerCell>>();
+import { Sharing } from './sharing';
 
 /** A loaded trigger. */
 export class TriggerCell implements TriggerTarget, Pollable {
@@ -16,11 +14,9 @@ export class TriggerCell implements TriggerTarget, Pollable {
   constructor(
     private readonly host: CellHost,
     private readonly handle: Flagged & { trigger(): void },
-    private readonly instance: object,
+    private readonly instance: ViewModelInstance,
     private readonly name: string,
   ) {
-    const cells = getOrCreate(cellsOf, instance, () => new Set()).add(this);
-    cells.forEach((cell) => cell.host.life.aborted && cells.delete(cell));
     this.flag = new ChangeFlag(handle, host.sharing, () => (this.isTold = false));
   }
 
@@ -29,8 +25,9 @@ export class TriggerCell implements TriggerTarget, Pollable {
     if (!this.host.life.aborted) {
       this.handle.trigger();
       this.host.requestFrame();
-      for (const cell of cellsOf.get(this.instance)!) {
-        if (cell.name === this.name && !cell.host.life.aborted) {
+      for (const holding of Sharing.holdingsOf(this.instance)) {
+        const cell = holding.loaded(this.name);
+        if (cell instanceof TriggerCell && !cell.host.life.aborted) {
           cell.isTold = true;
           cell.announce();
         }
