@@ -7,19 +7,28 @@ const view = (name: string, attributes = '') =>
 test.describe('files from the editor', () => {
   needsEditorFiles();
 
-  test('all load, in silence @core', async ({ bed, page, pageLog }) => {
+  test('all load, with no word but of assets that they lack @core', async ({
+    bed,
+    page,
+    pageLog,
+  }) => {
     test.slow();
     await bed.mount(`<ngx-rive [src]="s().src" style="width: 300px; height: 200px" />`);
+    const warnings = [];
     for (const name of sharedFiles) {
       await bed.set({ src: `/shared/${name}` });
       await bed.ready();
       await bed.frames(2);
       expect([name, await page.evaluate(() => h.dir().status())]).toEqual([name, 'success']);
+      const assets = await page.evaluate(() => h.dir().contents()!.assets);
+      if (assets.some(({ location }) => location !== 'embedded')) {
+        warnings.push(expect.stringContaining(`${name} does not hold its`));
+      }
     }
     // Browsers note that sound waits for a gesture, and that WebGL runs in software.
     expect(
       pageLog.problems().filter((text) => !/AudioContext|ScriptProcessor|WebGL/.test(text)),
-    ).toEqual([]);
+    ).toEqual(warnings);
   });
 
   // Paused, so that only the binding can change the picture.

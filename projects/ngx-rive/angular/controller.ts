@@ -9,7 +9,6 @@ import {
 import { AppHost, Attempts, injectCanDraw, injectEffects, loadEngine } from 'ngx-rive/app';
 import {
   type Attempt,
-  audienceOf,
   BindingSet,
   type CanvasEvents,
   Effects,
@@ -95,14 +94,8 @@ export class CanvasController {
   ) {
     const { host, bindings, viewEffects } = this;
     viewEffects.during(
-      () => this.waitsUntilNear() && { isMirrored: audienceOf(canvas).isWatching() },
-      ({ isMirrored }, life) => {
-        if (isMirrored) {
-          this.hasBeenNear.set(true);
-        } else if (this.canDraw) {
-          void this.waitUntilNear(life);
-        }
-      },
+      () => this.canDraw && this.waitsUntilNear(),
+      (_, life) => void this.waitUntilNear(life),
     );
     onAbort(viewEffects.life, () =>
       host.enter(() => {
@@ -154,12 +147,7 @@ export class CanvasController {
       const message = 'There is no picture: the canvas shows no file.';
       throw this.error() ?? new NgxRiveError('not-ready', message);
     }
-    const options = typeof given === 'string' ? { type: given } : (given ?? {});
-    const blob = await this.host.enter(() => this.stage()!.snapshot(options));
-    if (!blob) {
-      throw new NgxRiveError('renderer', 'The browser gave no picture of the canvas.');
-    }
-    return blob;
+    return this.host.enter(() => this.lifeCycle()!.snapshot(given));
   }
 
   /** Moves in time, once there is an instance. If the canvas fails or is destroyed, it does nothing. */
@@ -230,8 +218,8 @@ export class CanvasController {
   }
 
   private async stageHere(signal: AbortSignal): Promise<void> {
-    const [dom, { Stage }] = await Promise.all([loadDom(), loadEngine()]);
-    this.takeLifeCycle(dom, signal).stageHere(Stage);
+    const [dom, engine] = await Promise.all([loadDom(), loadEngine()]);
+    this.takeLifeCycle(dom, signal).stageHere(engine.Stage);
   }
 
   private async stageInWorker(signal: AbortSignal): Promise<WorkerStage> {

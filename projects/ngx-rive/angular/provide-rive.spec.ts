@@ -34,7 +34,8 @@ describe("a route's provideRive", () => {
       ['cover', false],
     ]);
     expect(rive.requests.map((url) => new URL(url).pathname)).toEqual(['/frame.riv', '/cyan.png']);
-    expect(logged.warn).toEqual([]);
+    // That is the canvas outside the route.
+    expect(logged.warn).toEqual([expect.stringContaining('does not hold its image "picture"')]);
   });
 
   it('shares no download with another fetch, or another limit', async () => {

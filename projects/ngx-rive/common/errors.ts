@@ -61,14 +61,6 @@ function describe(value: unknown): string {
   return isPrimitive ? String(value) : Object.prototype.toString.call(value);
 }
 
-/** The error for a feature that the installed runtime predates. */
-export function runtimeTooOld(feature: string, version: string): NgxRiveError {
-  return new NgxRiveError(
-    'runtime-too-old',
-    `${feature} need version ${version} or later of the Rive runtime.`,
-  );
-}
-
 /** The warning for an option that a route's `provideRive` cannot change. */
 export function appWideOnly(option: string): NgxRiveError {
   return new NgxRiveError(

@@ -38,15 +38,6 @@ export function listenUntil(
   onAbort(signal, () => target.removeEventListener(type, listener, options));
 }
 
-/** A signal that aborts with the first of two. Neither holds on to it after that. */
-export function eitherOf(one: AbortSignal, other: AbortSignal): AbortSignal {
-  const either = new AbortController();
-  for (const signal of [one, other]) {
-    onAbortWithin(either.signal, signal, () => either.abort());
-  }
-  return either.signal;
-}
-
 /** Resolves when `signal` aborts. */
 export function whenAborted(signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => onAbort(signal, () => resolve()));

@@ -1,6 +1,5 @@
 // What the engine and its hosts share. It is in every app's first download, and needs no framework.
 
-export { Audience, audienceOf } from './audience';
 export { CountedCache, getOrCreate, type Shared } from './caches';
 export type * from './config';
 export * from './enums';
@@ -45,13 +44,4 @@ export type {
   PlayCommand,
   Settings,
 } from './settings';
-export {
-  computed,
-  sameDeeply,
-  sameEntries,
-  scheduledEffect,
-  select,
-  signal,
-  untracked,
-  writeInput,
-} from './signals';
+export { computed, sameEntries, scheduledEffect, signal, untracked, writeInput } from './signals';

@@ -71,20 +71,6 @@ export function sameEntries(a: unknown, b: unknown, same = Object.is): boolean {
   return Object.keys(a).every(agrees) && Object.keys(b).every(agrees);
 }
 
-/** Whether two values are equal all the way down. */
-export function sameDeeply(a: unknown, b: unknown): boolean {
-  return sameEntries(a, b, sameDeeply);
-}
-
-/** One key of an object's signal. It notifies only when `equal` sees a change. */
-export function select<T, Key extends keyof T>(
-  source: Signal<T>,
-  key: Key,
-  equal: (a: T[Key], b: T[Key]) => boolean = sameEntries,
-): Signal<T[Key]> {
-  return computed(() => source()[key], { equal });
-}
-
 /** What an effect, a computed or a template has read: an array up to Angular 20.0, then a chain. */
 interface Consumer {
   readonly producerNode?: readonly unknown[];

@@ -1,17 +1,21 @@
 import { computed, inject, type Signal, signal } from '@angular/core';
 import { styledBox } from 'ngx-rive/app';
 import {
-  type Audience,
-  audienceOf,
   Effects,
   listenUntil,
   type NgxRiveSize,
   type NgxRiveSurface,
   onAbort,
-  select,
 } from 'ngx-rive/common';
 import type { FollowColor, Page } from 'ngx-rive/engine';
-import type { Pixels, PointerArea, StageContext } from 'ngx-rive/hosting';
+import {
+  type Audience,
+  audienceOf,
+  type Pixels,
+  type PointerArea,
+  select,
+  type StageContext,
+} from 'ngx-rive/hosting';
 import { ɵCanvasSizer as CanvasSizer } from 'ngx-rive/viewport';
 import { probeColor } from './color-probe';
 import { areaOf, placeOverlay } from './element-boxes';

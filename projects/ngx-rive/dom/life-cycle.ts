@@ -11,14 +11,20 @@ import { type AppHost, Attempts } from 'ngx-rive/app';
 import {
   Effects,
   type LoadedFile,
-  type NgxRiveError,
+  NgxRiveError,
+  type NgxRiveSnapshotOptions,
   type PlayCommand,
-  sameDeeply,
-  select,
 } from 'ngx-rive/common';
 import type { Stage } from 'ngx-rive/engine';
-import { type AnyStage, type PlayIntent, type StageContext, StartQueue } from 'ngx-rive/hosting';
-import { prefersReducedMotion } from 'ngx-rive/viewport';
+import {
+  type AnyStage,
+  type PlayIntent,
+  sameDeeply,
+  select,
+  type StageContext,
+  StartQueue,
+} from 'ngx-rive/hosting';
+import { ɵMotionPreference as MotionPreference } from 'ngx-rive/viewport';
 import { DomPage } from './dom-page';
 
 /** All of an app's canvases wait in one queue. */
@@ -41,7 +47,7 @@ interface Staged {
  * instance to the next. It is the same for a stage on either thread. Needs an injection context.
  */
 export class LifeCycle {
-  private readonly reducedMotion = prefersReducedMotion();
+  private readonly reducedMotion = inject(MotionPreference).reduced;
   private readonly queue = inject(START_QUEUE);
   private readonly intent = computed((): PlayIntent => {
     const { autoplay, pausesForReducedMotion } = this.canvas.settings().playback;
@@ -138,6 +144,17 @@ export class LifeCycle {
   recycle(): void {
     this.stage()?.drop('everything');
     this.restart({ keepData: false });
+  }
+
+  /** The picture of the instance that runs. */
+  async snapshot(given: string | NgxRiveSnapshotOptions | undefined): Promise<Blob> {
+    const blob = await this.stage()!.snapshot(
+      typeof given === 'string' ? { type: given } : (given ?? {}),
+    );
+    if (!blob) {
+      throw new NgxRiveError('renderer', 'The browser gave no picture of the canvas.');
+    }
+    return blob;
   }
 
   /** Frees everything, however far it has come. The last picture stays, for a leave animation. */

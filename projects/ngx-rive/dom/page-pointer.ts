@@ -6,11 +6,9 @@ import {
   listenUntil,
   onAbort,
   type Reporter,
-  runtimeTooOld,
-  select,
   type Settings,
 } from 'ngx-rive/common';
-import type { ClientPoint, StageContext } from 'ngx-rive/hosting';
+import { type ClientPoint, runtimeTooOld, select, type StageContext } from 'ngx-rive/hosting';
 import { ɵunwrap as unwrap } from 'ngx-rive/viewport';
 import { catchPresses } from './press-catcher';
 

@@ -4,7 +4,6 @@ import {
   type Attempt,
   CountedCache,
   type Download,
-  eitherOf,
   type FileHost,
   type FileRequest,
   getOrCreate,
@@ -18,6 +17,7 @@ import {
   toRiveError,
 } from 'ngx-rive/common';
 import type { FileParser, ParsedFile, Runtime } from 'ngx-rive/engine';
+import { eitherOf } from 'ngx-rive/hosting';
 
 /** A crash with no culprit to leave out may come again and again. */
 const MOST_RECOVERIES = 8;

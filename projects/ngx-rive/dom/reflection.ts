@@ -1,6 +1,7 @@
 import { computed, type Signal, signal } from '@angular/core';
 import { injectEffects } from 'ngx-rive/app';
-import { audienceOf, listenUntil, onAbort } from 'ngx-rive/common';
+import { listenUntil, onAbort } from 'ngx-rive/common';
+import { audienceOf } from 'ngx-rive/hosting';
 import { ɵCanvasSizer as CanvasSizer } from 'ngx-rive/viewport';
 import { Visibility } from './visibility';
 

@@ -1,5 +1,7 @@
 import { DestroyRef, inject, Injectable, NgZone, signal } from '@angular/core';
-import { onAbort } from 'ngx-rive/common';
+import { AppHost } from 'ngx-rive/app';
+import { Effects, onAbort } from 'ngx-rive/common';
+import { audienceOf } from 'ngx-rive/hosting';
 import {
   NgxRiveIntersectionObserver,
   ɵSharedObserver as SharedObserver,
@@ -92,8 +94,9 @@ export class NearnessObserver extends SharedObserver<IntersectionObserverEntry> 
   private readonly screen = inject(NgxRiveIntersectionObserver);
   private readonly poller = inject(Poller);
 
-  /** Calls back once the element is near and not hidden, unless `life` has aborted. */
-  whenAboutToShow(element: Element, callback: () => void, life: AbortSignal): void {
+  /** Calls back once a canvas is near and not hidden, or a mirror wants it. Needs an injection context. */
+  whenAboutToShow(element: HTMLCanvasElement, callback: () => void, life: AbortSignal): void {
+    new Effects(new AppHost(), life).during(audienceOf(element).isWatching, callback);
     let isNear = false;
     let isOnScreen = false;
     let stopWatchingScreen: (() => void) | undefined;

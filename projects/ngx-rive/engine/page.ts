@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
-import type { Audience, NgxRiveSize, NgxRiveSurface } from 'ngx-rive/common';
-import type { Pixels, PointerArea } from 'ngx-rive/hosting';
+import type { NgxRiveSize, NgxRiveSurface } from 'ngx-rive/common';
+import type { Audience, Pixels, PointerArea } from 'ngx-rive/hosting';
 import type { FollowColor } from './data/theme-colors';
 import type { PlacementPage } from './playback/placement';
 import type { Player } from './playback/player';

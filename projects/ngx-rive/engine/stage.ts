@@ -3,18 +3,22 @@ import {
   type Attempt,
   computed,
   Effects,
-  eitherOf,
   type InstanceSettings,
   invalidValue,
   listenUntil,
   type NgxRiveSnapshotOptions,
   onAbort,
-  select,
   type Settings,
   signal,
   toRiveError,
 } from 'ngx-rive/common';
-import type { AnyStage, Dropping, StageContext } from 'ngx-rive/hosting';
+import {
+  type AnyStage,
+  type Dropping,
+  eitherOf,
+  select,
+  type StageContext,
+} from 'ngx-rive/hosting';
 import { CanvasData } from './data/canvas-data';
 import { ASSET_PATIENCE_MS } from './files/file-assets';
 import type { ParsedFile } from './files/parsed-file';

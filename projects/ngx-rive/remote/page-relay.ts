@@ -1,5 +1,6 @@
-import { type Effects, type NgxRiveSize, onAbort, sameDeeply } from 'ngx-rive/common';
+import { type Effects, type NgxRiveSize, onAbort } from 'ngx-rive/common';
 import type { DomPage } from 'ngx-rive/dom';
+import { sameDeeply } from 'ngx-rive/hosting';
 import type { Line, PageInWorker, PageOnPage, Peer, Place } from 'ngx-rive/protocol';
 import { veil } from './stand-in';
 

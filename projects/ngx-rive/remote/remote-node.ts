@@ -5,12 +5,12 @@ import {
   type ListTarget,
   type NgxRiveBinding,
   type NgxRivePropertyKind,
-  shortestDecimal,
   type SimpleValue,
   type TriggerTarget,
   type ValueTarget,
   type WriteOnlyTarget,
 } from 'ngx-rive/common';
+import { shortestDecimal } from 'ngx-rive/hosting';
 import {
   type Address,
   type DataInWorker,

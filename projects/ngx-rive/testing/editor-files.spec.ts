@@ -2,12 +2,20 @@ import { setUp } from '../test-support/mount';
 import { sharedFiles } from '../test-support/shared-files';
 
 (sharedFiles.length ? describe : describe.skip)('files from the editor, under jsdom', () => {
-  it('all load, play and describe themselves, in silence', async () => {
+  it('all load, play and describe themselves, with no word but of assets that they lack', async () => {
     const { show, rive, logged } = setUp();
     for (const src of sharedFiles) {
       const { directive, destroy } = await show({ src });
       await rive.step(3);
-      expect([src, directive.status(), logged]).toEqual([src, 'success', { warn: [], error: [] }]);
+      const lacksAssets = directive
+        .contents()!
+        .assets.some(({ location }) => location !== 'embedded');
+      expect([src, directive.status(), logged.warn.splice(0), logged.error]).toEqual([
+        src,
+        'success',
+        lacksAssets ? [expect.stringContaining(`${src} does not hold its`)] : [],
+        [],
+      ]);
       expect(directive.contents()!.artboards.length).toBeGreaterThan(0);
       destroy();
     }

@@ -9,7 +9,11 @@ export {
   unwrap as ɵunwrap,
 } from './container-size';
 export { resizeCanvas, type NgxRiveResizeProps } from './resize-canvas';
-export { devicePixelRatio, prefersReducedMotion } from './screen-media';
+export {
+  devicePixelRatio,
+  MotionPreference as ɵMotionPreference,
+  prefersReducedMotion,
+} from './screen-media';
 export {
   NgxRiveIntersectionObserver,
   SharedObserver as ɵSharedObserver,

@@ -68,7 +68,7 @@ function ratioSignal(screen: Window | null): Signal<number> {
 
 /** The visitor's wish for less motion, with one listener for the whole app. */
 @Injectable({ providedIn: 'root' })
-class MotionPreference {
+export class MotionPreference {
   readonly reduced = mediaSignal(
     inject(DOCUMENT).defaultView,
     false,

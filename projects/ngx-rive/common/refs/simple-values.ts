@@ -49,14 +49,3 @@ export const SIMPLE_KINDS = {
 
 /** A kind whose value can be both read and written. */
 export type SimpleKindName = keyof typeof SIMPLE_KINDS;
-
-/** The shortest decimal that is the same 32-bit float, so that 0.1 reads back as 0.1. */
-export function shortestDecimal(float: number): number {
-  for (let digits = 1; digits < 10 && !Number.isInteger(float); digits++) {
-    const decimal = Number(float.toPrecision(digits));
-    if (Math.fround(decimal) === float) {
-      return decimal;
-    }
-  }
-  return float;
-}

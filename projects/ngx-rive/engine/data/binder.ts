@@ -7,10 +7,10 @@ import {
   type BindingSource,
   type NgxRiveArtboardInfo,
   NgxRiveError,
-  runtimeTooOld,
   sameEntries,
   type TextRunRequest,
 } from 'ngx-rive/common';
+import { runtimeTooOld } from 'ngx-rive/hosting';
 import { listNames, unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
 import type { CanvasServices, Pollable } from './cell-host';

@@ -4,10 +4,9 @@ import {
   type Effects,
   NgxRiveError,
   onAbort,
-  select,
   type Settings,
 } from 'ngx-rive/common';
-import type { StageContext } from 'ngx-rive/hosting';
+import { select, type StageContext } from 'ngx-rive/hosting';
 import type { SlotListener } from '../files/asset-slot';
 import { unknownName } from '../files/diagnose';
 import { waitAtMost } from '../files/file-assets';

@@ -2,10 +2,10 @@ import {
   invalidValue,
   type NgxRiveError,
   type Reporter,
-  shortestDecimal,
   SIMPLE_KINDS,
   type SimpleValue,
 } from 'ngx-rive/common';
+import { shortestDecimal } from 'ngx-rive/hosting';
 import type { Values } from './row-tracker';
 import { isValues, type Written } from './values-writer';
 

@@ -7,8 +7,8 @@ import {
   type NgxRiveBinding,
   type NgxRiveError,
   type NgxRivePropertyKind,
-  runtimeTooOld,
 } from 'ngx-rive/common';
+import { runtimeTooOld } from 'ngx-rive/hosting';
 import { propertiesOf } from '../files/describe-file';
 import { unknownName } from '../files/diagnose';
 import { handleOf } from '../native/instances';

@@ -1,12 +1,12 @@
 import type { Rive } from '@rive-app/canvas';
 import {
   NgxRiveError,
-  shortestDecimal,
   signal,
   type SimpleKindName,
   type SimpleValue,
   type ValueTarget,
 } from 'ngx-rive/common';
+import { shortestDecimal } from 'ngx-rive/hosting';
 import { unknownName } from '../files/diagnose';
 import { textRunsOf } from '../native/artboard';
 import type { CellHost, Pollable } from './cell-host';

@@ -13,6 +13,13 @@ const versionOf = (build: string) => JSON.parse(read(build, 'package.json')).ver
 
 const inWasm = ['textValueRunCount', 'textValueRunByIndex', 'cdnBaseUrl'];
 
+const onlySomeUses = {
+  // A view model's `instance()` is public, and WebAssembly has an `instance` of its own.
+  instance: /(?<=\w\w\.)instance\b(?!\(| = func)/g,
+  // A typed array has a `buffer` too.
+  buffer: /(?<=this\.)buffer\b/g,
+};
+
 /** As much of Web Audio as the runtime's mixer needs to start. */
 class SilentAudioContext {
   sampleRate = 48_000;
@@ -26,8 +33,7 @@ class SilentAudioContext {
 function runtimeWithout(member: string, build = 'canvas') {
   const otherName = `${member.slice(0, -1)}$`;
   const script = read(build, 'rive.js');
-  // A view model's `instance()` is public, and WebAssembly has an `instance` of its own.
-  const uses = member === 'instance' ? /(?<=\w\w\.)instance\b(?!\(| = func)/g : `\\b${member}\\b`;
+  const uses = onlySomeUses[member] ?? `\\b${member}\\b`;
   const renamed = script.replace(new RegExp(uses, 'g'), () => otherName);
   const wasm = read(build, 'rive.wasm');
   const renamedWasm = inWasm.includes(member) ? wasm.replace(member, () => otherName) : wasm;

@@ -9,10 +9,9 @@ import {
   type NgxRiveSnapshotOptions,
   type NgxRiveSurface,
   onAbort,
-  select,
   type Settings,
 } from 'ngx-rive/common';
-import { affordableRatio, type StageContext } from 'ngx-rive/hosting';
+import { affordableRatio, select, type StageContext } from 'ngx-rive/hosting';
 import type { Page } from '../page';
 import type { Player } from './player';
 

@@ -125,9 +125,11 @@ describe('time', () => {
       await seek(1);
       await rive.step(5);
       expect(secondsShown(view)).toBeCloseTo(1, 3);
-      expect([component.isPlaying(), component.rive()!.isPlaying]).toEqual(
-        Array(2).fill('maxFps' in inputs),
-      );
+      // The runtime of a still has to play, to hear the pointer.
+      expect([component.isPlaying(), component.rive()!.isPlaying]).toEqual([
+        'maxFps' in inputs,
+        !('paused' in inputs),
+      ]);
     },
   );
 

@@ -1,13 +1,5 @@
 import type { Signal } from '@angular/core';
-import {
-  Audience,
-  computed,
-  type NgxRiveSize,
-  type NgxRiveSurface,
-  onAbort,
-  sameDeeply,
-  signal,
-} from 'ngx-rive/common';
+import { computed, type NgxRiveSize, type NgxRiveSurface, onAbort, signal } from 'ngx-rive/common';
 import {
   type ColorListener,
   type FollowColor,
@@ -15,7 +7,7 @@ import {
   type Page,
   type Player,
 } from 'ngx-rive/engine';
-import { type Pixels, setPixels } from 'ngx-rive/hosting';
+import { Audience, type Pixels, sameDeeply, setPixels } from 'ngx-rive/hosting';
 import type { Line, PageInWorker, PageOnPage, Peer, Place } from 'ngx-rive/protocol';
 import { takeRoughMark } from '../browser/soft-clips';
 import type { HostedData } from './hosted-data';

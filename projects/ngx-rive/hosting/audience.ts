@@ -1,5 +1,4 @@
-import { getOrCreate } from './caches';
-import { computed, signal } from './signals';
+import { computed, getOrCreate, signal } from 'ngx-rive/common';
 
 const audiences = new WeakMap<HTMLCanvasElement, Audience>();
 
