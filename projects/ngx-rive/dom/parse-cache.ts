@@ -152,7 +152,7 @@ export class ParseCache {
     runtime.catch(() => undefined);
     const [bytes, parser] = await Promise.all([job.bytes, this.parser()]);
     if (job.reload) {
-      parser.restartUnfinishedAssets();
+      parser.startOver();
     }
     return parser.parse(bytes, job.label, runtime, job.options, job.life);
   }

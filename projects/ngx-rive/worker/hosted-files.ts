@@ -82,7 +82,7 @@ export class HostedFiles implements FilesInWorker {
     const parser = getOrCreate(this.parsers, loader.life, createParser);
     if (reload) {
       loader.restartUnfinished();
-      parser.restartUnfinishedAssets();
+      parser.startOver();
     }
     const runtime = loader.load();
     runtime.catch(() => undefined);

@@ -8,12 +8,12 @@ import {
   invalidValue,
   NgxRiveError,
   onAbort,
+  onAbortWithin,
   type ParseOptions,
   untracked,
 } from 'ngx-rive/common';
-import { hasOtherHolders } from '../native/files';
+import { hasOtherHolders, isOfRuntime } from '../native/files';
 import { isWebGl, type Runtime } from '../native/members';
-import { isOfRuntime } from '../native/own-methods';
 import { AssetStore } from './asset-store';
 import { damagedFile, diagnose } from './diagnose';
 import { FallbackFonts } from './fallback-fonts';
@@ -22,10 +22,20 @@ import { openFile } from './open-file';
 import { ParsedFile } from './parsed-file';
 import { warnOfNeeds } from './warn-of-needs';
 
+/** A file that has crashed a runtime. */
+interface Culprit {
+  readonly bytes: Bytes;
+  readonly error: NgxRiveError;
+}
+
+// They outlast a parser, which ends with its runtime.
+const culpritsByHost = new WeakMap<Host, Culprit[]>();
+
 /** Turns bytes into files, which share their assets and the fallback fonts. */
 export class FileParser {
   private readonly store: AssetStore;
   private readonly fallbackFonts: FallbackFonts;
+  private readonly culprits: Culprit[];
   private readonly known = new WeakMap<RiveFile, ParsedFile>();
 
   /** @param life Aborts when the fallback fonts should be freed. */
@@ -34,6 +44,7 @@ export class FileParser {
     config: AppConfig,
     life: AbortSignal,
   ) {
+    this.culprits = getOrCreate(culpritsByHost, host, () => []);
     this.store = new AssetStore(host.document);
     this.fallbackFonts = new FallbackFonts(config, this.store, life);
   }
@@ -46,12 +57,18 @@ export class FileParser {
     options: ParseOptions,
     signal: AbortSignal,
   ): Promise<ParsedFile> {
-    const problem = diagnose(bytes, label);
+    const problem = diagnose(bytes, label) ?? this.earlierCrash(bytes);
     if (problem) {
       throw problem;
     }
     const runtime = await loadingRuntime;
     signal.throwIfAborted();
+    onAbortWithin(signal, runtime.crash.signal, () => {
+      const error = runtime.crash.lossOf(bytes.buffer, label)!;
+      if (error.code !== 'not-ready') {
+        this.culprits.push({ bytes, error });
+      }
+    });
 
     const { host, store } = this;
     const assets = new FileAssets(
@@ -110,9 +127,17 @@ export class FileParser {
     );
   }
 
-  /** Has the next file ask anew for any asset that is still on its way, and may have stalled. */
-  restartUnfinishedAssets(): void {
+  /** For a reload: asks anew for any asset that may have stalled, and gives each culprit another try. */
+  startOver(): void {
+    this.culprits.length = 0;
     this.store.forgetUnfinished();
     this.fallbackFonts.cancelUnfinished();
+  }
+
+  // Each further canvas with the same file would otherwise take all the others down again.
+  private earlierCrash(bytes: Bytes): NgxRiveError | undefined {
+    const isSame = (other: Bytes): boolean =>
+      other.length === bytes.length && other.every((byte, at) => byte === bytes[at]);
+    return this.culprits.find((each) => isSame(each.bytes))?.error;
   }
 }

@@ -70,9 +70,31 @@ describe('when a file crashes the runtime', () => {
 
     await other.click();
     expect(on.value()).toBe(false);
+    const [before, another] = [other.component.rive(), await show({ src: '/clock.riv' })];
+    expect([another.component.error(), other.component.rive() === before]).toEqual([
+      errors[0],
+      true,
+    ]);
     culprit.component.reload();
     await settle(rive);
     expect(culprit.component.status()).toBe('success');
+  });
+
+  it('by using up its memory, it says so, and the others play on', async () => {
+    const { show, rive } = setUp({
+      files: { '/huge.riv': Object.assign(new Uint8Array(64_000_000), files['/red.riv']) },
+    });
+    const other = await show({ src: '/clock.riv' });
+    const grow = jest.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementation(() => {
+      throw new RangeError('Out of memory');
+    });
+    const culprit = await show({ src: '/huge.riv' });
+    grow.mockRestore();
+    await settle(rive);
+    expect([culprit.component.error()?.message, other.component.status()]).toEqual([
+      expect.stringMatching(/huge.riv crashed the runtime.*more memory/),
+      'success',
+    ]);
   });
 
   it("riveFile() is parsed again, and a canvas with the app's own file says that it has stopped", async () => {

@@ -1,6 +1,17 @@
 import type { FileAsset, RiveFile } from '@rive-app/canvas';
-import { type NativeRuntime, onAbort } from 'ngx-rive/common';
+import { type NativeFile, type NativeRuntime, onAbort } from 'ngx-rive/common';
 import type { MemberGuard } from './members';
+
+/** The bytes that a file was parsed from. */
+export function bytesOf(file: RiveFile, guard: MemberGuard): Uint8Array {
+  const { buffer } = file as unknown as { buffer?: ArrayBuffer };
+  return new Uint8Array((guard.has(file, 'buffer') && buffer) || new ArrayBuffer(0));
+}
+
+/** Whether a file was parsed by this WASM, and not by another. */
+export function isOfRuntime(file: NativeFile, native: NativeRuntime): boolean {
+  return file instanceof (native as unknown as { File: typeof Object }).File;
+}
 
 /** Whether more than one reference to a file is held, so that giving one back does not free it. */
 export function hasOtherHolders(file: RiveFile, guard: MemberGuard): boolean {

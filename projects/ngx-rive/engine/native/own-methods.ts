@@ -1,6 +1,4 @@
 import type { Rive, RiveFile, RiveResetParameters } from '@rive-app/canvas';
-import type { NativeFile, NativeRuntime } from 'ngx-rive/common';
-import type { MemberGuard } from './members';
 
 /** What must happen around the methods by which the app can take a `Rive`'s artboard away. */
 export interface ArtboardHooks {
@@ -8,12 +6,6 @@ export interface ArtboardHooks {
   beforeFree(): void;
   /** Stands in for `reset`, whose original it is given. */
   reset(parameters: RiveResetParameters, original: Rive['reset']): void;
-}
-
-/** The bytes that a file was parsed from. */
-export function bytesOf(file: RiveFile, guard: MemberGuard): Uint8Array {
-  const { buffer } = file as unknown as { buffer?: ArrayBuffer };
-  return new Uint8Array((guard.has(file, 'buffer') && buffer) || new ArrayBuffer(0));
 }
 
 /** Follows the app's calls of `reset`, `load`, `cleanup` and `cleanupInstances` on a loaded `Rive`. */
@@ -41,9 +33,4 @@ export function followOwnMethods(rive: Rive, file: RiveFile, hooks: ArtboardHook
       file.cleanup();
     }
   };
-}
-
-/** Whether a file was parsed by this WASM, and not by another. */
-export function isOfRuntime(file: NativeFile, native: NativeRuntime): boolean {
-  return file instanceof (native as unknown as { File: typeof Object }).File;
 }

@@ -3,8 +3,8 @@ import { getOrCreate, type NgxRiveArtboardInfo } from 'ngx-rive/common';
 import { type Motion, readMotion } from 'ngx-rive/format';
 import { unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
+import { bytesOf } from '../native/files';
 import type { Runtime } from '../native/members';
-import { bytesOf } from '../native/own-methods';
 
 /** The names that a canvas was asked to play. */
 export interface Playlist {
