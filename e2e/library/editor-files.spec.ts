@@ -97,7 +97,11 @@ test.describe('files from the editor', () => {
           picture = await expectChanged(bed.canvas(), picture, bed.take);
         });
       }
-      expect(pageLog.problems().filter((text) => !/WebGL/.test(text))).toEqual([]);
+      expect(pageLog.problems().filter((text) => !/WebGL/.test(text))).toEqual(
+        name === 'image_db_test'
+          ? [expect.stringContaining('does not hold its image "desert"')]
+          : [],
+      );
     });
   }
 

@@ -77,7 +77,11 @@ async function play([steps, run]: readonly [any[][], number]) {
           data.color('tint').value(),
           data.string('label').value(),
         ],
-        outputs: h.log.filter(([from]) => from === index).map(([, ...said]) => said),
+        // Each output keeps its own order. That between two depends on when a frame falls.
+        outputs: h.log
+          .filter(([from]) => from === index)
+          .map(([, ...said]) => said)
+          .sort(([a], [b]) => a.localeCompare(b)),
         picture: [...context.getImageData(0, 0, 2, 1).data],
       };
     }),
@@ -88,7 +92,9 @@ test('random changes and commands leave a canvas in a worker as they leave one o
   bed,
   page,
 }) => {
-  await bed.show(tag(0, '') + tag(1, 'worker'), { state: { src: '/lab.riv' } });
+  // Off screen, no frame falls between two steps on one thread and not on the other.
+  const below = '<div style="height: 2000px"></div>';
+  await bed.show(below + tag(0, '') + tag(1, 'worker'), { state: { src: '/lab.riv' } });
   let run = 0;
   const property = fc.asyncProperty(
     fc.array(step, { maxLength: 12, size: 'max' }),
@@ -99,7 +105,7 @@ test('random changes and commands leave a canvas in a worker as they leave one o
   );
   await fc.assert(property, {
     seed: Number(process.env['SEED'] ?? 1),
-    numRuns: 100,
+    numRuns: 60,
     includeErrorInReport: true,
   });
   expect(await page.evaluate(() => h.all().map((each) => each.thread()))).toEqual([

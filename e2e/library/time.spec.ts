@@ -77,7 +77,12 @@ test.describe('a moment', () => {
       const seen = new Set<string>();
       let count = 0;
       h.set({ time: 3605 });
-      for (; h.dir().currentTime() !== 3605; count++, await h.frames(1)) {
+      let isThere = false;
+      void h
+        .dir()
+        .advance(0)
+        .then(() => (isThere = true));
+      for (; !isThere; count++, await h.frames(1)) {
         seen.add(h.dir().canvas.toDataURL());
       }
       return { frames: count, pictures: seen.size };

@@ -15,6 +15,9 @@ const SLICE_MS = 12;
 /** Where a file comes to rest does not depend on the steps, so those of such a jump are long. */
 const REST_STEP_SECONDS = 0.1;
 
+/** One long step is rounded otherwise than many short ones, so only a replay that would be slow takes it. */
+const LEAP_FROM_STEPS = 600;
+
 /** A longer move forwards is a jump, in which no sound begins. */
 const LONGEST_AUDIBLE_SECONDS = 0.25;
 
@@ -29,7 +32,7 @@ export interface TimedPlayer {
   /** Makes the artboard anew, in the same `Rive` and with the same data. */
   rewind(): void;
   paint(): void;
-  /** Whether one long step gives the same picture as many short ones. */
+  /** Whether one long step gives the picture that many short ones do, but for rounding. */
   canLeap(): boolean;
   /** Steps have been taken, in which values may have changed and animations may have ended. */
   onStepped(): void;
@@ -290,7 +293,12 @@ export class Timeline {
         this.hasBegun = true;
         this.step(0);
       }
-      if (count && this.isReplaying && !this.animator.hasMachines && this.player.canLeap()) {
+      if (
+        count > LEAP_FROM_STEPS &&
+        this.isReplaying &&
+        !this.animator.hasMachines &&
+        this.player.canLeap()
+      ) {
         this.step(count / STEPS_A_SECOND);
         taken = count;
       }
