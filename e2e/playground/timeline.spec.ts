@@ -66,3 +66,14 @@ test.describe('/timeline', () => {
     await expect(page.getByRole('button', { name: 'Play' })).toBeVisible();
   });
 });
+
+test('/timeline moves back by one step for each press of Left, however fast they come', async ({
+  page,
+}) => {
+  await open(page, '/timeline');
+  await scrollTo(page, 1000);
+  await slider(page, 'Time').focus();
+  for (let press = 0; press < 20; press++) await page.keyboard.down('ArrowLeft');
+  await page.keyboard.up('ArrowLeft');
+  await expect.poll(() => seconds(page)).toBe(4);
+});

@@ -15,7 +15,7 @@ const SLICE_MS = 12;
 /** Where a file comes to rest does not depend on the steps, so those of such a jump are long. */
 const REST_STEP_SECONDS = 0.1;
 
-/** One long step is rounded otherwise than many short ones, so only a replay that would be slow takes it. */
+/** One long step leaves a few edge pixels other than many short ones do, so only a slow replay takes it. */
 const LEAP_FROM_STEPS = 600;
 
 /** A longer move forwards is a jump, in which no sound begins. */
@@ -32,7 +32,7 @@ export interface TimedPlayer {
   /** Makes the artboard anew, in the same `Rive` and with the same data. */
   rewind(): void;
   paint(): void;
-  /** Whether one long step gives the picture that many short ones do, but for rounding. */
+  /** Whether one long step brings everything to where many short ones would. */
   canLeap(): boolean;
   /** Steps have been taken, in which values may have changed and animations may have ended. */
   onStepped(): void;
