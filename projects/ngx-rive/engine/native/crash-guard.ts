@@ -2,8 +2,11 @@ import { getOrCreate, type NativeRuntime, NgxRiveError, type RiveModule } from '
 
 type Call = (...parameters: unknown[]) => unknown;
 
-/** The WASM calls these for each path that it draws, and they only reach JavaScript. */
-const DRAWING = /Renderer|RenderPa/;
+/**
+ * These are called thousands of times a frame, and are left as they are. Drawing only reaches
+ * JavaScript, and a simple value allocates nothing and is let go of as soon as the crash is known.
+ */
+const UNGUARDED = /Renderer|RenderPa|^ViewModelInstance(Number|Boolean|Color)$/;
 
 /** A parse that has crashed says so within this many microtasks. */
 const TICKS_TO_REJECT = 4;
@@ -43,7 +46,8 @@ export class CrashGuard {
     const prototypes = new Set<object>();
     const load = this.oneAtATime(native.load as Call);
     for (const [name, member] of Object.entries(members)) {
-      if (typeof member === 'function' && !DRAWING.test(name)) {
+      // An enum is a function with `values`. It is never called, and is read for each paint.
+      if (typeof member === 'function' && !('values' in member) && !UNGUARDED.test(name)) {
         members[name] = this.guardFunction(member as Call);
         for (
           let each = member.prototype;
@@ -93,12 +97,12 @@ export class CrashGuard {
         );
   }
 
-  private call(owner: object, work: () => unknown): unknown {
+  private call(owner: object, original: Call, self: unknown, given: unknown[]): unknown {
     if (this.hasHappened) {
       return undefined;
     }
     try {
-      const result = work();
+      const result = original.apply(self, given);
       if (typeof result === 'object' && result && this.origins.has(owner)) {
         this.origins.set(result, this.origins.get(owner));
       }
@@ -121,11 +125,11 @@ export class CrashGuard {
   }
 
   private guardFunction(original: Call): Call {
+    const create: Call = (...given) => Reflect.construct(original, given);
     return new Proxy(original, {
-      apply: (_, self, given) => this.call(given[0], () => Reflect.apply(original, self, given)),
+      apply: (_, self, given) => this.call(given[0], original, self, given),
       // An instance of a state machine or an animation is made from its artboard, which comes last.
-      construct: (_, given) =>
-        Object(this.call(given.at(-1), () => Reflect.construct(original, given))),
+      construct: (_, given) => Object(this.call(given.at(-1), create, undefined, given)),
     });
   }
 
@@ -134,7 +138,7 @@ export class CrashGuard {
     const guard = (original: Call): Call =>
       // An overloaded method looks its variants up on itself.
       Object.assign(function (this: object, ...given: unknown[]) {
-        return call(this, () => original.apply(this, given));
+        return call(this, original, this, given);
       }, original);
     for (const [name, property] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       for (const part of ['value', 'get', 'set'] as const) {
