@@ -51,7 +51,12 @@ function report(declarations) {
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { target: 'ES2022', module: 'preserve', skipLibCheck: true, types: [] },
+          compilerOptions: {
+            target: 'ES2022',
+            module: 'preserve',
+            skipLibCheck: true,
+            types: declarations.endsWith('-server.d.ts') ? ['node'] : [],
+          },
           files: [declarations],
         },
       },

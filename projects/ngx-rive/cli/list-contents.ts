@@ -1,6 +1,6 @@
 import type { Bytes, NgxRiveContents } from 'ngx-rive/common';
 import { diagnose } from 'ngx-rive/engine';
-import { RiveThread } from './thread/rive-thread';
+import { soundThread } from './thread/cli-thread';
 
 /** Lists what a .riv file holds. An error names the file and what is wrong with it. */
 export async function listContents(
@@ -13,5 +13,5 @@ export async function listContents(
   if (problem) {
     throw problem;
   }
-  return RiveThread.sound(timeout).run(path, 'read', bytes, path);
+  return soundThread(timeout).run(path, 'read', bytes, path);
 }

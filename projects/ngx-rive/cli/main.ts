@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { isMainThread } from 'node:worker_threads';
 import { version } from '../package.json';
+import { serveJobs } from '../server/thread/public-api';
 import { HELP } from './help';
 import { inspectCommand, parseInspect } from './inspect-command';
 import { parsePosters, parseRender } from './render/arguments';
 import { postersCommand } from './render/posters-command';
 import { renderCommand } from './render/render-command';
 import { ignoreStreamErrors, print, printError } from './terminal';
-import { serveJobs } from './thread/jobs';
+import { localAccess } from './thread/local-access';
 import { parseTypes, typesCommand } from './types-command';
 
 type Job = () => string | Promise<string>;
@@ -56,5 +57,5 @@ async function main(args: string[]): Promise<number> {
 if (isMainThread) {
   void main(process.argv.slice(2)).then((code) => (process.exitCode = code));
 } else {
-  serveJobs();
+  serveJobs(({ maxFileBytes }) => localAccess(maxFileBytes));
 }

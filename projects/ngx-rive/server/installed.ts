@@ -1,12 +1,13 @@
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 
-/** The script of a package in the user's project, or else beside the CLI. Null if there is none. */
+/** The script of a package in the user's project, or else near the running script. Null if there is none. */
 export function findInstalled(name: string): string | null {
-  const require = createRequire(realpathSync(process.argv[1]));
-  for (const options of [{ paths: [process.cwd()] }, undefined]) {
+  const script = existsSync(process.argv[1] ?? '') ? [realpathSync(process.argv[1])] : [];
+  for (const importer of [resolve('package.json'), ...script]) {
     try {
-      return require.resolve(name, options);
+      return createRequire(importer).resolve(name);
     } catch {
       continue;
     }

@@ -2,21 +2,24 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { LoadedRuntime, RiveModule } from 'ngx-rive/common';
 import { findInstalled, requireAfresh } from './installed';
+import { NgxRiveRenderError } from './render-error';
 
 const RUNTIME = '@rive-app/canvas';
 
 /**
  * Starts the WASM of the runtime that the user has installed. Each call gives a new one, which no
- * earlier file has touched. It takes over this process's globals.
+ * earlier file has touched. It takes over this thread's globals.
  */
 export async function loadRuntime(): Promise<LoadedRuntime> {
   const script = findInstalled(RUNTIME);
   if (!script) {
-    throw new Error(`The Rive runtime is not installed. Run: npm install ${RUNTIME}`);
+    const message = `The Rive runtime is not installed. Run: npm install ${RUNTIME}`;
+    throw new NgxRiveRenderError('missing-package', message);
   }
   const wasm = new Uint8Array(readFileSync(join(dirname(script), 'rive.wasm')));
   if (!WebAssembly.validate(wasm)) {
-    throw new Error(`The WASM in ${dirname(script)} is damaged. Install ${RUNTIME} again.`);
+    const message = `The WASM in ${dirname(script)} is damaged. Install ${RUNTIME} again.`;
+    throw new NgxRiveRenderError('runtime-load', message);
   }
 
   // The runtime's remarks would end up in piped output.

@@ -1,9 +1,12 @@
-// The engine's host in Node: it reads files and draws their pictures.
+// Draws pictures in Node. The engine runs in threads, whose script is `thread/main.ts`.
 
-export * from './encoder';
-export { loadRuntime } from './load-runtime';
-export { COLOR_FORMS, readColor } from './picture/css-color';
-export type { EncodedImage } from './picture/image-header';
-export { type Color, isBlank, onBackground, type Picture } from './picture/picture';
-export { readContents } from './read-contents';
-export * from './scene';
+/// <reference types="node" />
+
+export { NgxRiveRenderError, type NgxRiveRenderErrorCode } from './render-error';
+export type { NgxRivePicture, NgxRiveRenderOptions } from './render-options';
+export {
+  createRiveRenderer,
+  type NgxRiveRenderer,
+  type NgxRiveRendererOptions,
+  renderRive,
+} from './renderer';

@@ -1,7 +1,7 @@
 import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Alignment, Fit } from 'ngx-rive/common';
-import { COLOR_FORMS, type Format, readColor } from '../../server/public-api';
+import { COLOR_FORMS, type Format, readColor } from '../../server/thread/public-api';
 import { onePath, readLimits, readNumber, SHARED_OPTIONS, somePaths } from '../shared-arguments';
 import { FRAME_NUMBER } from './frame-folder';
 import { countFrames, LIMITS, type RenderOptions, type SceneOptions } from './options';
@@ -59,9 +59,9 @@ export function parseRender(args: string[]): [path: string, options: RenderOptio
   if (!format) {
     throw new Error(`--out takes a .svg, .png or .webp file${out && `, not "${out}"`}.`);
   }
-  const background = flags.background === undefined ? undefined : readColor(flags.background);
-  if (background === null) {
-    throw new Error(`--background takes ${COLOR_FORMS}, not "${flags.background}".`);
+  const { background } = flags;
+  if (background !== undefined && !readColor(background)) {
+    throw new Error(`--background takes ${COLOR_FORMS}, not "${background}".`);
   }
   const scene = readScene(flags);
   const options = {

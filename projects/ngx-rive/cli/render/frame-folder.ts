@@ -21,7 +21,7 @@ export class FrameFolder {
     INTERRUPTS.forEach((signal) => process.on(signal, this.onInterrupt));
   }
 
-  add(bytes: Buffer): void {
+  add(bytes: Uint8Array): void {
     const index = this.count++;
     explainFileError(this.pathOf(index), () => writeFileSync(this.draftOf(index), bytes));
   }

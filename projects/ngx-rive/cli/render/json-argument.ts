@@ -3,7 +3,7 @@ import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { invalidValue } from 'ngx-rive/common';
 import { decodeBytes } from '../../cues/parsing/public-api';
-import type { SceneRequest } from '../../server/public-api';
+import type { FileRequest } from '../../server/thread/public-api';
 import { explainFileError, isFolder, readAtMost } from '../file-system';
 import { warn } from '../terminal';
 
@@ -40,7 +40,7 @@ export function readObject(
 }
 
 /** Reads `--assets`: a folder of files that bear the assets' names, or an object of paths by name. */
-export function readAssets(text: string | undefined, maxBytes: number): SceneRequest['assets'] {
+export function readAssets(text: string | undefined, maxBytes: number): FileRequest['assets'] {
   if (text !== undefined && !isJson(text) && isFolder(text)) {
     const entries = explainFileError(text, () => readdirSync(text).sort()).flatMap((name) =>
       // macOS may decompose the accents in a file's name.
@@ -48,7 +48,7 @@ export function readAssets(text: string | undefined, maxBytes: number): SceneReq
         .flatMap((form) => [parse(form).name, form])
         .map((key) => [key, pathToFileURL(join(text, name)).href]),
     );
-    return { urls: Object.fromEntries(entries), areNamed: false };
+    return { sources: Object.fromEntries(entries), areNamed: false };
   }
   const base = text === undefined || isJson(text) ? '.' : dirname(text);
   const entries = Object.entries(readObject('assets', text, maxBytes) ?? {}).map(([name, path]) => {
@@ -58,7 +58,7 @@ export function readAssets(text: string | undefined, maxBytes: number): SceneReq
     // One letter before the colon is a drive on Windows.
     return [name, /^[a-z]{2,}:/i.test(path) ? path : pathToFileURL(resolve(base, path)).href];
   });
-  return { urls: Object.fromEntries(entries), areNamed: true };
+  return { sources: Object.fromEntries(entries), areNamed: true };
 }
 
 /** Refuses an old code page: the bytes do not tell which, and a guess would draw other letters. */

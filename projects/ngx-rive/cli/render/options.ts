@@ -1,9 +1,9 @@
 import type { LayoutParameters } from '@rive-app/canvas';
-import { type Color, type Format, MAX_SIDE } from '../../server/public-api';
+import { type Format, SCENE_LIMITS } from '../../server/thread/public-api';
 import type { FileLimits } from '../shared-arguments';
 
 /** The most that is drawn. Anything past these is refused before any work. */
-export const LIMITS = { side: MAX_SIDE, frames: 100_000, fps: 240, seconds: 3600 } as const;
+export const LIMITS = { ...SCENE_LIMITS, frames: 100_000, fps: 240 } as const;
 
 /** What `render` and `posters` both take: what plays, with which data, and at which moment. */
 export interface SceneOptions extends FileLimits {
@@ -29,7 +29,7 @@ export interface SceneOptions extends FileLimits {
 export interface RenderOptions extends SceneOptions {
   readonly out: string;
   readonly format: Format;
-  readonly background?: Color;
+  readonly background?: string;
   readonly cues?: { readonly file: string; readonly target: string; readonly map?: string };
   /** Set when `out` has a place for the frame's number. */
   readonly sequence?: { readonly fps: number; readonly duration?: number };

@@ -6,7 +6,7 @@ export function blankWarning(path: string, seconds: number): string {
 }
 
 /** Brings a file up to date, and gives a line to print. With `check` it throws instead of writing. */
-export function writeOrCheck(path: string, bytes: Buffer, check: boolean): string {
+export function writeOrCheck(path: string, bytes: Uint8Array, check: boolean): string {
   const existing = readExisting(path);
   if (existing?.equals(bytes)) {
     return `${path} is up to date.\n`;

@@ -1,12 +1,6 @@
 import { existsSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import {
-  createEncoder,
-  type Encoder,
-  hasCanvas,
-  INSTALL_CANVAS,
-  isBlank,
-} from '../../server/public-api';
+import { hasCanvas, INSTALL_CANVAS } from '../../server/thread/public-api';
 import { findRiveFiles, forEachFile } from '../rive-files';
 import { print, warn } from '../terminal';
 import type { SceneOptions } from './options';
@@ -21,43 +15,37 @@ export async function postersCommand(
   inputs: readonly string[],
   options: SceneOptions,
 ): Promise<string> {
-  const toWebp = hasCanvas() ? createEncoder('webp') : null;
+  const hasWebp = hasCanvas();
   await forEachFile(findRiveFiles(inputs), async (path) => {
-    await print(await makePoster(path, options, toWebp));
+    await print(await makePoster(path, options, hasWebp));
   });
   return '';
 }
 
-async function makePoster(
-  path: string,
-  options: SceneOptions,
-  toWebp: Encoder | null,
-): Promise<string> {
+async function makePoster(path: string, options: SceneOptions, hasWebp: boolean): Promise<string> {
   const stem = `${path.replace(/\.riv$/i, '')}.poster`;
-  if (!toWebp && existsSync(`${stem}.webp`)) {
+  if (!hasWebp && existsSync(`${stem}.webp`)) {
     throw new Error(`${stem}.webp cannot be drawn again without a package. ${INSTALL_CANVAS}`);
   }
   const scene = await SceneThread.open(path, options);
-  const picture = await scene.pictureAt(options.time);
+  const formats = hasWebp ? (['svg', 'webp'] as const) : (['svg'] as const);
+  const { files, isBlank } = await scene.draw({ time: options.time, formats });
   (await scene.warnings()).forEach(warn);
-  if (isBlank(picture)) {
+  if (isBlank) {
     warn(blankWarning(path, options.time));
   }
 
-  const svg = { path: `${stem}.svg`, bytes: await createEncoder('svg')(picture) };
+  const svg = { path: `${stem}.svg`, bytes: files[0] };
   // Servers compress SVG, and WebP is compressed already.
   const svgWeight = gzipSync(svg.bytes).length;
-  if (!toWebp) {
+  if (!hasWebp) {
     if (svgWeight > HEAVY_SVG_BYTES) {
       warn(`${svg.path} is heavy, and would likely be smaller as WebP. ${INSTALL_CANVAS}`);
     }
     return writeOrCheck(svg.path, svg.bytes, options.check);
   }
-  const bytes = await toWebp(picture).catch((cause: Error) => {
-    throw new Error(`${path}: ${cause.message}`, { cause });
-  });
-  const webp = { path: `${stem}.webp`, bytes };
-  const [smaller, larger] = svgWeight <= bytes.length ? [svg, webp] : [webp, svg];
+  const webp = { path: `${stem}.webp`, bytes: files[1] };
+  const [smaller, larger] = svgWeight <= webp.bytes.length ? [svg, webp] : [webp, svg];
   // A template may still name the other kind, so that is neither removed nor left to go stale.
   const posters = existsSync(larger.path) ? [smaller, larger] : [smaller];
   if (posters.length > 1) {

@@ -1,4 +1,3 @@
-import { createEncoder, isBlank, onBackground } from '../../server/public-api';
 import { warn } from '../terminal';
 import { CueTrack } from './cue-track';
 import { FrameFolder } from './frame-folder';
@@ -9,19 +8,16 @@ import { SceneThread } from './scene-thread';
 
 /** Runs `ngx-rive render`, and gives what to print. */
 export async function renderCommand(path: string, options: RenderOptions): Promise<string> {
-  const { out, time: start, background, sequence } = options;
-  const encode = createEncoder(options.format);
+  const { out, time: start, format, background, sequence } = options;
   const cues = options.cues && new CueTrack(options.cues, options.maxFileBytes);
   const scene = await SceneThread.open(path, options);
 
   let areAllBlank = true;
-  const frameAt = async (seconds: number): Promise<Buffer> => {
+  const frameAt = async (seconds: number): Promise<Uint8Array> => {
     await cues?.playUntil(seconds, scene);
-    const picture = await scene.pictureAt(seconds);
-    areAllBlank &&= isBlank(picture);
-    return encode(background ? onBackground(picture, background) : picture).catch((cause) => {
-      throw new Error(`${path}: ${cause.message}`, { cause });
-    });
+    const { files, isBlank } = await scene.draw({ time: seconds, formats: [format], background });
+    areAllBlank &&= isBlank;
+    return files[0];
   };
 
   let summary: string;
@@ -54,15 +50,13 @@ function durationUntil(end: number | null, start: number, path: string): number 
 async function writeSequence(
   pattern: string,
   count: number,
-  frameAt: (index: number) => Promise<Buffer>,
+  frameAt: (index: number) => Promise<Uint8Array>,
 ): Promise<string> {
   const folder = new FrameFolder(pattern);
   try {
     for (let index = 0; index < count; index++) {
       folder.add(await frameAt(index));
       showProgress(index + 1, count);
-      // An interrupt is heard, and the runtime's garbage is freed, only between tasks.
-      await new Promise(setImmediate);
     }
     folder.publish();
   } finally {

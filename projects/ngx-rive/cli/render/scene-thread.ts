@@ -1,14 +1,11 @@
-import type { EncodedImage, Picture, SceneRequest } from '../../server/public-api';
+import type { Frame, FrameRequest, Jobs, RiveThread } from '../../server/thread/public-api';
 import { readAtMost } from '../file-system';
-import { RiveThread } from '../thread/rive-thread';
+import { soundThread } from '../thread/cli-thread';
 import { readAssets, readObject } from './json-argument';
 import type { SceneOptions } from './options';
 
 /** The `Scene` that is open in the WASM's thread. */
 export class SceneThread {
-  /** Those of the last picture. */
-  private images: EncodedImage[] = [];
-
   private constructor(
     private readonly thread: RiveThread,
     private readonly path: string,
@@ -19,9 +16,8 @@ export class SceneThread {
   /** Reads a file and whatever the options name, and loads it up to the moment before its first frame. */
   static async open(path: string, options: SceneOptions): Promise<SceneThread> {
     const request = readRequest(path, options);
-    const thread = RiveThread.sound(options.timeout);
-    const duration = await thread.run(path, 'open', request, options.maxFileBytes);
-    return new SceneThread(thread, path, duration);
+    const thread = soundThread(options.timeout);
+    return new SceneThread(thread, path, await thread.run(path, 'open', ...request));
   }
 
   /** Goes on to a moment, and writes to the view model's property at `target`, or else to the input. */
@@ -30,18 +26,8 @@ export class SceneThread {
   }
 
   /** Goes on to a moment, and draws it. */
-  async pictureAt(seconds: number): Promise<Picture> {
-    const picture = await this.thread.run(this.path, 'pictureAt', seconds);
-    const known = this.images;
-    // An image arrives as a copy, with plain bytes. One that was there before need not be decoded again.
-    const revive = (copy: EncodedImage): EncodedImage =>
-      known.find(({ bytes }) => bytes.equals(copy.bytes)) ??
-      Object.assign(copy, { bytes: Buffer.from(copy.bytes) });
-    const marks = picture.marks.map((mark) =>
-      mark.kind === 'image' ? { ...mark, image: revive(mark.image) } : mark,
-    );
-    this.images = [...new Set(marks.flatMap((mark) => (mark.kind === 'image' ? mark.image : [])))];
-    return { ...picture, marks };
+  draw(frame: FrameRequest): Promise<Frame> {
+    return this.thread.run(this.path, 'draw', frame);
   }
 
   /** What the pictures so far lack. */
@@ -50,18 +36,18 @@ export class SceneThread {
   }
 }
 
-function readRequest(path: string, options: SceneOptions): Omit<SceneRequest, 'access'> {
+function readRequest(path: string, options: SceneOptions): Parameters<Jobs['open']> {
   const { maxFileBytes } = options;
   try {
-    return {
+    const scene = {
       ...options,
-      label: path,
       values: readObject('values', options.values, maxFileBytes),
       inputs: readObject('inputs', options.inputs, maxFileBytes),
       textRuns: readObject('text-runs', options.textRuns, maxFileBytes),
-      assets: readAssets(options.assets, maxFileBytes),
-      bytes: readAtMost(path, maxFileBytes),
     };
+    const assets = readAssets(options.assets, maxFileBytes);
+    const file = { label: path, optionPrefix: '--', maxFileBytes, assets } as const;
+    return [readAtMost(path, maxFileBytes), file, scene];
   } catch (cause) {
     const { message } = cause as Error;
     throw new Error(message.includes(path) ? message : `${path}: ${message}`, { cause });

@@ -17,6 +17,15 @@ export function fileWith(...viewModels: ViewModel<any>[]) {
   );
 }
 
+/** The runtime climbs for ever from an ellipse that is its own parent. */
+const ELLIPSE_IN_ITSELF = [4, 5, 1, 0];
+
+/** A file that hangs the runtime. */
+export const endless = Uint8Array.from([
+  ...encode(artboard({ name: 'Endless', width: 10, height: 10 })),
+  ...ELLIPSE_IN_ITSELF,
+]);
+
 /** A file with a property of every kind. */
 export function shopFile(titleName = 'title') {
   const item = viewModel('Item', { label: prop.string(), price: prop.number() });

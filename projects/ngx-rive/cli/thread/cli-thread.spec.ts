@@ -1,16 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { artboard, encode } from '../../../playground/scenes/writer';
 import { files } from '../../test-support/fixtures';
-import { shopFile } from '../test-support/files';
+import { endless, shopFile } from '../test-support/files';
 import { describeWithSamples, repository, samples, useSandbox } from '../test-support/sandbox';
-
-/** The runtime climbs for ever from an ellipse that is its own parent. */
-const ELLIPSE_IN_ITSELF = [4, 5, 1, 0];
-const endless = Uint8Array.from([
-  ...encode(artboard({ name: 'Endless', width: 10, height: 10 })),
-  ...ELLIPSE_IN_ITSELF,
-]);
 
 describe('a file that hangs or traps the WASM', () => {
   const { read, run, write } = useSandbox();

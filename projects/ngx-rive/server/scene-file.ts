@@ -1,0 +1,128 @@
+import type { AssetLoadCallback } from '@rive-app/canvas';
+import type { Access, Bytes } from 'ngx-rive/common';
+import {
+  describeAsset,
+  FileParser,
+  type ParsedFile,
+  type Runtime,
+  startRuntime,
+  unknownName,
+  UNSHOWABLE_IMAGE,
+} from 'ngx-rive/engine';
+import { listFeatures, needingWebGl, readNeeds } from 'ngx-rive/format';
+import { PlainHost } from 'ngx-rive/hosting';
+import { installStillBrowser } from './browser/still-browser';
+import { loadRuntime } from './load-runtime';
+import { codeOf, CRASH, NgxRiveRenderError } from './render-error';
+import type { FileRequest } from './thread/messages';
+
+/**
+ * A parsed file, in a runtime that no other file touches. Scenes take turns to play it. It is never
+ * freed: the whole runtime is dropped with it.
+ */
+export class SceneFile {
+  private readonly faults = new Map<string, Error>();
+  private readonly missingAssets: string[] = [];
+  private readonly spareCanvas = installStillBrowser();
+  private runtime?: Runtime;
+  private needs!: ReturnType<typeof readNeeds>;
+
+  /** Makes the work that is being attempted fail. */
+  readonly onFault = (fault: Error): void => void this.faults.set(fault.message, fault);
+  readonly host = new PlainHost(
+    { verbose: false, error: this.onFault, warn: this.onFault, debug: () => undefined },
+    document,
+    // In development the parser warns of what the build lacks. Here that is no fault: the rest is drawn.
+    false,
+  );
+  parsed!: ParsedFile;
+
+  private constructor(
+    readonly request: FileRequest,
+    /** How images and fonts are fetched. */
+    readonly access: Access,
+  ) {}
+
+  /** An error names the file and the cause. */
+  static async parse(bytes: Bytes, request: FileRequest, access: Access): Promise<SceneFile> {
+    const file = new SceneFile(request, access);
+    file.parsed = await file.attempt(() => file.load(bytes));
+    file.needs = readNeeds(bytes);
+    return file;
+  }
+
+  /** Whether a scene leaves nothing in it for the next. A script's variables last as long as its file. */
+  get isReusable(): boolean {
+    return this.needs.isComplete && !this.needs.features.includes('scripts');
+  }
+
+  /** What its pictures so far lack. */
+  warnings(): string[] {
+    const { label, optionPrefix } = this.request;
+    const warnings = this.missingAssets.map(
+      (asset) =>
+        `${label} does not hold its ${asset}, which is left out. Give it with ${optionPrefix}assets.`,
+    );
+    const { features, isComplete } = this.needs;
+    // Older runtimes ask for WebGL for any image, so asking alone does not show that an effect is lost.
+    const effects = listFeatures(needingWebGl(features)) || (isComplete ? '' : 'an effect');
+    // This build has no shaders at all, and so does not ask for those.
+    if (effects && (this.spareCanvas.wantedWebGl || features.includes('shaders'))) {
+      warnings.push(`${label} needs WebGL for ${effects}. Whatever has that is left out.`);
+    }
+    return warnings;
+  }
+
+  /** Runs a piece of work, and throws whatever the engine has reported by its end. */
+  async attempt<Result>(work: () => Promise<Result>): Promise<Result> {
+    const { label } = this.request;
+    this.faults.clear();
+    const result = await work().catch(this.onFault);
+    if (this.runtime?.crash.hasHappened) {
+      // Whatever else went wrong follows from that.
+      throw new NgxRiveRenderError('damaged-file', `${label}: ${CRASH}`);
+    }
+    const [first] = this.faults.values();
+    if (first) {
+      const named = [...this.faults.keys()]
+        .map((fault) => fault.replace(UNSHOWABLE_IMAGE, 'is no PNG, JPEG or WebP image.'))
+        .map((fault) => (fault.includes(label) ? fault : `${label}: ${fault}`));
+      throw new NgxRiveRenderError(codeOf(first) ?? 'renderer', named.join('\n'));
+    }
+    return result!;
+  }
+
+  private async load(bytes: Bytes): Promise<ParsedFile> {
+    const { host } = this;
+    const { label, assets } = this.request;
+    const life = new AbortController().signal;
+    const { module } = await loadRuntime();
+    // Older runtimes ask for WebGL as they start.
+    this.spareCanvas.wantedWebGl = false;
+    this.runtime = await startRuntime(module, undefined, undefined, host.log);
+    const runtime = Promise.resolve(this.runtime);
+    const options = {
+      ...this.access,
+      fixedAssets: assets.sources,
+      enableRiveAssetCDN: false,
+      assetLoader: this.noteMissing,
+    };
+    const file = await new FileParser(host, {}, life).parse(bytes, label, runtime, options, life);
+
+    const unknown = Object.keys(assets.sources).find((name) => !file.assets!.has(name));
+    if (assets.areNamed && unknown !== undefined) {
+      const known = file.assets!.infos.map(({ name }) => name);
+      throw unknownName('unknown-asset', 'asset', unknown, label, known);
+    }
+    return file;
+  }
+
+  /** The parser calls this for each asset that it was not given. */
+  private readonly noteMissing: AssetLoadCallback = (asset, embedded) => {
+    const { kind, location, name } = describeAsset(asset, embedded);
+    if (kind !== 'audio' && location !== 'embedded') {
+      this.missingAssets.push(`${kind} "${name}"`);
+    }
+    return false;
+  };
+}
