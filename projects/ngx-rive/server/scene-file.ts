@@ -29,19 +29,21 @@ export class SceneFile {
 
   /** Makes the work that is being attempted fail. */
   readonly onFault = (fault: Error): void => void this.faults.set(fault.message, fault);
-  readonly host = new PlainHost(
-    { verbose: false, error: this.onFault, warn: this.onFault, debug: () => undefined },
-    document,
-    // In development the parser warns of what the build lacks. Here that is no fault: the rest is drawn.
-    false,
-  );
+  readonly host: PlainHost;
   parsed!: ParsedFile;
 
   private constructor(
     readonly request: FileRequest,
     /** How images and fonts are fetched. */
     readonly access: Access,
-  ) {}
+  ) {
+    this.host = new PlainHost(
+      { verbose: false, error: this.onFault, warn: this.onFault, debug: () => undefined },
+      { ...document, baseURI: request.site?.base ?? document.baseURI },
+      // In development the parser warns of what the build lacks. Here that is no fault: the rest is drawn.
+      false,
+    );
+  }
 
   /** An error names the file and the cause. */
   static async parse(bytes: Bytes, request: FileRequest, access: Access): Promise<SceneFile> {

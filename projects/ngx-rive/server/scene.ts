@@ -20,6 +20,7 @@ import { type FileRequest, SCENE_LIMITS, type SceneRequest } from './thread/mess
 /** A file on a `Stage` that moves only when it is told to. What a page would only log is an error here. */
 export class Scene {
   private readonly canvas = new RecordingCanvas();
+  private readonly problems = new Set<string>();
   private readonly life = new AbortController();
   private readonly settings: WritableSignal<StageSettings>;
   private artboard!: NgxRiveArtboardInfo;
@@ -88,7 +89,7 @@ export class Scene {
 
   /** What the pictures so far lack. */
   warnings(): string[] {
-    return this.file.warnings();
+    return [...this.file.warnings(), ...this.problems];
   }
 
   /** Frees all that it has put in the runtime. */
@@ -104,9 +105,16 @@ export class Scene {
     this.artboard = file.artboard(this.request.artboard);
     const size = sizeOf(this.artboard, this.request, this.file.request);
     const canvas = Object.assign(this.canvas, size) as unknown as HTMLCanvasElement;
+    const isLenient = !!this.file.request.site;
     const reporter: Reporter = {
-      // An asset that nobody supplies is left out, and `warnings` names it.
-      report: (_, error, cause) => cause === file.assets || onFault(error),
+      report: (severity, error, cause) => {
+        // An asset that nobody supplies is left out, and the file's warnings name it.
+        if (cause !== file.assets && !isLenient) {
+          onFault(error);
+        } else if (cause !== file.assets && severity === 'problem') {
+          this.problems.add(error.message);
+        }
+      },
       clear: idle,
       acceptProblemsUntil: idle,
     };
@@ -126,7 +134,9 @@ export class Scene {
       pointerArea: NO_ELEMENT,
       isSeen: () => true,
       fit: () => ({ ...size, pixelRatio: 1 }),
-      followColor: (text) => onFault(invalidValue('With no page, a colour', text, COLOR_FORMS)),
+      // A colour that nobody tells leaves the file's own in place.
+      followColor: (text) =>
+        isLenient || onFault(invalidValue('With no page, a colour', text, COLOR_FORMS)),
     });
     await this.stage.start(file, { signal: life, isCurrent: () => true, succeed: idle });
     this.stage.rive()?.on(file.runtime.module.EventType.Advance, onStep ?? idle);
@@ -146,12 +156,12 @@ export class Scene {
 
 /** What a template would say for this scene. */
 function settingsFor(request: SceneRequest, access: Access): StageSettings {
-  const { artboard, stateMachines, animations, viewModel, instance } = request;
+  const { artboard, stateMachines, animations, autoBind = true, viewModel, instance } = request;
   const { values, inputs, textRuns, layout = {} } = request;
   const options = { useOffscreenRenderer: false };
   return {
     file: { config: access },
-    instance: { artboard, stateMachines, animations, autoBind: true, options },
+    instance: { artboard, stateMachines, animations, autoBind, options },
     playback: {
       autoplay: true,
       pausesForReducedMotion: false,

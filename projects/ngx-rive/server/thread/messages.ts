@@ -2,6 +2,7 @@
 
 import type { Bytes, LayoutSettings, NgxRiveContents, NgxRiveSize } from 'ngx-rive/common';
 import type { NgxRiveRenderErrorCode } from '../render-error';
+import type { Site } from '../site';
 
 /** The longest side of a picture in pixels, and the latest moment in seconds. */
 export const SCENE_LIMITS = { side: 8192, seconds: 3600 } as const;
@@ -23,6 +24,8 @@ export interface FileRequest {
     /** Whether each was named by hand, so that one that the file lacks is a mistake. */
     readonly areNamed: boolean;
   };
+  /** Set for a tag's poster. URLs then lead to this site's files, and what a page would put up with is no error. */
+  readonly site?: Site;
 }
 
 /** What a scene plays, with which data, and how it lies in its picture. */
@@ -30,6 +33,8 @@ export interface SceneRequest {
   readonly artboard?: string;
   readonly stateMachines: readonly string[];
   readonly animations: readonly string[];
+  /** The default is true. */
+  readonly autoBind?: boolean;
   readonly viewModel?: string;
   readonly instance?: string;
   readonly values?: object;
