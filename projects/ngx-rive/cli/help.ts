@@ -1,5 +1,7 @@
 import { LIMITS } from './render/options';
 import { DEFAULT_TIMEOUT } from './shared-arguments';
+import { DEFAULT_QUALITY } from './slim/images';
+import { DEFAULT_GLYPHS } from './slim/letters';
 
 /** What `--help` prints. */
 export const HELP = `Usage:
@@ -7,6 +9,7 @@ export const HELP = `Usage:
   ngx-rive inspect <file> [--json]
   ngx-rive posters <files or folders> [--check] [what plays]
   ngx-rive render <file> --out <file.svg, .png or .webp> [options] [what plays]
+  ngx-rive slim <file> --out <file.riv> [--glyphs <list>] [--image-quality <q>]
 
 types            Writes a TypeScript type for each view model, and the artboard and
                  state machine names. Folders are searched for .riv files.
@@ -16,7 +19,7 @@ types            Writes a TypeScript type for each view model, and the artboard 
   --out <file>   Writes to this file. Default: standard output.
   --check        Writes nothing, and fails if the --out file is stale.
 
-inspect          Prints what a .riv file contains, which builds of the runtime
+inspect          Prints what a .riv file contains and weighs, which builds of the runtime
                  (canvas-lite, canvas, webgl2) can play it, and what the others lack.
   --json         Prints JSON in place of a tree.
 
@@ -33,6 +36,14 @@ render           Draws one frame, or with --out frames/%04d.png a sequence.
   --cues <file> --cue-target <path> [--cue-map <json>]
                  Plays timed values into a property or an input.
   --check        Writes nothing, and fails if the --out file is stale.
+
+slim             Writes a smaller file that plays the same, with its fonts cut and its
+                 images recompressed. It needs the packages sharp and subset-font.
+  --glyphs <list>
+                 The letters to keep besides the file's own: all, or scripts and ranges
+                 such as latin,cyrillic,U+2190-21FF. Default: ${DEFAULT_GLYPHS}.
+  --image-quality <q>
+                 1 to 100, or lossless. Default: ${DEFAULT_QUALITY}.
 
 What plays, for posters and render:
   --artboard <name>, --state-machine <name>, --animation <name>,

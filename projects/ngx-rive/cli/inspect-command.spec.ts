@@ -1,7 +1,9 @@
 import { join } from 'node:path';
-import { prop, viewModel } from '../../playground/scenes/writer';
+import { gzipSync } from 'node:zlib';
+import { artboard, encode, prop, riv, viewModel } from '../../playground/scenes/writer';
 import { featureFiles } from '../test-support/feature-files';
 import { fileWith, shopFile } from './test-support/files';
+import { INTER, textFile } from './test-support/heavy-files';
 import { describeWithSamples, samples, useSandbox } from './test-support/sandbox';
 
 describe('ngx-rive inspect', () => {
@@ -17,7 +19,7 @@ describe('ngx-rive inspect', () => {
 ├─ Artboards
 │  ├─ Front (300 × 200)
 │  │  ├─ View model: Shop
-│  │  ├─ State machine: Door
+│  │  ├─ State machine: Door (default)
 │  │  │  └─ locked: boolean input
 │  │  ├─ State machine: Lights
 │  │  └─ Animations: wave
@@ -62,6 +64,39 @@ describe('ngx-rive inspect', () => {
       enums: [{ name: 'Season', values: ['summer', 'winter'] }],
       assets: [{ name: 'logo', kind: 'image', location: 'referenced' }],
     });
+  });
+
+  it('weighs each embedded asset, and suggests slim where that would save much', () => {
+    write('text.riv', textFile('Hi'));
+
+    const { stdout } = run('inspect', 'text.riv');
+
+    expect(stdout).toMatch(/Inter: font, embedded, 3\d\d.\d KB \(1\d\d.\d KB gzipped\)/);
+    expect(stdout).toMatch(/\n\nMuch of .* Try: ngx-rive slim text.riv --out <file>\n$/);
+    expect(JSON.parse(run('inspect', 'text.riv', '--json').stdout).assets).toMatchObject([
+      { name: 'Inter', bytes: INTER.length, gzippedBytes: gzipSync(INTER).length },
+    ]);
+  });
+
+  it('lists the named parts of each artboard, each name once', () => {
+    const parts = [
+      riv.Node({ name: 'Head' }, riv.Shape({ name: 'Eye' }), riv.Shape({ name: 'Eye' })),
+      riv.Node({}),
+    ];
+    const many = Array.from({ length: 31 }, (_, index) => riv.Node({ name: `n${index}` }));
+    const size = { width: 9, height: 9 };
+    write(
+      'parts.riv',
+      encode(artboard({ name: 'A', ...size }, parts), artboard({ name: 'B', ...size }, many)),
+    );
+
+    expect(run('inspect', 'parts.riv').stdout).toMatch(
+      /Parts: Head, Eye\n[^]*Parts \(of 31, .*, n29\n/,
+    );
+    expect(JSON.parse(run('inspect', 'parts.riv', '--json').stdout).artboards).toMatchObject([
+      { parts: ['Head', 'Eye'] },
+      { parts: { length: 31 } },
+    ]);
   });
 
   it('says what each build lacks, and what it draws through WebGL', () => {
@@ -120,6 +155,16 @@ describe('ngx-rive inspect', () => {
       expect(stdout).toContain('cat.jpg: image, embedded');
       expect(stdout).toContain('Kenia: font, referenced');
       expect(stdout).toContain('sloth.jpg: image, hosted');
+    });
+
+    it("marks the designer's state machine, which need not be the first", () => {
+      const { artboards } = JSON.parse(
+        run('inspect', join(samples, '../cases/off.riv'), '--json').stdout,
+      );
+
+      expect(artboards).toContainEqual(
+        expect.objectContaining({ name: 'Success', defaultStateMachine: 'Animation' }),
+      );
     });
 
     it('marks global view models', () => {

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { readAtMost } from './file-system';
-import { judgeBuilds } from './judge-builds';
+import { reportOn } from './inspect-report';
 import { listContents } from './list-contents';
 import { printTree } from './print-tree';
 import { type FileLimits, onePath, readLimits, SHARED_OPTIONS } from './shared-arguments';
@@ -27,6 +27,6 @@ export async function inspectCommand(
   { json, maxFileBytes, timeout }: InspectOptions,
 ): Promise<string> {
   const bytes = readAtMost(path, maxFileBytes);
-  const report = { ...(await listContents(bytes, path, timeout)), ...judgeBuilds(bytes) };
+  const report = reportOn(bytes, await listContents(bytes, path, timeout));
   return `${json ? JSON.stringify(report, null, 2) : printTree(path, report)}\n`;
 }

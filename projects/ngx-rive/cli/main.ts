@@ -7,6 +7,7 @@ import { inspectCommand, parseInspect } from './inspect-command';
 import { parsePosters, parseRender } from './render/arguments';
 import { postersCommand } from './render/posters-command';
 import { renderCommand } from './render/render-command';
+import { parseSlim, slimCommand } from './slim/slim-command';
 import { ignoreStreamErrors, print, printError } from './terminal';
 import { localAccess } from './thread/local-access';
 import { parseTypes, typesCommand } from './types-command';
@@ -37,6 +38,10 @@ function parse([command, ...args]: string[]): Job {
   if (command === 'posters') {
     const request = parsePosters(args);
     return () => postersCommand(...request);
+  }
+  if (command === 'slim') {
+    const request = parseSlim(args);
+    return () => slimCommand(...request);
   }
   throw new Error(command ? `There is no command "${command}".` : 'Name a command.');
 }

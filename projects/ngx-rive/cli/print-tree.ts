@@ -1,35 +1,40 @@
-import type {
-  NgxRiveArtboardInfo,
-  NgxRiveContents,
-  NgxRivePropertyInfo,
-  NgxRiveViewModelInfo,
-} from 'ngx-rive/common';
+import type { NgxRivePropertyInfo, NgxRiveViewModelInfo } from 'ngx-rive/common';
 import { type Feature, listFeatures, needingWebGl } from 'ngx-rive/format';
-import type { BuildVerdict, Verdicts } from './judge-builds';
+import type { ArtboardReport, Report } from './inspect-report';
+import type { BuildVerdict } from './judge-builds';
 import { escapeInvisible } from './quote';
+import { kilobytes } from './slim/weights';
+
+/** An older file has a name for each of its hundreds of shapes. */
+const PARTS_SHOWN = 30;
 
 /** The lines of one node and of all below it. */
 type Branch = string[];
 
 /** A file's contents, and the builds that play it, as a tree for a person to read. */
-export function printTree(title: string, report: NgxRiveContents & Verdicts): string {
+export function printTree(title: string, report: Report): string {
   const { artboards, viewModels, enums, assets, features, builds } = report;
-  return branch(title, [
+  const tree = branch(title, [
     ...group('Artboards', artboards.map(artboardBranch)),
     ...group('View models', viewModels.map(viewModelBranch)),
     ...group(
       'Enums',
       enums.map(({ name, values }) => branch(`${quoted(name)}: ${list(values)}`)),
     ),
-    ...group(
-      'Assets',
-      assets.map(({ name, kind, location }) => branch(`${quoted(name)}: ${kind}, ${location}`)),
-    ),
+    ...group('Assets', assets.map(assetBranch)),
     ...group(
       'Builds',
       builds.map((build) => branch(`${build.name}: ${verdict(build, features)}`)),
     ),
-  ]).join('\n');
+  ]);
+  const advice = `Much of its ${kilobytes(report.gzippedBytes)}, gzipped, is fonts or images that could be smaller. Try: ngx-rive slim ${escapeInvisible(title)} --out <file>`;
+  return [...tree, ...(report.isWorthSlimming ? ['', advice] : [])].join('\n');
+}
+
+function assetBranch({ name, kind, location, ...weight }: Report['assets'][number]): Branch {
+  const { bytes, gzippedBytes = 0 } = weight;
+  const size = bytes ? `, ${kilobytes(bytes)} (${kilobytes(gzippedBytes)} gzipped)` : '';
+  return branch(`${quoted(name)}: ${kind}, ${location}${size}`);
 }
 
 function verdict({ name, plays, lacks }: BuildVerdict, features: readonly Feature[]): string {
@@ -43,17 +48,19 @@ function verdict({ name, plays, lacks }: BuildVerdict, features: readonly Featur
   return throughWebGl.length > 0 ? `yes, with WebGL for ${listFeatures(throughWebGl)}` : 'yes';
 }
 
-function artboardBranch(artboard: NgxRiveArtboardInfo): Branch {
-  const { name, width, height, viewModel, stateMachines, animations } = artboard;
+function artboardBranch(artboard: ArtboardReport): Branch {
+  const { name, width, height, viewModel, stateMachines, animations, parts } = artboard;
+  const more = parts.length > PARTS_SHOWN ? ` (of ${parts.length}, which --json lists)` : '';
   return branch(`${quoted(name)} (${+width.toFixed(2)} × ${+height.toFixed(2)})`, [
     ...line('View model', viewModel ? [viewModel] : []),
     ...stateMachines.map((machine) =>
       branch(
-        `State machine: ${quoted(machine.name)}`,
+        `State machine: ${quoted(machine.name)}${machine.name === artboard.defaultStateMachine ? ' (default)' : ''}`,
         machine.inputs.map((input) => branch(`${quoted(input.name)}: ${input.kind} input`)),
       ),
     ),
     ...line('Animations', animations),
+    ...line(`Parts${more}`, parts.slice(0, PARTS_SHOWN)),
   ]);
 }
 

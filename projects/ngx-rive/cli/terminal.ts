@@ -4,6 +4,7 @@ import { escapeInvisible } from './quote';
 /** Prints a command's output. Rejects if it cannot be written. */
 export async function print(text: string): Promise<void> {
   const { stdout } = process;
+  showStatus('');
   try {
     if (fstatSync(stdout.fd).isFile()) {
       // The stream would take a write that filled the disk halfway for a whole one.
@@ -24,12 +25,21 @@ export async function print(text: string): Promise<void> {
 
 /** Tells the user what has gone wrong. */
 export function printError(text: string): void {
+  showStatus('');
   process.stderr.write(escapeLines(text));
 }
 
 /** Tells the user of something that does not stop the command. */
 export function warn(message: string): void {
   printError(`Warning: ${escapeInvisible(message)}\n`);
+}
+
+/** Shows on a terminal what long work is at, in a line that whatever follows writes over. */
+export function showStatus(text: string): void {
+  const { stderr } = process;
+  if (stderr.isTTY) {
+    stderr.write(`\x1b[K${escapeInvisible(text).slice(0, stderr.columns - 1)}\r`);
+  }
 }
 
 /** Keeps a failed write from ending the process. `print` reports its own, and stderr's have nowhere to go. */

@@ -8,6 +8,8 @@ export {
   missingFrom,
   needingWebGl,
 } from './features';
-export { type Motion, readMotion } from './read-motion';
+export { type EmbeddedAsset, readAssets, replaceAssets } from './embedded-assets';
+export { chooseDefault, type Motion, readMotion } from './read-motion';
 export { readNeeds } from './read-needs';
 export { readObjects } from './read-objects';
+export { readPartNames } from './read-parts';

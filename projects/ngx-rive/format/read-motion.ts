@@ -1,4 +1,5 @@
-import { readObjects } from './read-objects';
+import type { NgxRiveArtboardInfo } from 'ngx-rive/common';
+import { nameOf, readObjects } from './read-objects';
 
 const ARTBOARD = 1;
 const DEFAULT_MACHINE_KEY = 236;
@@ -33,11 +34,12 @@ export function readMotion(bytes: Uint8Array): Motion[] {
   const artboards: Motion[] = [];
   const nesting = new Set<Motion>();
   try {
-    for (const { type, name, integers } of readObjects(bytes)) {
+    for (const object of readObjects(bytes)) {
+      const { type, integers } = object;
       const last = artboards.at(-1)!;
       if (type === ARTBOARD) {
         artboards.push({
-          name: decodeName(name),
+          name: nameOf(object),
           defaultMachine: integers.get(DEFAULT_MACHINE_KEY),
           machinesWork: [],
           animationsWork: [],
@@ -63,9 +65,18 @@ export function readMotion(bytes: Uint8Array): Motion[] {
   return artboards;
 }
 
-// jsdom has no `TextDecoder`.
-function decodeName(bytes: Uint8Array = new Uint8Array()): string {
-  return decodeURIComponent(
-    Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''),
-  );
+/** What plays when nothing is named: the designer's state machine, else the first that does something, else an animation that does. */
+export function chooseDefault(
+  { stateMachines, animations }: NgxRiveArtboardInfo,
+  motion: Motion | undefined,
+): { readonly stateMachine?: string; readonly animation?: string } {
+  const { defaultMachine = 0, machinesWork = [], animationsWork = [] } = motion ?? {};
+  const working = machinesWork[defaultMachine] ? defaultMachine : machinesWork.indexOf(true);
+  const animation = animations[animationsWork.indexOf(true)];
+  // Even an empty machine passes the pointer and time on to what is nested.
+  if (working < 0 && animation && stateMachines.length && !motion?.isSelfDriven) {
+    return { animation };
+  }
+  const machine = stateMachines[working] ?? stateMachines[defaultMachine] ?? stateMachines.at(0);
+  return { stateMachine: machine?.name };
 }

@@ -3,10 +3,18 @@ import { FOUR_BYTE_PROPERTIES, SIZED_PROPERTIES } from './format-keys';
 /** One object of a .riv file. */
 export interface FileObject {
   readonly type: number;
-  /** A component's name, in UTF-8. */
-  readonly name?: Uint8Array;
-  /** Its whole numbers and booleans, by property key. Other values are stepped over. */
+  /** Its whole numbers and booleans, by property key. Floats and colours are stepped over. */
   readonly integers: ReadonlyMap<number, number>;
+  readonly sized: readonly SizedValue[];
+}
+
+/** A property that holds bytes, or text in UTF-8. */
+export interface SizedValue {
+  readonly key: number;
+  readonly bytes: Uint8Array;
+  /** Where it lies in the file, with the length that comes before the bytes. */
+  readonly start: number;
+  readonly end: number;
 }
 
 type Encoding = 'integer' | 'sized' | 'four-bytes';
@@ -14,7 +22,7 @@ type Encoding = 'integer' | 'sized' | 'four-bytes';
 /** "RIVE", and the format's major version. */
 const SIGNATURE = [0x52, 0x49, 0x56, 0x45, 7];
 
-const NAME_KEY = 4;
+const COMPONENT_NAME = 4;
 
 /** What the two bits of an entry in the table of contents stand for. */
 const LISTED_ENCODINGS: readonly Encoding[] = ['integer', 'sized', 'four-bytes', 'four-bytes'];
@@ -26,19 +34,29 @@ export function* readObjects(bytes: Uint8Array): Generator<FileObject> {
   while (!cursor.isAtEnd) {
     const type = cursor.integer();
     const integers = new Map<number, number>();
-    let name: Uint8Array | undefined;
+    const sized: SizedValue[] = [];
     for (const key of cursor.keys()) {
       const encoding = listed.get(key) ?? usualEncoding(key);
       if (encoding === 'integer') {
         integers.set(key, cursor.integer());
-      } else if (key === NAME_KEY) {
-        name = cursor.take(cursor.integer());
+      } else if (encoding === 'sized') {
+        const start = cursor.at;
+        sized.push({ key, start, bytes: cursor.take(cursor.integer()), end: cursor.at });
       } else {
-        cursor.skip(encoding === 'sized' ? cursor.integer() : 4);
+        cursor.skip(4);
       }
     }
-    yield { type, name, integers };
+    yield { type, integers, sized };
   }
+}
+
+/** The name of a component, or that which an object has under another key. */
+export function nameOf({ sized }: FileObject, key = COMPONENT_NAME): string {
+  const bytes = sized.find((value) => value.key === key)?.bytes ?? [];
+  // jsdom has no `TextDecoder`.
+  return decodeURIComponent(
+    Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''),
+  );
 }
 
 /** Reads up to the first object, and gives the encodings that the table of contents lists. */
@@ -73,7 +91,7 @@ function usualEncoding(key: number): Encoding {
 /** A place in the bytes. It only moves forward, so every loop over it ends. */
 class Cursor {
   private static readonly LARGEST_KEY = 0xffff;
-  private at = 0;
+  at = 0;
 
   constructor(private readonly bytes: Uint8Array) {}
 

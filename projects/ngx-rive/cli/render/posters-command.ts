@@ -15,15 +15,20 @@ export async function postersCommand(
   inputs: readonly string[],
   options: SceneOptions,
 ): Promise<string> {
-  const hasWebp = hasCanvas();
   await forEachFile(findRiveFiles(inputs), async (path) => {
-    await print(await makePoster(path, options, hasWebp));
+    const posters = await drawPosters(path, `${path.replace(/\.riv$/i, '')}.poster`, options);
+    await print(posters.map((each) => writeOrCheck(each.path, each.bytes, options.check)).join(''));
   });
   return '';
 }
 
-async function makePoster(path: string, options: SceneOptions, hasWebp: boolean): Promise<string> {
-  const stem = `${path.replace(/\.riv$/i, '')}.poster`;
+/** Draws a file's poster as `stem.svg` or `stem.webp`, whichever is smaller, and then the other if that exists. */
+export async function drawPosters(
+  path: string,
+  stem: string,
+  options: SceneOptions,
+): Promise<{ path: string; bytes: Uint8Array }[]> {
+  const hasWebp = hasCanvas();
   if (!hasWebp && existsSync(`${stem}.webp`)) {
     throw new Error(`${stem}.webp cannot be drawn again without a package. ${INSTALL_CANVAS}`);
   }
@@ -42,7 +47,7 @@ async function makePoster(path: string, options: SceneOptions, hasWebp: boolean)
     if (svgWeight > HEAVY_SVG_BYTES) {
       warn(`${svg.path} is heavy, and would likely be smaller as WebP. ${INSTALL_CANVAS}`);
     }
-    return writeOrCheck(svg.path, svg.bytes, options.check);
+    return [svg];
   }
   const webp = { path: `${stem}.webp`, bytes: files[1] };
   const [smaller, larger] = svgWeight <= webp.bytes.length ? [svg, webp] : [webp, svg];
@@ -51,5 +56,5 @@ async function makePoster(path: string, options: SceneOptions, hasWebp: boolean)
   if (posters.length > 1) {
     warn(`${smaller.path} is the smaller now. Use it in place of ${larger.path}, and delete that.`);
   }
-  return posters.map((each) => writeOrCheck(each.path, each.bytes, options.check)).join('');
+  return posters;
 }

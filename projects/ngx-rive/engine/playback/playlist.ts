@@ -1,6 +1,6 @@
 import type { RiveParameters, RiveResetParameters } from '@rive-app/canvas';
 import { getOrCreate, type NgxRiveArtboardInfo } from 'ngx-rive/common';
-import { type Motion, readMotion } from 'ngx-rive/format';
+import { chooseDefault, type Motion, readMotion } from 'ngx-rive/format';
 import { unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
 import { bytesOf } from '../native/files';
@@ -52,24 +52,17 @@ export function motionOf(file: ParsedFile, artboard: string): Motion | undefined
   return getOrCreate(motions, file, read).find(({ name }) => name === artboard);
 }
 
-/** The designer's state machine, else the first that does something, else an animation that does. */
-function defaultPlaylist(
-  file: ParsedFile,
-  { name, stateMachines, animations }: NgxRiveArtboardInfo,
-): Playlist {
+function defaultPlaylist(file: ParsedFile, artboard: NgxRiveArtboardInfo): Playlist {
+  const { name, stateMachines, animations } = artboard;
   const hasChoice = stateMachines.length > 0 && stateMachines.length + animations.length > 1;
   const motion = hasChoice ? motionOf(file, name) : undefined;
-  const { defaultMachine = 0, machinesWork = [], animationsWork = [] } = motion ?? {};
-  const working = machinesWork[defaultMachine] ? defaultMachine : machinesWork.indexOf(true);
-  const animation = animations[animationsWork.indexOf(true)];
-  // Even an empty machine passes the pointer and time on to what is nested.
-  if (working < 0 && animation && !motion?.isSelfDriven) {
+  const { stateMachine, animation } = chooseDefault(artboard, motion);
+  if (animation) {
     allowAnimationNames(file.runtime);
     return { stateMachines: [], animations: [animation] };
   }
-  const machine = stateMachines[working] ?? stateMachines[defaultMachine] ?? stateMachines.at(0);
   // Given no name at all, the runtime plays the first animation.
-  return { stateMachines: machine ? [machine.name] : [], animations: [] };
+  return { stateMachines: stateMachine === undefined ? [] : [stateMachine], animations: [] };
 }
 
 /** The runtime warns whoever names an animation, and this time the app has not. */

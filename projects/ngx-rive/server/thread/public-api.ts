@@ -5,3 +5,5 @@ export { COLOR_FORMS, readColor } from '../picture/css-color';
 export { serveJobs } from './jobs';
 export * from './messages';
 export { RiveThread } from './rive-thread';
+export { findInstalled } from '../installed';
+export { readImageHeader } from '../picture/image-header';
