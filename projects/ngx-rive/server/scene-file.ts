@@ -11,6 +11,7 @@ import {
 } from 'ngx-rive/engine';
 import { listFeatures, needingWebGl, readNeeds } from 'ngx-rive/format';
 import { PlainHost } from 'ngx-rive/hosting';
+import { recordEffects } from './browser/record-effects';
 import { installStillBrowser } from './browser/still-browser';
 import { loadRuntime } from './load-runtime';
 import { codeOf, CRASH, NgxRiveRenderError } from './render-error';
@@ -23,7 +24,6 @@ import type { FileRequest } from './thread/messages';
 export class SceneFile {
   private readonly faults = new Map<string, Error>();
   private readonly missingAssets: string[] = [];
-  private readonly spareCanvas = installStillBrowser();
   private runtime?: Runtime;
   private needs!: ReturnType<typeof readNeeds>;
 
@@ -37,6 +37,7 @@ export class SceneFile {
     /** How images and fonts are fetched. */
     readonly access: Access,
   ) {
+    installStillBrowser();
     this.host = new PlainHost(
       { verbose: false, error: this.onFault, warn: this.onFault, debug: () => undefined },
       { ...document, baseURI: request.site?.base ?? document.baseURI },
@@ -58,19 +59,23 @@ export class SceneFile {
     return this.needs.isComplete && !this.needs.features.includes('scripts');
   }
 
-  /** What its pictures so far lack. */
+  /** What each of its pictures lacks. */
   warnings(): string[] {
     const { label, optionPrefix } = this.request;
     const warnings = this.missingAssets.map(
       (asset) =>
         `${label} does not hold its ${asset}, which is left out. Give it with ${optionPrefix}assets.`,
     );
-    const { features, isComplete } = this.needs;
-    // Older runtimes ask for WebGL for any image, so asking alone does not show that an effect is lost.
-    const effects = listFeatures(needingWebGl(features)) || (isComplete ? '' : 'an effect');
-    // This build has no shaders at all, and so does not ask for those.
-    if (effects && (this.spareCanvas.wantedWebGl || features.includes('shaders'))) {
-      warnings.push(`${label} needs WebGL for ${effects}. Whatever has that is left out.`);
+    // No draw call tells of what the runtime itself lacks.
+    const effects = needingWebGl(this.needs.features);
+    if (effects.includes('shaders')) {
+      warnings.push(`${label} needs WebGL for shaders. Whatever has that is left out.`);
+    }
+    const paints = effects.filter((each) => each !== 'shaders' && each !== 'image-meshes');
+    if (paints.length && !('makeWebGL2Paint' in this.runtime!.native)) {
+      warnings.push(
+        `${label} is drawn without its ${listFeatures(paints)}, as on a page. That needs @rive-app/canvas 2.50 or later.`,
+      );
     }
     return warnings;
   }
@@ -98,9 +103,8 @@ export class SceneFile {
     const { host } = this;
     const { label, assets } = this.request;
     const life = new AbortController().signal;
-    const { module } = await loadRuntime();
-    // Older runtimes ask for WebGL as they start.
-    this.spareCanvas.wantedWebGl = false;
+    const { module, native } = await loadRuntime();
+    recordEffects(native);
     this.runtime = await startRuntime(module, undefined, undefined, host.log);
     const runtime = Promise.resolve(this.runtime);
     const options = {

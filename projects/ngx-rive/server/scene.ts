@@ -83,7 +83,14 @@ export class Scene {
       player.start();
       // Otherwise each later move would draw too, and its picture would be drawn twice.
       player.freeze();
-      return this.canvas.picture();
+      const picture = this.canvas.picture();
+      for (const what of picture.omitted) {
+        this.problems.add(
+          `${this.label} draws ${what} in a way that ngx-rive cannot follow, so that is left out. ` +
+            'Update ngx-rive, or install an earlier @rive-app/canvas.',
+        );
+      }
+      return picture;
     });
   }
 

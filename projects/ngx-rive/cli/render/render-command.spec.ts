@@ -6,7 +6,7 @@ import { PNG } from 'pngjs';
 import { artboard, encode, imageAsset, riv } from '../../../playground/scenes/writer';
 import { featureFiles } from '../../test-support/feature-files';
 import { files, framed, tone } from '../../test-support/fixtures';
-import { featheredFile, noisyFile } from '../test-support/effects';
+import { noisyFile } from '../test-support/effects';
 import { useSandbox } from '../test-support/sandbox';
 
 const [RED, LIME, BLUE] = ['255,0,0,255', '0,255,0,255', '0,0,255,255'];
@@ -158,13 +158,6 @@ describe('ngx-rive render', () => {
         status: 0,
         stderr: expect.stringMatching(/red\.riv is blank at 0 s.*--time/),
       });
-    });
-
-    it('name an effect that needs WebGL, and the rest is drawn', () => {
-      write('soft.riv', featheredFile());
-
-      expect(run('render', 'soft.riv', '--out=out.png').stderr).toMatch(/WebGL for feathering/);
-      expect(pixel(75, 50)).toBe(BLUE);
     });
 
     it('name shaders, which only another build has, and the rest is drawn', () => {

@@ -62,18 +62,6 @@ export function effectsFile(): Uint8Array {
   );
 }
 
-/** 100 by 100, with a feathered disc, which only WebGL can draw, beside a plain one. */
-export function featheredFile(): Uint8Array {
-  const soft = fill('#ff0000').add(riv.Feather({ strength: 10 }));
-  return encode(
-    artboard(
-      { name: 'Soft', width: 100, height: 100 },
-      riv.Shape({ x: 25, y: 50 }, disc(40), soft),
-      riv.Shape({ x: 75, y: 50 }, disc(40), fill('#0000ff')),
-    ),
-  );
-}
-
 /** 100 by 100 and blue. It begins a sound as it starts. */
 export function noisyFile(sound: Uint8Array): Uint8Array {
   const beep = riv.AudioEvent({ name: 'beep', assetId: audioAsset('beep', sound) });

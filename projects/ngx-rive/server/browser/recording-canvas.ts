@@ -1,36 +1,37 @@
 import { readColor, writeColor } from '../picture/css-color';
-import { boxAround, IDENTITY, type Matrix, multiply, transformPath } from '../picture/geometry';
+import { bendImage, type MeshShape, type PaintEffects, withEffects } from '../picture/effects';
+import { boxOfSize, IDENTITY, type Matrix, multiply } from '../picture/geometry';
 import type { EncodedImage } from '../picture/image-header';
 import {
+  BLACK,
   canBeSeen,
   type Clip,
+  clipTo,
   type Color,
+  type Fill,
   type Gradient,
   type Mark,
   type Paint,
   type Picture,
+  type Stroke,
 } from '../picture/picture';
 import type { RecordingPath } from './recording-path';
 
-const BLACK: Color = [0, 0, 0, 1];
-
 /** Stands in for a canvas, and keeps what is drawn on it as a `Picture`. */
 export class RecordingCanvas extends EventTarget {
-  /** Whether the runtime has asked for WebGL, which it does for what a 2D context cannot draw. */
-  wantedWebGl = false;
   width = 300;
   height = 150;
   private readonly context = new RecordingContext(this);
 
   getContext(type: string): RecordingContext | null {
-    this.wantedWebGl ||= type.includes('webgl');
     return type === '2d' ? this.context : null;
   }
 
   /** What has been drawn since it was last wiped. */
   picture(): Picture {
     const { width, height } = this;
-    return { width, height, marks: this.context.marks.filter((mark) => canBeSeen(mark, this)) };
+    const marks = this.context.marks.filter((mark) => canBeSeen(mark, this));
+    return { width, height, marks, omitted: [...this.context.omitted] };
   }
 }
 
@@ -55,6 +56,9 @@ class DrawingState {
   lineCap: CanvasLineCap = 'butt';
   lineJoin: CanvasLineJoin = 'miter';
   miterLimit = 10;
+  /** No real context has these two. They change each shape, and each image, that is drawn. */
+  effects: PaintEffects | null = null;
+  mesh: MeshShape | null = null;
   protected fillPaint: Paint = BLACK;
   protected strokePaint: Paint = BLACK;
   protected matrix = IDENTITY;
@@ -64,8 +68,9 @@ class DrawingState {
 const STATE_KEYS = Object.keys(new DrawingState()) as (keyof DrawingState)[];
 
 /** As much of a 2D context as the runtime uses. */
-class RecordingContext extends DrawingState {
+export class RecordingContext extends DrawingState {
   marks: Mark[] = [];
+  readonly omitted = new Set<string>();
   private readonly saved: object[] = [];
 
   constructor(readonly canvas: RecordingCanvas) {
@@ -102,27 +107,32 @@ class RecordingContext extends DrawingState {
   /** The runtime only ever wipes the whole canvas. */
   clearRect(): void {
     this.marks = [];
+    this.omitted.clear();
+  }
+
+  /** Notes something that should have been drawn here. */
+  omit(what: string): void {
+    this.omitted.add(what);
   }
 
   clip({ segments }: RecordingPath, rule: CanvasFillRule = 'nonzero'): void {
-    const path = transformPath(segments, this.matrix);
-    const box = boxAround(path.flatMap(({ points }) => points));
-    this.clips = [...this.clips, { path, rule, box }];
+    this.clips = [...this.clips, clipTo(segments, rule, this.matrix)];
   }
 
   fill({ segments }: RecordingPath, rule: CanvasFillRule = 'nonzero'): void {
     const shape = { path: [...segments], paint: this.fillPaint, rule };
-    this.marks.push({ kind: 'fill', ...this.placement(), ...shape });
+    this.addShape({ kind: 'fill', ...this.placement(), ...shape });
   }
 
   stroke({ segments }: RecordingPath): void {
     const { lineWidth: width, lineCap: cap, lineJoin: join, miterLimit } = this;
     const shape = { path: [...segments], paint: this.strokePaint, width, cap, join, miterLimit };
-    this.marks.push({ kind: 'stroke', ...this.placement(), ...shape });
+    this.addShape({ kind: 'stroke', ...this.placement(), ...shape });
   }
 
   drawImage({ encoded }: { encoded: EncodedImage }): void {
-    this.marks.push({ kind: 'image', ...this.placement(), image: encoded });
+    const image = { kind: 'image', ...this.placement(), image: encoded } as const;
+    this.marks.push(this.mesh ? bendImage(image, this.mesh) : image);
   }
 
   createLinearGradient(...numbers: number[]): RecordingGradient {
@@ -135,6 +145,14 @@ class RecordingContext extends DrawingState {
 
   createConicGradient(...numbers: number[]): RecordingGradient {
     return new RecordingGradient('conic', numbers);
+  }
+
+  private addShape(shape: Fill | Stroke): void {
+    const { effects, canvas } = this;
+    const mark = effects ? withEffects(shape, effects, boxOfSize(canvas)) : shape;
+    if (mark) {
+      this.marks.push(mark);
+    }
   }
 
   private placement(): Pick<Mark, 'matrix' | 'opacity' | 'blend' | 'clips'> {

@@ -9,7 +9,7 @@ import { PlainMatrix, RecordingPath } from './recording-path';
 const FIXED_DATE = Date.UTC(2000, 0, 1, 12);
 
 /** Stands in for `Image`. It reads an image's size, and leaves decoding to whatever shows the picture. */
-class HeaderImage {
+export class HeaderImage {
   encoded: EncodedImage | null = null;
   width = 0;
   height = 0;
@@ -30,13 +30,10 @@ class HeaderImage {
 }
 
 /**
- * Gives this process as much of a browser as the runtime and the library draw with. No frame comes by
+ * Gives this thread as much of a browser as the runtime and the library draw with. No frame comes by
  * itself, and its clocks and its dice are fixed, so the same steps give the same picture.
- *
- * @returns The canvas that the runtime gets when it makes one of its own, to draw with WebGL.
  */
-export function installStillBrowser(): RecordingCanvas {
-  const spare = new RecordingCanvas();
+export function installStillBrowser(): void {
   const idle = (): void => undefined;
   Object.assign(globalThis, {
     Path2D: RecordingPath,
@@ -50,16 +47,14 @@ export function installStillBrowser(): RecordingCanvas {
       baseURI: pathToFileURL(process.cwd() + sep).href,
       // The runtime draws on demand only while this is running.
       timeline: { currentTime: 1 },
-      createElement: () => spare,
+      createElement: () => new RecordingCanvas(),
       addEventListener: idle,
       removeEventListener: idle,
     },
   });
 
   // The runtime seeds its random numbers from all three.
-  process.env['TZ'] = 'UTC';
   Date.now = () => FIXED_DATE;
   performance.now = () => 0;
   Math.random = () => 0.5;
-  return spare;
 }

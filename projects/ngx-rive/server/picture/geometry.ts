@@ -30,6 +30,25 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
   ];
 }
 
+/** The transform that undoes this one. Its numbers are not finite if there is none. */
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const area = a * d - b * c;
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
+}
+
+/** The transform that takes the corners of one triangle to those of another. */
+export function matrixBetween(from: readonly Point[], to: readonly Point[]): Matrix {
+  const spanning = ([[x, y], [x1, y1], [x2, y2]]: readonly Point[]): Matrix => [
+    x1 - x,
+    y1 - y,
+    x2 - x,
+    y2 - y,
+    x,
+    y,
+  ];
+  return multiply(spanning(to), invert(spanning(from)));
+}
+
 export function transformPoint([x, y]: Point, [a, b, c, d, e, f]: Matrix): Point {
   return [a * x + c * y + e, b * x + d * y + f];
 }
@@ -63,11 +82,36 @@ export function boxAround(points: Iterable<Point>, margin = 0): Box {
   return { left, top, right, bottom };
 }
 
-/** Whether all the boxes have some area in common. */
-export function overlap(boxes: readonly Box[]): boolean {
+/** What all the boxes have in common. Null if that has no area. */
+export function overlap(boxes: readonly Box[]): Box | null {
   const side = (name: keyof Box): number[] => boxes.map((box) => box[name]);
-  return (
-    Math.max(...side('left')) < Math.min(...side('right')) &&
-    Math.max(...side('top')) < Math.min(...side('bottom'))
-  );
+  const [left, top] = [Math.max(...side('left')), Math.max(...side('top'))];
+  const [right, bottom] = [Math.min(...side('right')), Math.min(...side('bottom'))];
+  return left < right && top < bottom ? { left, top, right, bottom } : null;
+}
+
+/** The box of a picture or an image. */
+export function boxOfSize({ width, height }: { width: number; height: number }): Box {
+  return { left: 0, top: 0, right: width, bottom: height };
+}
+
+/** The smallest box of whole pixels that holds this one. */
+export function roundOut({ left, top, right, bottom }: Box): Box {
+  const { floor, ceil } = Math;
+  return { left: floor(left), top: floor(top), right: ceil(right), bottom: ceil(bottom) };
+}
+
+/** A box's corners, clockwise, where a transform takes them. */
+export function cornersOf({ left, top, right, bottom }: Box, matrix = IDENTITY): Point[] {
+  const corners: Point[] = [
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ];
+  return corners.map((corner) => transformPoint(corner, matrix));
+}
+
+export function polygon(corners: readonly Point[]): Segment[] {
+  return corners.map((corner, index) => ({ verb: index ? 'L' : 'M', points: [corner] }));
 }

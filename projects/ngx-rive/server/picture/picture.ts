@@ -1,12 +1,17 @@
 import {
   type Box,
   boxAround,
+  boxOfSize,
+  cornersOf,
   IDENTITY,
+  invert,
   type Matrix,
   overlap,
   type Point,
+  polygon,
   type Segment,
   stretchOf,
+  transformPath,
   transformPoint,
 } from './geometry';
 import type { EncodedImage } from './image-header';
@@ -16,6 +21,8 @@ export interface Picture {
   readonly width: number;
   readonly height: number;
   readonly marks: readonly Mark[];
+  /** What the runtime drew that has no mark here, each as a sentence would name it. */
+  readonly omitted: readonly string[];
 }
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
@@ -67,21 +74,65 @@ export interface PlacedImage extends MarkBase {
   readonly image: EncodedImage;
 }
 
-export type Mark = Fill | Stroke | PlacedImage;
+/** What lies beyond an image's edge: its last pixel, the image again, or its reflection. */
+export type Wrap = 'clamp' | 'repeat' | 'mirror';
+
+/** An image, and how it is read between and beyond its pixels. */
+export interface Texture {
+  readonly image: EncodedImage;
+  readonly wraps: readonly [across: Wrap, down: Wrap];
+  readonly isSmooth: boolean;
+}
+
+/** A convex part of a mesh, in the picture's coordinates. */
+export interface Patch {
+  readonly corners: readonly Point[];
+  /** From the picture's coordinates to the image's pixels. */
+  readonly toImage: Matrix;
+}
+
+/** An image that is bent or tiled. A pixel belongs wholly to the patch that has its centre, so there are no seams. */
+export interface Mesh extends MarkBase {
+  readonly kind: 'mesh';
+  readonly texture: Texture;
+  readonly patches: readonly Patch[];
+}
+
+/** Marks that are drawn by themselves first, and then blurred or masked as one. */
+export interface Group extends MarkBase {
+  readonly kind: 'group';
+  /** They have their own matrices. The group's only gives `blur` its scale in each direction. */
+  readonly marks: readonly Mark[];
+  /** Nothing outside this is needed. */
+  readonly box: Box;
+  /** The standard deviation. */
+  readonly blur?: number;
+  /** Only what this covers is kept. */
+  readonly mask?: Mark;
+  /** What this covers is taken away. */
+  readonly cutOut?: Fill;
+}
+
+export type Mark = Fill | Stroke | PlacedImage | Mesh | Group;
+
+/** The placement of a mark that is drawn just as it is. */
+export const PLAIN: MarkBase = { matrix: IDENTITY, opacity: 1, blend: 'source-over', clips: [] };
+
+export const BLACK: Color = [0, 0, 0, 1];
+export const WHITE: Color = [255, 255, 255, 1];
 
 export function isGradient(paint: Paint): paint is Gradient {
   return 'stops' in paint;
 }
 
 /** Whether a mark may change a pixel of a picture of this size. */
-export function canBeSeen(mark: Mark, { width, height }: Omit<Picture, 'marks'>): boolean {
+export function canBeSeen(mark: Mark, size: Pick<Picture, 'width' | 'height'>): boolean {
   const [a, b, c, d] = mark.matrix;
-  const whole = { left: 0, top: 0, right: width, bottom: height };
   return (
     mark.opacity > 0 &&
     a * d !== b * c &&
-    (mark.kind === 'image' || hasInk(mark.paint)) &&
-    overlap([whole, boxOf(mark), ...mark.clips.map(({ box }) => box)])
+    (!('paint' in mark) || hasInk(mark.paint)) &&
+    !!overlap([boxOfSize(size), boxOf(mark), ...mark.clips.map(({ box }) => box)])
   );
 }
 
@@ -103,21 +154,22 @@ export function isBlank({ marks, width, height }: Picture): boolean {
 
 /** The picture on a background. Its marks blend with that, as they would not on a page. */
 export function onBackground(picture: Picture, paint: Color): Picture {
-  const corners = cornersOf(picture);
-  const background: Fill = {
-    kind: 'fill',
-    path: corners.map((corner, index) => ({ verb: index ? 'L' : 'M', points: [corner] })),
-    paint,
-    rule: 'nonzero',
-    matrix: IDENTITY,
-    opacity: 1,
-    blend: 'source-over',
-    clips: [],
-  };
-  return { ...picture, marks: [background, ...picture.marks] };
+  return { ...picture, marks: [cover(boxOfSize(picture), paint), ...picture.marks] };
 }
 
-function hasInk(paint: Paint): boolean {
+/** Fills a box of the picture with a paint that has this matrix. */
+export function cover(box: Box, paint: Paint, matrix = IDENTITY): Fill {
+  const path = polygon(cornersOf(box, invert(matrix)));
+  return { ...PLAIN, kind: 'fill', path, paint, rule: 'nonzero', matrix };
+}
+
+/** The clip of a path that has this matrix. */
+export function clipTo(own: readonly Segment[], rule: CanvasFillRule, matrix: Matrix): Clip {
+  const path = transformPath(own, matrix);
+  return { path, rule, box: boxAround(path.flatMap(({ points }) => points)) };
+}
+
+export function hasInk(paint: Paint): boolean {
   if (!isGradient(paint)) {
     return paint[3] > 0;
   }
@@ -128,22 +180,23 @@ function hasInk(paint: Paint): boolean {
   return hasExtent && stops.some(({ color }) => color[3] > 0);
 }
 
-function boxOf(mark: Mark): Box {
+/** A box in the picture's coordinates that holds all of a mark. */
+export function boxOf(mark: Mark): Box {
   const reach = mark.kind === 'stroke' ? mark.width * Math.max(mark.miterLimit / 2, 1) : 0;
   return boxAround(pointsOf(mark), reach * stretchOf(mark.matrix));
 }
 
 function pointsOf(mark: Mark): Point[] {
-  const own =
-    mark.kind === 'image' ? cornersOf(mark.image) : mark.path.flatMap(({ points }) => points);
-  return own.map((point) => transformPoint(point, mark.matrix));
-}
-
-function cornersOf({ width, height }: { width: number; height: number }): Point[] {
-  return [
-    [0, 0],
-    [width, 0],
-    [width, height],
-    [0, height],
-  ];
+  switch (mark.kind) {
+    case 'image':
+      return cornersOf(boxOfSize(mark.image), mark.matrix);
+    case 'mesh':
+      return mark.patches.flatMap(({ corners }) => corners);
+    case 'group':
+      return cornersOf(mark.box);
+    default:
+      return mark.path.flatMap(({ points }) =>
+        points.map((point) => transformPoint(point, mark.matrix)),
+      );
+  }
 }

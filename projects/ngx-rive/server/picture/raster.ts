@@ -1,70 +1,194 @@
 import type * as Skia from '@napi-rs/canvas';
 import { writeColor } from './css-color';
-import { IDENTITY, type Segment } from './geometry';
+import {
+  type Box,
+  boxAround,
+  boxOfSize,
+  cornersOf,
+  IDENTITY,
+  invert,
+  type Matrix,
+  multiply,
+  overlap,
+  roundOut,
+  type Segment,
+  stretchOf,
+} from './geometry';
 import type { EncodedImage } from './image-header';
-import { type Clip, isGradient, type Mark, type Paint, type Picture } from './picture';
+import {
+  boxOf,
+  type Clip,
+  type Fill,
+  type Group,
+  isGradient,
+  type Mark,
+  type Mesh,
+  type Paint,
+  type Picture,
+  PLAIN,
+  type Stroke,
+} from './picture';
+import { paintMesh } from './raster-mesh';
 
 /** High enough that edges and flat colours look as they do on a canvas. */
 const WEBP_QUALITY = 90;
 
 const PATH_METHODS = { M: 'moveTo', L: 'lineTo', C: 'bezierCurveTo', Z: 'closePath' } as const;
 
+/** A wider blur, in pixels, is drawn smaller and enlarged, which looks the same. */
+const WIDEST_BLUR = 8;
+
+/** The longest side of a layer that is stretched before it is blurred. */
+const LONGEST_LAYER = 8192;
+
+/** A canvas that is being drawn on. */
+interface Layer {
+  readonly context: Skia.SKRSContext2D;
+  /** From the picture's coordinates to its pixels. */
+  readonly view: Matrix;
+  /** How many layers wait for it. */
+  readonly depth: number;
+}
+
 /** Turns pictures into PNG or WebP, with `@napi-rs/canvas`. */
 export class Rasterizer {
   private readonly images = new WeakMap<EncodedImage, Skia.Image>();
-  /** One for all frames: its memory is outside the heap, where the garbage collector is slow to look. */
-  private canvas?: Skia.Canvas;
+  /** One for each depth, for all frames: their memory is outside the heap, where the garbage collector is slow to look. */
+  private readonly canvases: Skia.Canvas[] = [];
 
   constructor(private readonly skia: typeof Skia) {}
 
-  async encode({ width, height, marks }: Picture, format: 'png' | 'webp'): Promise<Buffer> {
-    await this.decodeImages(marks);
-    const canvas = (this.canvas ??= this.skia.createCanvas(width, height));
-    // Setting its size wipes it, and drops its record of what was drawn.
-    Object.assign(canvas, { width, height });
-    const context = canvas.getContext('2d');
-    let clips: readonly Clip[] = [];
-    for (const mark of marks) {
-      changeClips(context, clips, mark.clips);
-      clips = mark.clips;
-      this.draw(context, mark);
-    }
-    changeClips(context, clips, []);
+  async encode(picture: Picture, format: 'png' | 'webp'): Promise<Buffer> {
+    await this.decodeImages(picture.marks);
+    const layer = this.layer(0, boxOfSize(picture));
+    this.drawAll(layer, picture.marks);
+    const { canvas } = layer.context;
     return format === 'png' ? canvas.encode('png') : canvas.encode('webp', WEBP_QUALITY);
   }
 
   private async decodeImages(marks: readonly Mark[]): Promise<void> {
-    for (const mark of marks) {
-      if (mark.kind === 'image' && !this.images.has(mark.image)) {
-        const { width, height } = mark.image;
-        const decoded = await this.skia
-          .loadImage(bytesToDecode(mark.image))
-          .catch((cause: unknown) => {
-            throw new Error(`An image of ${width} by ${height} pixels is damaged`, { cause });
-          });
-        this.images.set(mark.image, decoded);
+    for (const image of imagesOf(marks)) {
+      if (!this.images.has(image)) {
+        const { width, height } = image;
+        const decoded = await this.skia.loadImage(bytesToDecode(image)).catch((cause: unknown) => {
+          throw new Error(`An image of ${width} by ${height} pixels is damaged`, { cause });
+        });
+        this.images.set(image, decoded);
       }
     }
   }
 
-  private draw(context: Skia.SKRSContext2D, mark: Mark): void {
-    context.setTransform(...mark.matrix);
+  /** An empty layer that holds a box of the picture, as `matrix` shows it. */
+  private layer(depth: number, box: Box, matrix = IDENTITY): Layer {
+    const { left, top, right, bottom } = roundOut(boxAround(cornersOf(box, matrix)));
+    const [width, height] = [right - left, bottom - top];
+    const canvas = (this.canvases[depth] ??= this.skia.createCanvas(width, height));
+    // Setting its size wipes it, and drops its record of what was drawn.
+    Object.assign(canvas, { width, height });
+    const view = multiply([1, 0, 0, 1, -left, -top], matrix);
+    return { context: canvas.getContext('2d'), view, depth };
+  }
+
+  private drawAll(layer: Layer, marks: readonly Mark[]): void {
+    let clips: readonly Clip[] = [];
+    for (const mark of marks) {
+      changeClips(layer, clips, mark.clips);
+      clips = mark.clips;
+      this.draw(layer, mark);
+    }
+    changeClips(layer, clips, []);
+  }
+
+  private draw(layer: Layer, mark: Mark): void {
+    const { context, view } = layer;
+    context.setTransform(...multiply(view, mark.matrix));
     context.globalAlpha = mark.opacity;
     context.globalCompositeOperation = mark.blend;
-    if (mark.kind === 'image') {
-      drawImage(context, this.images.get(mark.image)!, mark.image);
+    switch (mark.kind) {
+      case 'image':
+        return drawImage(context, this.images.get(mark.image)!, mark.image);
+      case 'mesh':
+        return this.drawMesh(layer, mark);
+      case 'group':
+        return this.drawGroup(layer, mark);
+      default:
+        return drawShape(context, mark);
+    }
+  }
+
+  private drawMesh(below: Layer, mesh: Mesh): void {
+    const { image } = mesh.texture;
+    const box = overlap([
+      boxOf(mesh),
+      boxAround(cornersOf(boxOfSize(below.context.canvas), invert(below.view))),
+    ]);
+    if (!box) {
       return;
     }
-    trace(context, mark.path);
-    if (mark.kind === 'fill') {
-      context.fillStyle = styleOf(context, mark.paint);
-      context.fill(mark.rule);
-    } else {
-      const { width: lineWidth, cap: lineCap, join: lineJoin, miterLimit } = mark;
-      Object.assign(context, { lineWidth, lineCap, lineJoin, miterLimit });
-      context.strokeStyle = styleOf(context, mark.paint);
-      context.stroke();
+    const pixels = paintMesh(mesh, roundOut(box), (width, height) => {
+      const shrunk = this.layer(below.depth + 1, boxOfSize({ width, height })).context;
+      shrunk.setTransform(width / image.width, 0, 0, height / image.height, 0, 0);
+      drawImage(shrunk, this.images.get(image)!, image);
+      return shrunk.getImageData(0, 0, width, height).data;
+    });
+    const layer = this.layer(below.depth + 1, box);
+    const { width, height } = layer.context.canvas;
+    layer.context.putImageData(new this.skia.ImageData(pixels, width, height), 0, 0);
+    place(layer, below);
+  }
+
+  private drawGroup(below: Layer, group: Group): void {
+    const { box, marks, blur, mask, cutOut } = group;
+    const scale = blur ? scaleToBlurAt(group, blur) : 1;
+    // A canvas blurs evenly, so a blur's own stretch is undone first.
+    const matrix = blur ? multiply([scale, 0, 0, scale, 0, 0], invert(group.matrix)) : IDENTITY;
+    const layer = this.layer(below.depth + 1, box, matrix);
+    this.drawAll(layer, cutOut ? [...marks, { ...cutOut, blend: 'destination-out' }] : marks);
+    if (mask) {
+      this.draw(layer, { ...PLAIN, kind: 'group', box, marks: [mask], blend: 'destination-in' });
     }
+    if (blur) {
+      const blurred = this.layer(layer.depth + 1, box, matrix);
+      blurred.context.filter = `blur(${(blur * scale).toFixed(3)}px)`;
+      place(layer, blurred);
+      place(blurred, below);
+    } else {
+      place(layer, below);
+    }
+  }
+}
+
+function imagesOf(marks: readonly Mark[]): EncodedImage[] {
+  return marks.flatMap((mark) => {
+    if (mark.kind === 'group') {
+      return imagesOf(mark.mask ? [...mark.marks, mark.mask] : mark.marks);
+    }
+    return mark.kind === 'mesh' ? mark.texture.image : mark.kind === 'image' ? mark.image : [];
+  });
+}
+
+/** How many of a layer's pixels a unit of the group's own coordinates gets. */
+function scaleToBlurAt({ matrix, box }: Group, blur: number): number {
+  const { left, top, right, bottom } = boxAround(cornersOf(box, invert(matrix)));
+  const side = Math.max(right - left, bottom - top);
+  return Math.min(stretchOf(matrix), WIDEST_BLUR / blur, LONGEST_LAYER / side);
+}
+
+function place(layer: Layer, { context, view }: Layer): void {
+  context.setTransform(...multiply(view, invert(layer.view)));
+  context.drawImage(layer.context.canvas, 0, 0);
+}
+
+function drawShape(context: Skia.SKRSContext2D, mark: Fill | Stroke): void {
+  trace(context, mark.path);
+  if (mark.kind === 'fill') {
+    context.fillStyle = styleOf(context, mark.paint);
+    context.fill(mark.rule);
+  } else {
+    const { width: lineWidth, cap: lineCap, join: lineJoin, miterLimit } = mark;
+    Object.assign(context, { lineWidth, lineCap, lineJoin, miterLimit });
+    context.strokeStyle = styleOf(context, mark.paint);
+    context.stroke();
   }
 }
 
@@ -91,7 +215,7 @@ function drawImage(context: Skia.SKRSContext2D, decoded: Skia.Image, image: Enco
 
 /** Each clip has a saved state of its own, so those that both lists start with can stay. */
 function changeClips(
-  context: Skia.SKRSContext2D,
+  { context, view }: Layer,
   before: readonly Clip[],
   after: readonly Clip[],
 ): void {
@@ -102,7 +226,7 @@ function changeClips(
   before.slice(shared).forEach(() => context.restore());
   for (const { path, rule } of after.slice(shared)) {
     context.save();
-    context.setTransform(...IDENTITY);
+    context.setTransform(...view);
     trace(context, path);
     context.clip(rule);
   }

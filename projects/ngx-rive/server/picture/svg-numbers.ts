@@ -1,4 +1,4 @@
-import type { Matrix, Point, Segment } from './geometry';
+import { type Box, type Matrix, type Point, roundOut, type Segment } from './geometry';
 
 /** A number as short as SVG allows. One that is not finite becomes zero. */
 export function writeNumber(value: number, decimals: number): string {
@@ -8,6 +8,15 @@ export function writeNumber(value: number, decimals: number): string {
 
 export function writeMatrix(matrix: Matrix): string {
   return `matrix(${matrix.map((value) => writeNumber(+value.toPrecision(6), 12)).join(' ')})`;
+}
+
+/** The attributes of a region that holds this box. */
+export function writeBox(box: Box): Record<'x' | 'y' | 'width' | 'height', string> {
+  const { left, top, right, bottom } = roundOut(box);
+  const [x, y, width, height] = [left, top, right - left, bottom - top].map((value) =>
+    writeNumber(value, 0),
+  );
+  return { x, y, width, height };
 }
 
 /** A path's `d`. Each point is given from the last, which takes fewer digits and packs better. */

@@ -1,7 +1,25 @@
-import { boxAround, evenScaleOf, IDENTITY, stretchOf, transformPath } from './geometry';
-import type { Clip, Fill, Mark, Picture, PlacedImage, Stroke } from './picture';
+import {
+  boxAround,
+  cornersOf,
+  evenScaleOf,
+  IDENTITY,
+  invert,
+  stretchOf,
+  transformPath,
+} from './geometry';
+import {
+  type Clip,
+  cover,
+  type Fill,
+  type Group,
+  type Mark,
+  type Picture,
+  type Stroke,
+  WHITE,
+} from './picture';
 import { type Attributes, Definitions, element } from './svg-elements';
-import { writeMatrix, writeNumber, writePath } from './svg-numbers';
+import { defineImage, writeMesh } from './svg-images';
+import { writeBox, writeMatrix, writeNumber, writePath } from './svg-numbers';
 import { paintAttributes } from './svg-paint';
 
 /** Points are rounded to no coarser than this share of the longer side, so a poster can be enlarged. */
@@ -23,12 +41,7 @@ class SvgWriter {
 
   write(): string {
     const { width, height, marks } = this.picture;
-    const body = runsOf(marks, (a, b) => !blends(a) && !blends(b)).map((run) => {
-      const content = this.clipped(run, 0);
-      // Inside a clipped group, a mark would blend with that group alone.
-      const mode = run[0].blend === 'lighter' ? 'plus-lighter' : run[0].blend;
-      return blends(run[0]) ? element('g', { style: `mix-blend-mode:${mode}` }, content) : content;
-    });
+    const body = this.blended(marks);
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
       width: String(width),
@@ -37,7 +50,17 @@ class SvgWriter {
       // Without this, `object-fit: fill` could not stretch it as it does a bitmap.
       preserveAspectRatio: 'none',
     };
-    return element('svg', attributes, this.definitions.write() + body.join(''));
+    return element('svg', attributes, this.definitions.write() + body);
+  }
+
+  private blended(marks: readonly Mark[]): string {
+    const runs = runsOf(marks, (a, b) => !blends(a) && !blends(b)).map((run) => {
+      const content = this.clipped(run, 0);
+      // Inside a clipped group, a mark would blend with that group alone.
+      const mode = run[0].blend === 'lighter' ? 'plus-lighter' : run[0].blend;
+      return blends(run[0]) ? element('g', { style: `mix-blend-mode:${mode}` }, content) : content;
+    });
+    return runs.join('');
   }
 
   /** Writes marks whose clips agree up to `depth`, with one group for each run that shares the next. */
@@ -46,7 +69,7 @@ class SvgWriter {
       const clip = run[0].clips.at(depth);
       return clip
         ? element('g', { 'clip-path': `url(${this.clip(clip)})` }, this.clipped(run, depth + 1))
-        : run.map((mark) => (mark.kind === 'image' ? this.image(mark) : this.shape(mark))).join('');
+        : run.map((mark) => this.mark(mark)).join('');
     });
     return runs.join('');
   }
@@ -56,14 +79,55 @@ class SvgWriter {
     return this.definitions.add('clipPath', {}, element('path', outline));
   }
 
-  private image({ image, matrix, opacity }: PlacedImage): string {
-    const href = this.definitions.add('image', {
-      width: String(image.width),
-      height: String(image.height),
-      href: `data:${image.type};base64,${image.bytes.toString('base64')}`,
-    });
-    const transform = writeMatrix(matrix);
-    return element('use', { href, transform, opacity: opacity < 1 && writeNumber(opacity, 3) });
+  private mark(mark: Mark): string {
+    const { definitions, decimals } = this;
+    const opacity = mark.opacity < 1 && writeNumber(mark.opacity, 3);
+    switch (mark.kind) {
+      case 'image': {
+        const href = defineImage(mark.image, definitions);
+        return element('use', { href, transform: writeMatrix(mark.matrix), opacity });
+      }
+      case 'mesh':
+        return element('g', { opacity }, writeMesh(mark, definitions, decimals));
+      case 'group':
+        return element('g', { opacity, mask: this.mask(mark) }, this.blurred(mark));
+      default:
+        return this.shape(mark);
+    }
+  }
+
+  private mask({ mask, cutOut, box }: Group): string | undefined {
+    const marks = mask ? [mask] : cutOut && [cover(box, WHITE), cutOut];
+    const attributes = {
+      maskUnits: 'userSpaceOnUse',
+      ...writeBox(box),
+      style: mask && 'mask-type:alpha',
+    };
+    return marks && `url(${this.definitions.add('mask', attributes, this.blended(marks))})`;
+  }
+
+  private blurred({ marks, blur, matrix, box }: Group): string {
+    const content = this.blended(marks);
+    if (!blur) {
+      return content;
+    }
+    // A blur that is stretched unevenly needs its transform, which its content must then undo.
+    const scale = evenScaleOf(matrix);
+    const back = scale ? IDENTITY : invert(matrix);
+    const attributes = {
+      filterUnits: 'userSpaceOnUse',
+      ...writeBox(boxAround(cornersOf(box, back))),
+      'color-interpolation-filters': 'sRGB',
+    };
+    const stdDeviation = writeNumber(blur * (scale ?? 1), this.decimals + 1);
+    const filter = `url(${this.definitions.add('filter', attributes, element('feGaussianBlur', { stdDeviation }))})`;
+    return scale
+      ? element('g', { filter }, content)
+      : element(
+          'g',
+          { filter, transform: writeMatrix(matrix) },
+          element('g', { transform: writeMatrix(back) }, content),
+        );
   }
 
   private shape(mark: Fill | Stroke): string {
