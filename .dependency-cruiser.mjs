@@ -23,6 +23,7 @@ const folders = {
   core: { uses: ['angular', 'viewport'] },
   runtime: {},
   src: { uses: ['core', 'runtime'] },
+  forms: { uses: ['core'] },
   http: { uses: ['core'] },
   testing: { uses: ['core'] },
   inspector: { uses: ['core'] },

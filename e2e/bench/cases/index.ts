@@ -4,6 +4,7 @@ import { grid } from './grid';
 import { list } from './list';
 import { looping } from './looping';
 import { mirrors } from './mirrors';
+import { nearby, nearbyLong } from './nearby';
 import { refs } from './refs';
 import { size } from './size';
 import { workerGrid, workerLooping } from './worker';
@@ -20,5 +21,7 @@ export const cases: Record<string, Case> = {
   'worker-looping': workerLooping,
   'worker-grid': workerGrid,
   list,
+  nearby,
+  'nearby-long': nearbyLong,
   refs,
 };

@@ -3,7 +3,7 @@ export interface PageSetup extends Playback {
   count: number;
   /** How many of the canvases are in view at once. */
   firstScreen: number;
-  loading: 'eager' | 'lazy';
+  loading: 'eager' | 'lazy' | 'nearby';
   /** How many workers draw the canvases, if any. */
   workers: number;
 }
@@ -31,8 +31,8 @@ export interface Probe {
   wasmBytes(): number;
   /** When each redraw in a worker began, in milliseconds since 1970. */
   workerRedraws(): Promise<number[]>;
-  /** Scrolls to the end and back, and returns how many canvases stayed blank while in view. */
-  scrollThrough(): Promise<number>;
+  /** Scrolls to the end and back, or one way, and returns how many canvases stayed blank while in view. */
+  scrollThrough(way?: 'down' | 'up'): Promise<number>;
 }
 
 declare global {

@@ -115,12 +115,13 @@
     return blank.filter((cell) => isBlank(cell.querySelector('canvas'))).length;
   }
 
-  async function scrollThrough() {
+  async function scrollThrough(way) {
     const cells = [...document.querySelectorAll('.cell')];
     const screens = Math.ceil(document.documentElement.scrollHeight / innerHeight);
     const down = Array.from({ length: screens }, (_, screen) => screen);
+    const up = down.toReversed();
     let dropped = 0;
-    for (const screen of [...down, ...down.toReversed()]) {
+    for (const screen of { down, up }[way] ?? [...down, ...up]) {
       scrollTo(0, screen * innerHeight);
       dropped += await countBlankInView(cells);
     }

@@ -8,9 +8,10 @@ import {
   signal,
   ViewEncapsulation,
 } from '@angular/core';
-import { FormsModule } from '@angular/forms';
+import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, provideRive } from 'ngx-rive';
+import { NgxRiveControl } from 'ngx-rive/forms';
 import { wasmInUse } from './wasm-in-use';
 
 const builds = {
@@ -28,6 +29,10 @@ export interface MountOptions {
   thread?: 'main' | 'worker';
   /** The worker's script. */
   workerUrl?: string;
+  /** Whether the app has a `logger`, which fills `h.entries`. */
+  logger?: boolean;
+  /** Whether the app has a decoder for WOFF2. */
+  woff2?: boolean;
   zone?: boolean;
   shadow?: boolean;
 }
@@ -50,6 +55,10 @@ const harness = {
   state: signal<any>({}),
   /** What the template passed to `log()`. */
   log: [] as any[],
+  /** What the app's logger got. */
+  entries: [] as any[],
+  /** The template's `h.control`. */
+  control: new FormControl<any>(null),
   /** How often the template was checked. */
   checks: 0,
   /** Every worker that was started, with the messages that crossed in each direction. */
@@ -57,12 +66,29 @@ const harness = {
 
   async mount(
     template: string,
-    { state = {}, config, build = 'canvas', thread, workerUrl, zone, shadow }: MountOptions,
+    {
+      state = {},
+      config,
+      build = 'canvas',
+      thread,
+      workerUrl,
+      logger,
+      woff2,
+      zone,
+      shadow,
+    }: MountOptions,
   ) {
     harness.state.set(state);
     const Host = Component({
       selector: 'app-host',
-      imports: [NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, FormsModule],
+      imports: [
+        NgxRiveComponent,
+        NgxRiveDirective,
+        NgxRiveMirror,
+        NgxRiveControl,
+        FormsModule,
+        ReactiveFormsModule,
+      ],
       encapsulation: shadow ? ViewEncapsulation.ShadowDom : ViewEncapsulation.None,
       template,
     })(
@@ -84,6 +110,8 @@ const harness = {
           runtime: build === 'canvas' ? undefined : builds[build],
           worker: () => startWorker(workerUrl, build),
           defaults: { enableRiveAssetCDN: false, worker: thread === 'worker' },
+          logger: logger ? (entry) => harness.entries.push(entry) : undefined,
+          woff2: woff2 ? () => import('woff-lib/woff2/decode') : undefined,
           ...config,
         }),
       ],

@@ -3,6 +3,7 @@ import { basename, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import express from 'express';
+import subsetFont from 'subset-font';
 import { files } from '../../../projects/ngx-rive/test-support/fixtures';
 import { sharedFolder } from '../../../projects/ngx-rive/test-support/shared-files';
 
@@ -67,6 +68,12 @@ app.get('/font/:style', ({ params: { style } }, response) =>
     readFileSync(require.resolve(`@expo-google-fonts/inter/${style}/Inter_${style}.ttf`)),
   ),
 );
+app.get('/letters/:letters.:format', async ({ params: { letters, format } }, response) => {
+  const font = readFileSync(
+    require.resolve('@expo-google-fonts/inter/900Black/Inter_900Black.ttf'),
+  );
+  response.send(await subsetFont(font, letters, { targetFormat: format as 'woff' }));
+});
 app.use('/shared', express.static(sharedFolder));
 app.use('/cases', express.static(resolve(sharedFolder, '../cases')));
 app.use('/scenes', express.static('projects/playground/public/scenes'));

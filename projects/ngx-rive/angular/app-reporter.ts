@@ -1,6 +1,13 @@
-import { inject, isDevMode, signal } from '@angular/core';
+import { inject, isDevMode, signal, untracked } from '@angular/core';
 import { injectCanDraw, Log } from 'ngx-rive/app';
-import { type NgxRiveError, onAbort, type Reporter, type Severity } from 'ngx-rive/common';
+import {
+  type FileRequest,
+  type NgxRiveError,
+  onAbort,
+  type Reporter,
+  type Severity,
+  srcOf,
+} from 'ngx-rive/common';
 
 /** Sends each error of a canvas, or of `riveFile()`, to the app or the console. Needs an injection context. */
 export class AppReporter implements Reporter {
@@ -15,10 +22,17 @@ export class AppReporter implements Reporter {
   /** The latest problem whose cause is still there. */
   readonly problem = this.latestProblem.asReadonly();
 
-  /** @param tellApp Passes an error on, and returns false if nobody listens. */
-  constructor(private readonly tellApp: (error: NgxRiveError) => boolean) {}
+  /**
+   * @param tellApp Passes an error on, and returns false if nobody listens.
+   * @param request Gives the file that is asked for.
+   */
+  constructor(
+    private readonly tellApp: (error: NgxRiveError) => boolean,
+    private readonly request: () => FileRequest | null,
+  ) {}
 
   report(severity: Severity, error: NgxRiveError, cause: unknown = error): void {
+    const { log } = this;
     if (!this.canDraw) {
       // With no browser to parse colours, a good one would be refused too.
       return;
@@ -27,8 +41,8 @@ export class AppReporter implements Reporter {
       this.deliver(error);
     } else if (severity === 'problem') {
       this.setProblem(cause, error);
-    } else if (severity === 'warning' || this.log.verbose || isDevMode()) {
-      this.log.warn(error);
+    } else if (severity === 'warning' || log.verbose || log.isCollected || isDevMode()) {
+      log.warn(error, this.src());
     }
   }
 
@@ -66,8 +80,11 @@ export class AppReporter implements Reporter {
   }
 
   private deliver(error: NgxRiveError): void {
-    if (!this.tellApp(error)) {
-      this.log.error(error);
-    }
+    // The file is named first, since the listener may ask for another.
+    this.log.error(error, this.src(), this.tellApp(error));
+  }
+
+  private src(): string | undefined {
+    return srcOf(untracked(this.request));
   }
 }

@@ -1,12 +1,13 @@
 import {
   computed,
+  DestroyRef,
   EnvironmentInjector,
   inject,
   runInInjectionContext,
   signal,
   type Signal,
 } from '@angular/core';
-import { AppHost, Attempts, injectCanDraw, injectEffects, loadEngine } from 'ngx-rive/app';
+import { AppHost, Attempts, injectCanDraw, loadEngine } from 'ngx-rive/app';
 import {
   type Attempt,
   BindingSet,
@@ -43,14 +44,19 @@ interface Load {
 export class CanvasController {
   /** Its effects belong to no view, so they also run for a route that is kept for reuse. */
   private readonly host = runInInjectionContext(inject(EnvironmentInjector), () => new AppHost());
-  private readonly viewEffects = injectEffects();
+  /** Aborts with the view, or with `leaveWith` a while after. */
+  private readonly life = new AbortController();
+  private readonly viewEffects = new Effects(new AppHost(), this.life.signal);
   private readonly cache = inject(NgxRiveFileCache);
   private readonly canDraw = injectCanDraw();
-  private readonly reporter = new AppReporter((error) => {
-    const isHeard = this.events.hasListeners('riveLoadError');
-    this.events.emit('riveLoadError', error);
-    return isHeard;
-  });
+  private readonly reporter = new AppReporter(
+    (error) => {
+      const isHeard = this.events.hasListeners('riveLoadError');
+      this.events.emit('riveLoadError', error);
+      return isHeard;
+    },
+    () => this.settings().file,
+  );
   private readonly destroyed = signal(false);
   private readonly hasBeenNear = signal(false);
   private readonly waitsUntilNear = computed(() => this.settings().lazy && !this.hasBeenNear());
@@ -96,6 +102,12 @@ export class CanvasController {
     viewEffects.during(
       () => this.canDraw && this.waitsUntilNear(),
       (_, life) => void this.waitUntilNear(life),
+    );
+    inject(DestroyRef).onDestroy(() =>
+      host.enter(() => {
+        const end = (): void => this.life.abort();
+        return this.lifeCycle() ? this.lifeCycle()!.leave(end) : end();
+      }),
     );
     onAbort(viewEffects.life, () =>
       host.enter(() => {
@@ -236,7 +248,8 @@ export class CanvasController {
     signal.throwIfAborted();
     const { host, canvas, settings, events, bindings, reporter, command, file } = this;
     const parts = { canvas, settings, events, bindings, reporter };
-    const create = (): LifeCycle => new dom.LifeCycle(host, parts, command, file.value);
+    const create = (): LifeCycle =>
+      new dom.LifeCycle(host, parts, command, file.value, this.hasBeenNear);
     this.lifeCycle.update((known) => known ?? host.inContext(create));
     return this.lifeCycle()!;
   }

@@ -112,6 +112,17 @@ export type NgxRiveValuesFor<Src, Artboard, ViewModel, Values> = NgxRiveIfTyped<
   Values
 >;
 
+/** What `globals` takes. Generated types do not say which view models are global, so any passes. */
+export type NgxRiveGlobalsFor<Src> = NgxRiveIfTyped<
+  Src,
+  {
+    readonly [Name in keyof ViewModelsOf<Src>]?: ValuesOf<
+      At<ViewModelsOf<Src>[Name], 'properties'>
+    > | null;
+  },
+  object
+>;
+
 /** State machine inputs by name, or by `Nested/name` in a nested artboard. */
 export type NgxRiveInputs = Readonly<Record<string, number | boolean | null | undefined>>;
 
@@ -155,6 +166,15 @@ export type NgxRiveTriggerPath<Src, Artboard, ViewModel> = NgxRiveIfTyped<
 export type NgxRiveFireName<Src, Artboard, ViewModel> = NgxRiveIfTyped<
   Src,
   Listed<NgxRiveTriggerPath<Src, Artboard, ViewModel> | InputPath<Src, Artboard, 'trigger'>>,
+  string
+>;
+
+/** The path of a view model property, or else of a state machine input, of one of these kinds. */
+export type NgxRiveValueName<Src, Artboard, ViewModel, Kind> = NgxRiveIfTyped<
+  Src,
+  Listed<
+    NgxRivePaths<NgxRiveShown<Src, Artboard, ViewModel>, Kind> | InputPath<Src, Artboard, Kind>
+  >,
   string
 >;
 

@@ -8,7 +8,7 @@ import { Log, NGX_RIVE_CONFIG } from 'ngx-rive/app';
 import { type AppConfig, appWideOnly, type NgxRiveConfig, type Transport } from 'ngx-rive/common';
 
 /** `RuntimeLoader` looks after the options of the runtime, which are app-wide too. */
-const APP_WIDE = ['cacheBytes', 'fallbackFonts', 'debug'] as const;
+const APP_WIDE = ['cacheBytes', 'fallbackFonts', 'woff2', 'debug', 'logger'] as const;
 
 /** What one call has provided: the app's settings, or a transport. */
 type Part = { readConfig: () => NgxRiveConfig } | { readTransport: () => Transport };

@@ -79,7 +79,7 @@ export function riveFile(
     const file = new Attempts<FileRequest, ParsedFile>(
       computed(readRequest, { equal: sameEntries }),
       injectEffects(),
-      new AppReporter(() => errorIsRead),
+      new AppReporter(() => errorIsRead, readRequest),
       { start: (request, attempt, isRetry) => cache.follow(request, attempt, isRetry) },
     );
     return {

@@ -1,5 +1,6 @@
 import type { AssetLoadCallback, Layout, RiveParameters } from '@rive-app/canvas';
 import type { Alignment, Fit } from './enums';
+import type { NgxRiveLogEntry } from './errors';
 import type { DecodedAudio, DecodedFont, DecodedImage } from './runtime-types';
 
 /** An image, font or audio clip that is yet to be decoded: a URL, a `Blob` or bytes. */
@@ -9,6 +10,17 @@ export type NgxRiveAssetSource = string | URL | Blob | ArrayBuffer | ArrayBuffer
 export type NgxRiveAssets = Readonly<
   Record<string, NgxRiveAssetSource | DecodedImage | DecodedFont | DecodedAudio | null | undefined>
 >;
+
+/** A fallback font that is fetched only when text needs it. Its keys mean what they do in CSS. */
+export interface NgxRiveFallbackFont {
+  readonly src: NgxRiveAssetSource;
+  /** The letters that it is for, as in `U+0100-02AF, U+1E??`. Default: all. */
+  readonly unicodeRange?: string;
+  /** As in `700`, `'bold'` or `'100 900'`. The nearest to the text's is tried first. Default: 400. */
+  readonly weight?: number | string;
+  /** A language, such as `ja`. It is tried first for text in that language, and last for any other. */
+  readonly lang?: string;
+}
 
 /** The runtime's parameters that have no input of their own. */
 export type NgxRiveOptions = Omit<
@@ -47,7 +59,7 @@ export interface NgxRiveDefaults {
   volume?: number;
   maxFps?: number;
   reducedMotion?: 'ignore' | 'pause';
-  loading?: 'eager' | 'lazy';
+  loading?: 'eager' | 'lazy' | 'nearby';
   worker?: boolean;
 }
 
@@ -94,10 +106,14 @@ export interface NgxRiveConfig {
   cacheBytes?: number;
   /** Assets for every file that has one of these names. */
   assets?: NgxRiveAssets;
-  /** Fonts, in order, for the glyphs that a file's own fonts lack. */
-  fallbackFonts?: readonly (NgxRiveAssetSource | DecodedFont)[];
+  /** Fonts, in order, for the glyphs that a file's own fonts lack. A first frame waits for those with no `src` key. */
+  fallbackFonts?: readonly (NgxRiveAssetSource | DecodedFont | NgxRiveFallbackFont)[];
+  /** Loads a decoder when a font is WOFF2: `() => import('woff-lib/woff2/decode')`. */
+  woff2?: () => Promise<{ woff2Decode(bytes: Uint8Array): Promise<Uint8Array> }>;
   /** Logs each step of loading, and warns of wrong names in production builds too. */
   debug?: boolean;
+  /** Gets every message in place of the console, in production too, and the errors that `riveLoadError` heard. */
+  logger?: (entry: NgxRiveLogEntry) => void;
 }
 
 /** The settings that are in force in an app, or in one of its routes. */

@@ -68,3 +68,17 @@ export function appWideOnly(option: string): NgxRiveError {
     `A route's provideRive cannot change "${option}", which is app-wide. Set it in the root providers.`,
   );
 }
+
+/** What an entry of the log is about: a failure, or one of the three things that are none. */
+export type NgxRiveLogCode = NgxRiveErrorCode | 'missing-glyph' | 'runtime-output' | 'progress';
+
+/** One message of the library's, of the runtime's or of a file's script. */
+export interface NgxRiveLogEntry {
+  readonly level: 'error' | 'warning' | 'debug';
+  readonly code: NgxRiveLogCode;
+  readonly message: string;
+  /** The file's `src`, where it has one and the message is about one file. */
+  readonly src?: string;
+  /** With its stack and its cause, for each code that is an `NgxRiveErrorCode`. */
+  readonly error?: NgxRiveError;
+}

@@ -1,4 +1,4 @@
-import type { NgxRiveError } from './errors';
+import type { NgxRiveError, NgxRiveLogEntry } from './errors';
 import { onAbort } from './lifetime';
 import { computed } from './signals';
 
@@ -6,9 +6,13 @@ import { computed } from './signals';
 export interface Logger {
   /** Whether the app has set `debug`. */
   readonly verbose: boolean;
-  error(error: NgxRiveError): void;
-  warn(error: NgxRiveError): void;
-  debug(message: string): void;
+  /** Whether the app has a `logger`, which wants hints and what the runtime prints too. */
+  readonly isCollected?: boolean;
+  error(error: NgxRiveError, src?: string): void;
+  warn(error: NgxRiveError, src?: string): void;
+  debug(message: string, src?: string): void;
+  /** Tells of something that is no fault of the app's. */
+  notice?(entry: Omit<NgxRiveLogEntry, 'error'>): void;
 }
 
 /** What the engine needs of wherever it runs: an Angular app, a worker or Node. */
@@ -37,7 +41,7 @@ export interface Host {
  * - `failure`: nothing can be shown. It goes to the app, or to the console if the app does not listen.
  * - `problem`: the canvas plays on without an asset or a view model. It goes the same way.
  * - `warning`: a write was refused. It goes to the console.
- * - `hint`: a name is wrong. It goes to the console, in development only.
+ * - `hint`: a name is wrong. It goes to the console in development, and always to the app's `logger`.
  */
 export type Severity = 'failure' | 'problem' | 'warning' | 'hint';
 

@@ -20,7 +20,7 @@ export {
   downloadKey,
   resolveUrl,
 } from './loading/download';
-export type * from './loading/file-request';
+export * from './loading/file-request';
 export { RuntimeLoader, type Wasm } from './loading/runtime-loader';
 export * from './refs/binding-set';
 export * from './refs/binding';

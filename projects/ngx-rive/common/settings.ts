@@ -9,6 +9,10 @@ export interface Settings {
   readonly file: FileRequest | null;
   /** Whether it does nothing while far from the viewport. */
   readonly lazy: boolean;
+  /** Whether it frees its instance when it is far away again. */
+  readonly nearby: boolean;
+  /** The trigger to fire, if it should play on once it is destroyed. */
+  readonly leaveWith: string | null | undefined;
   /** Whether it is asked to draw in a worker. */
   readonly worker: boolean;
   readonly instance: InstanceSettings;
@@ -31,6 +35,7 @@ export interface Settings {
   /** The inputs `viewModel` and `instance`. */
   readonly shown: { readonly viewModel: string | undefined; readonly instance: unknown };
   readonly values: unknown;
+  readonly globals?: unknown;
   readonly inputs: unknown;
   readonly textRuns: unknown;
   readonly assets: NgxRiveAssets | null | undefined;

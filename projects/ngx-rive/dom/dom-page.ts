@@ -105,7 +105,10 @@ export class DomPage implements Page {
   }
 
   dropPicture(canvas: Pixels): void {
-    canvas.width = 0;
+    // A size that the app has given could not be brought back.
+    if (this.context.settings().sizing.shouldResizeCanvasToContainer) {
+      canvas.width = 0;
+    }
     this.setDrawn(false);
   }
 

@@ -7,17 +7,23 @@ import {
   type Signal,
   type WritableSignal,
 } from '@angular/core';
-import { type AppHost, Attempts } from 'ngx-rive/app';
+import { type AppHost, Attempts, injectLifetime } from 'ngx-rive/app';
 import {
+  type Attempt,
   Effects,
+  type FileRequest,
   type LoadedFile,
   NgxRiveError,
   type NgxRiveSnapshotOptions,
+  onAbort,
+  onAbortWithin,
   type PlayCommand,
+  sameEntries,
 } from 'ngx-rive/common';
 import type { Stage } from 'ngx-rive/engine';
 import {
   type AnyStage,
+  audienceOf,
   type PlayIntent,
   sameDeeply,
   select,
@@ -26,11 +32,18 @@ import {
 } from 'ngx-rive/hosting';
 import { ɵMotionPreference as MotionPreference } from 'ngx-rive/viewport';
 import { DomPage } from './dom-page';
+import { DistanceObserver, Poller } from './visibility';
 
 /** All of an app's canvases wait in one queue. */
 const START_QUEUE = new InjectionToken('START_QUEUE', {
   factory: () => new StartQueue(inject(DOCUMENT)),
 });
+
+/** Aborts with the app. */
+const APP_LIFE = new InjectionToken('APP_LIFE', { factory: injectLifetime });
+
+/** The longest that a destroyed canvas plays on. */
+const LEAVE_MS = 10_000;
 
 /** What a canvas has before it has a stage. */
 type Canvas = Pick<StageContext, 'canvas' | 'settings' | 'bindings' | 'events' | 'reporter'>;
@@ -49,6 +62,8 @@ interface Staged {
 export class LifeCycle {
   private readonly reducedMotion = inject(MotionPreference).reduced;
   private readonly queue = inject(START_QUEUE);
+  private readonly poller = inject(Poller);
+  private readonly appLife = inject(APP_LIFE);
   private readonly intent = computed((): PlayIntent => {
     const { autoplay, pausesForReducedMotion } = this.canvas.settings().playback;
     const isAsked = this.command() === 'follow-inputs' ? autoplay : this.command() === 'play';
@@ -60,16 +75,25 @@ export class LifeCycle {
   });
   private readonly staged = signal<Staged | null>(null);
   private dropsData = false;
+  /** The view model values from before the canvas was far away, and the file that they are for. */
+  private saved?: {
+    readonly file: FileRequest | null;
+    readonly values: Promise<string | undefined>;
+  };
+  /** Set for good once a worker may have the element's pixels. */
+  private findCanvas?: AnyStage['canvasForSuccessor'];
 
   /**
    * @param command The last one counts, also for later instances.
    * @param file Null while it loads.
+   * @param hasBeenNear While it is false, a lazy canvas asks for no file.
    */
   constructor(
     private readonly host: AppHost,
     private readonly canvas: Canvas,
     private readonly command: WritableSignal<PlayCommand>,
     private readonly file: Signal<LoadedFile | null>,
+    private readonly hasBeenNear: WritableSignal<boolean>,
   ) {}
 
   // These four are read as signals are.
@@ -96,9 +120,10 @@ export class LifeCycle {
   stageHere(Engine: typeof Stage): void {
     const current = this.stage();
     if (!(current instanceof Engine)) {
+      this.findCanvas ??= current?.canvasForSuccessor?.bind(current);
       this.replaceStage((context) => {
         const page = new DomPage(context);
-        const canvas = current?.canvasForSuccessor?.(context.life) ?? context.canvas;
+        const canvas = this.findCanvas?.(context.life) ?? context.canvas;
         return new Engine({ ...context, canvas }, page);
       });
     }
@@ -122,7 +147,9 @@ export class LifeCycle {
         onBroken: () => this.restart({ keepData: true }),
       }),
     );
-    this.staged.set({ stage, life, instances: this.runInstances(stage, life.signal) });
+    const effects = new Effects(host, life.signal);
+    this.staged.set({ stage, life, instances: this.runInstances(stage, effects) });
+    this.suspendWhenFar(stage, effects);
     return stage;
   }
 
@@ -137,6 +164,7 @@ export class LifeCycle {
   /** Makes a new instance. Without `keepData`, its view model instances are new too. */
   restart({ keepData }: { keepData: boolean }): void {
     this.dropsData ||= !keepData;
+    this.saved = keepData ? this.saved : undefined;
     this.staged()?.instances.retry();
   }
 
@@ -157,19 +185,50 @@ export class LifeCycle {
     return blob;
   }
 
+  /**
+   * For a canvas that is destroyed. With `leaveWith` it plays on until its element goes, and calls `end`
+   * then. Any other has that called at once.
+   */
+  leave(end: () => void): void {
+    const { canvas, settings, bindings } = this.canvas;
+    const { leaveWith } = settings();
+    if (typeof leaveWith !== 'string' || !this.isRunning() || !canvas.isConnected) {
+      end();
+      return;
+    }
+    const leaving = new AbortController();
+    const stop = (): void => leaving.abort();
+    const check = (): unknown => canvas.isConnected || stop();
+    const timer = setTimeout(stop, LEAVE_MS);
+    this.poller.set(check, true);
+    // The router takes an element out only after it has destroyed the component.
+    queueMicrotask(check);
+    onAbort(leaving.signal, () => {
+      clearTimeout(timer);
+      this.poller.set(check, false);
+      end();
+    });
+    if (leaveWith) {
+      bindings.firings.push(leaveWith);
+      this.stage()!.firePending();
+    }
+    onAbortWithin(leaving.signal, this.appLife, stop);
+  }
+
   /** Frees everything, however far it has come. The last picture stays, for a leave animation. */
   end(): void {
     this.staged()?.life.abort();
   }
 
   /** Has a stage make an instance for each file, and anew when a setting needs that. */
-  private runInstances(stage: AnyStage, life: AbortSignal): Staged['instances'] {
+  private runInstances(stage: AnyStage, effects: Effects): Staged['instances'] {
+    const { life } = effects;
     const instance = select(this.canvas.settings, 'instance', sameDeeply);
     const request = computed(() => this.file() && { file: this.file()!, instance: instance() });
-    return new Attempts(request, new Effects(this.host, life), this.canvas.reporter, {
+    return new Attempts(request, effects, this.canvas.reporter, {
       start: ({ file }, attempt) => {
         this.dropsData = false;
-        return stage.start(file, attempt);
+        return this.saved ? this.resume(stage, file, attempt) : stage.start(file, attempt);
       },
       end: ({ file }) => {
         if (!life.aborted && this.file() !== file) {
@@ -179,5 +238,45 @@ export class LifeCycle {
         }
       },
     });
+  }
+
+  /** With `loading="nearby"`, frees all that a far canvas holds, except its values. */
+  private suspendWhenFar(stage: AnyStage, effects: Effects): void {
+    const { canvas, settings, bindings } = this.canvas;
+    const suspend = (): void => {
+      const earlier = this.savedValues();
+      bindings.keepValues('saved');
+      const values = stage.suspend().then((latest) => latest ?? earlier);
+      // Values that were about to be dropped are not kept either.
+      this.saved = this.dropsData ? undefined : { file: settings().file, values };
+      this.hasBeenNear.set(false);
+      // A worker's stage has to stay, since the pixels that it was given cannot be given again.
+      if (!stage.canvasForSuccessor) {
+        this.end();
+        this.staged.set(null);
+      }
+    };
+    effects.during(
+      () => settings().nearby && this.hasBeenNear() && !audienceOf(canvas).isWatching(),
+      (_, life) =>
+        this.host
+          .inContext(() => inject(DistanceObserver))
+          .whenFar(canvas, () => this.hasBeenNear() && suspend(), life),
+    );
+  }
+
+  private async resume(stage: AnyStage, file: LoadedFile, attempt: Attempt): Promise<void> {
+    const { saved } = this;
+    const values = await this.savedValues();
+    attempt.signal.throwIfAborted();
+    await stage.start(file, attempt, values);
+    if (this.saved === saved && !attempt.signal.aborted) {
+      this.saved = undefined;
+    }
+  }
+
+  private savedValues(): Promise<string | undefined> | undefined {
+    const { saved } = this;
+    return sameEntries(saved?.file, this.canvas.settings().file) ? saved?.values : undefined;
   }
 }

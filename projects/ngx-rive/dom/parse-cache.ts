@@ -14,6 +14,7 @@ import {
   type ParseOptions,
   sameEntries,
   type Shared,
+  srcOf,
   toRiveError,
 } from 'ngx-rive/common';
 import type { FileParser, ParsedFile, Runtime } from 'ngx-rive/engine';
@@ -118,7 +119,8 @@ export class ParseCache {
     };
     const parse = this.parses.acquire(key, life, async (life) => {
       const bytes = download.ready.then((arrived) => arrived.bytes);
-      const file = await this.parse({ bytes, label, options, config, reload, life }, order);
+      const named = { ...options, src: srcOf(request) };
+      const file = await this.parse({ bytes, label, options: named, config, reload, life }, order);
       file.onLost(() => this.parses.forget(parse), life);
       return file;
     });

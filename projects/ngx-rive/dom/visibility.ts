@@ -7,6 +7,7 @@ import {
   ɵSharedObserver as SharedObserver,
   ɵSizeObserver as SizeObserver,
   type ɵView as View,
+  ɵviewOf as viewOf,
 } from 'ngx-rive/viewport';
 
 /** No event tells of `visibility: hidden`, so a canvas that draws looks once in so many frames. */
@@ -127,9 +128,67 @@ export class NearnessObserver extends SharedObserver<IntersectionObserverEntry> 
     notify: (entries: IntersectionObserverEntry[]) => void,
     view: View,
   ): IntersectionObserver {
-    const margins = { rootMargin: LAZY_MARGIN, scrollMargin: LAZY_MARGIN };
-    return new view.IntersectionObserver(notify, margins);
+    return observerWithMargin(LAZY_MARGIN, notify, view);
   }
+}
+
+/** How far outside a canvas with `loading="nearby"` is freed. Between the two margins, nothing changes. */
+const FAR_MARGIN = '600px';
+
+/** Tells when elements are far from the screen. */
+@Injectable({ providedIn: 'root' })
+export class DistanceObserver extends SharedObserver<IntersectionObserverEntry> {
+  private readonly poller = inject(Poller);
+
+  /** Calls back when an element is far away, or has no box, until `life` aborts. */
+  whenFar(element: Element, callback: () => void, life: AbortSignal): void {
+    // Without `scrollMargin`, an element stops intersecting at the very edge of a box that scrolls.
+    const check = (): void => {
+      const isFar = isBeyond(parseInt(FAR_MARGIN), element);
+      this.poller.set(check, !isFar);
+      if (isFar) {
+        callback();
+      }
+    };
+    const stop = this.observe(element, ({ isIntersecting }) => {
+      if (isIntersecting) {
+        this.poller.set(check, false);
+      } else if ('scrollMargin' in viewOf(element).IntersectionObserver.prototype) {
+        callback();
+      } else {
+        check();
+      }
+    });
+    onAbort(life, () => {
+      stop();
+      this.poller.set(check, false);
+    });
+  }
+
+  protected create(
+    notify: (entries: IntersectionObserverEntry[]) => void,
+    view: View,
+  ): IntersectionObserver {
+    return observerWithMargin(FAR_MARGIN, notify, view);
+  }
+}
+
+function observerWithMargin(
+  margin: string,
+  notify: IntersectionObserverCallback,
+  view: View,
+): IntersectionObserver {
+  const margins = { rootMargin: margin, scrollMargin: margin };
+  return new view.IntersectionObserver(notify, margins);
+}
+
+/** Whether an element has no box, or lies more than so many pixels outside its window. */
+function isBeyond(pixels: number, element: Element): boolean {
+  const { top, right, bottom, left, width, height } = element.getBoundingClientRect();
+  const { innerWidth, innerHeight } = viewOf(element);
+  return (
+    !(width || height) || Math.max(-bottom, -right, top - innerHeight, left - innerWidth) > pixels
+  );
 }
 
 const INTERVAL_MS = 200;

@@ -7,6 +7,7 @@ export { ValueCell } from './data/value-cells';
 export { UNSHOWABLE_IMAGE } from './files/asset-formats';
 export { describeAsset, describeFile } from './files/describe-file';
 export { damagedFile, diagnose, unknownName } from './files/diagnose';
+export { MISSING_GLYPH_CURE } from './files/fallback-fonts';
 export { ASSET_PATIENCE_MS } from './files/file-assets';
 export { FileParser } from './files/file-parser';
 export { ParsedFile } from './files/parsed-file';

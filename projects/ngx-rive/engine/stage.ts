@@ -33,7 +33,10 @@ import { playlistParameters } from './playback/playlist';
 import type { Timeline } from './playback/timeline';
 
 /** The settings that a stage reads. The others are its page's. */
-export type StageSettings = Omit<Settings, 'lazy' | 'worker' | 'pointer' | 'sizing' | 'container'>;
+export type StageSettings = Omit<
+  Settings,
+  'lazy' | 'nearby' | 'leaveWith' | 'worker' | 'pointer' | 'sizing' | 'container'
+>;
 
 /** The instance that was last asked for. */
 interface Run {
@@ -102,7 +105,7 @@ export class Stage implements AnyStage<ParsedFile> {
     return this.player()?.time.duration() ?? null;
   }
 
-  async start(file: ParsedFile, asked: Attempt): Promise<void> {
+  async start(file: ParsedFile, asked: Attempt, saved?: string): Promise<void> {
     // After a crash nothing may wait for an effect to end it. Whoever holds the file says what comes next.
     const { crash } = file.runtime;
     const attempt = { ...asked, signal: eitherOf(asked.signal, crash.signal) };
@@ -113,7 +116,7 @@ export class Stage implements AnyStage<ParsedFile> {
     });
     try {
       attempt.signal.throwIfAborted();
-      const player = await this.bind(file, attempt.signal);
+      const player = await this.bind(file, attempt.signal, saved);
       await this.showWhenReady(player, attempt);
     } catch (cause) {
       if (!attempt.signal.aborted) {
@@ -135,6 +138,13 @@ export class Stage implements AnyStage<ParsedFile> {
     } else {
       this.data.release();
     }
+  }
+
+  async suspend(): Promise<string | undefined> {
+    const saved = this.data.save();
+    this.drop('everything');
+    this.page.dropPicture?.(this.context.canvas);
+    return saved;
   }
 
   applyPlayState(): void {
@@ -180,7 +190,7 @@ export class Stage implements AnyStage<ParsedFile> {
   }
 
   /** Makes a player, and gives it its data. */
-  private async bind(file: ParsedFile, signal: AbortSignal): Promise<Player> {
+  private async bind(file: ParsedFile, signal: AbortSignal, saved?: string): Promise<Player> {
     const { instance } = this.context.settings();
     const artboard = file.artboard(instance.artboard);
     const playlist = playlistParameters(file, artboard, instance);
@@ -190,7 +200,7 @@ export class Stage implements AnyStage<ParsedFile> {
       const created = this.createPlayer(file, instance, playlist, signal);
       await created.loaded;
       signal.throwIfAborted();
-      this.data.attach(created, { artboard, autoBind: instance.autoBind });
+      this.data.attach(created, { artboard, autoBind: instance.autoBind }, saved);
       return created;
     });
     await this.page.onBound?.();
@@ -230,7 +240,7 @@ export class Stage implements AnyStage<ParsedFile> {
     forwardEvents(player, events, new Effects(host, player.signal));
     this.run.set({ attempt, player });
     attempt.succeed(true);
-    host.log.debug(`Started ${player.file.label}.`);
+    host.log.debug(`Started ${player.file.label}.`, player.file.src);
     events.emit('riveReady', player.rive);
     // The handler may have destroyed the canvas, or changed an input.
     if (!player.signal.aborted) {

@@ -51,8 +51,13 @@ export interface AnyStage<File extends LoadedFile = LoadedFile> {
   currentTime(): number;
   duration(): number | null;
 
-  /** Makes an instance that lasts as long as the attempt, which succeeds when that is shown. */
-  start(file: File, attempt: Attempt): Promise<void>;
+  /**
+   * Makes an instance that lasts as long as the attempt, which succeeds when that is shown.
+   * @param saved What `suspend` gave for the same file, on this stage or another.
+   */
+  start(file: File, attempt: Attempt, saved?: string): Promise<void>;
+  /** Drops everything at once, the picture's memory too. It gives the view model values, if there were any. */
+  suspend(): Promise<string | undefined>;
   /** Lets go of what would otherwise pass from one instance to the next. */
   drop(what: Dropping): void;
   /** Follows `intent` now, without waiting for an effect. */

@@ -4,6 +4,7 @@ import type {
   NgxRiveBindParams,
   NgxRiveConfig,
   NgxRiveContents,
+  NgxRiveLogEntry,
   NgxRivePropertyKind,
   NgxRiveSize,
   NgxRiveSnapshotOptions,
@@ -29,6 +30,8 @@ export interface WorkerSetup extends Pick<
 > {
   /** Whether the page was given another build of the runtime, which the worker must then have too. */
   readonly hasOwnRuntime: boolean;
+  readonly hasLogger: boolean;
+  readonly hasWoff2: boolean;
   readonly isDevMode: boolean;
   readonly fallbackFonts: Packed;
   readonly access: AccessRef;
@@ -51,8 +54,9 @@ export interface HostInWorker {
 export interface HostOnPage {
   /** While frames run, a worker that says nothing is dead. */
   setAnimating(isAnimating: boolean): void;
-  log(level: 'warn' | 'error', error: PlainError): void;
-  debug(message: string): void;
+  log(level: 'warn' | 'error', error: PlainError, src?: string): void;
+  debug(message: string, src?: string): void;
+  notice(entry: Omit<NgxRiveLogEntry, 'error'>): void;
   openUrl(url: string, target: string | undefined): void;
 }
 
@@ -61,7 +65,7 @@ export interface HostOnPage {
 /** A file for the worker to parse. */
 export interface FileOrder extends Pick<
   ParseOptions,
-  'enableRiveAssetCDN' | 'deferDecoding' | 'enableGPUCanvas'
+  'enableRiveAssetCDN' | 'deferDecoding' | 'enableGPUCanvas' | 'src'
 > {
   readonly bytes: Bytes;
   readonly label: string;
@@ -84,6 +88,7 @@ export interface FilesOnPage {
   /** With `isAnonymous`, it uses none of the app's credentials. */
   download(id: number, url: string, accessId: number, isAnonymous: boolean): Promise<Bytes>;
   cancel(id: number): void;
+  decodeWoff2(bytes: Bytes): Promise<Uint8Array>;
   /** The runtime that held this file has crashed. */
   lost(id: number, error: PlainError): void;
 }
@@ -107,7 +112,8 @@ export interface StageInWorker {
   change(settings: Patch): void;
   setIntent(intent: PlayIntent): void;
   /** Makes an instance. It resolves once that is shown or is no longer wanted, and rejects if it fails. */
-  start(fileId: number): Promise<void>;
+  start(fileId: number, saved: string | undefined): Promise<void>;
+  suspend(): Promise<string | undefined>;
   /** Ends the instance. */
   stop(): void;
   drop(what: Dropping): void;

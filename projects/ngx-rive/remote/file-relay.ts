@@ -101,6 +101,11 @@ export class FileRelay implements FileHost<RemoteFile>, FilesOnPage {
     }
   }
 
+  async decodeWoff2(bytes: Bytes): Promise<Uint8Array> {
+    // The app's own settings are the first that a worker is told of.
+    return (await this.configs[0].woff2!()).woff2Decode(bytes);
+  }
+
   lost(id: number, error: PlainError): void {
     this.losses.get(id)?.abort(fromPlainError(error));
   }
@@ -119,6 +124,7 @@ export class FileRelay implements FileHost<RemoteFile>, FilesOnPage {
     return this.worker.ask('parse', id, {
       bytes,
       label: job.label,
+      src: job.options.src,
       reload: job.reload,
       access: this.accessFor(job.config),
       enableRiveAssetCDN,

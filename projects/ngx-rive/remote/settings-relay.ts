@@ -19,9 +19,9 @@ const TWO_WAY = ['values', 'inputs'] as const;
 /** The settings that cross. They are read as signals are. */
 export function sharedSettings({ settings, events }: StageContext): SharedSettings {
   const { instance, playback, interaction, clock, layout, shown } = settings();
-  const { values, inputs, textRuns, assets } = settings();
+  const { values, globals, inputs, textRuns, assets } = settings();
   const heard = OUTPUTS.filter((name) => events.hasListeners(name));
-  const data = { values, inputs, textRuns, assets };
+  const data = { values, globals, inputs, textRuns, assets };
   return { instance, playback, interaction, clock, layout, shown, heard, ...data };
 }
 

@@ -4,6 +4,7 @@ import {
   listenUntil,
   type NgxRiveConfig,
   NgxRiveError,
+  type NgxRiveLogEntry,
   onAbort,
   resolveUrl,
 } from 'ngx-rive/common';
@@ -94,12 +95,16 @@ export class WorkerLink implements HostOnPage {
     this.isAnimating = isAnimating;
   }
 
-  log(level: 'warn' | 'error', error: PlainError): void {
-    this.options.host.log[level](fromPlainError(error));
+  log(level: 'warn' | 'error', error: PlainError, src?: string): void {
+    this.options.host.log[level](fromPlainError(error), src);
   }
 
-  debug(message: string): void {
-    this.options.host.log.debug(message);
+  debug(message: string, src?: string): void {
+    this.options.host.log.debug(message, src);
+  }
+
+  notice(entry: NgxRiveLogEntry): void {
+    this.options.host.log.notice?.(entry);
   }
 
   // The runtime has made sure that the URL runs no script.
@@ -133,6 +138,8 @@ export class WorkerLink implements HostOnPage {
       wasmFallbackUrl: wasmFallbackUrl && resolveUrl(wasmFallbackUrl, document),
       wasmBinary: wasmBinary && copyBytes(wasmBinary),
       hasOwnRuntime: !!runtime.runtime,
+      hasLogger: !!root.logger,
+      hasWoff2: !!root.woff2,
       debug: root.debug,
       isDevMode: host.isDevMode,
       fallbackFonts,

@@ -130,7 +130,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     return this.isRunning() ? this.latest().duration : null;
   }
 
-  async start(file: RemoteFile, attempt: Attempt): Promise<void> {
+  async start(file: RemoteFile, attempt: Attempt, saved?: string): Promise<void> {
     const link = this.link!;
     if (!this.remote) {
       await this.inTurn(attempt.signal, () => link.failure ?? this.tryOrLeave(() => this.open()));
@@ -141,7 +141,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     if (link.failure) {
       throw stoppedWith(link.failure, file.label);
     } else if (this.catchUp()) {
-      await this.order(file, attempt, this.remote!);
+      await this.order(file, attempt, this.remote!, saved);
     }
   }
 
@@ -155,6 +155,13 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     if (what === 'everything') {
       remote?.page.wipe();
     }
+  }
+
+  async suspend(): Promise<string | undefined> {
+    // If the worker has died, the values are lost with it.
+    const saved = this.remote?.worker.ask('suspend').catch(() => undefined);
+    this.drop('everything');
+    return saved;
   }
 
   applyPlayState(): void {
@@ -267,7 +274,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
   }
 
   /** Orders an instance. It rejects if that fails, or if the worker dies while it runs. */
-  private order(file: RemoteFile, attempt: Attempt, remote: Remote): Promise<void> {
+  private order(file: RemoteFile, attempt: Attempt, remote: Remote, saved?: string): Promise<void> {
     const link = this.link!;
     return new Promise((resolve, reject) => {
       const onDeath = (): void => {
@@ -278,7 +285,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
       listenUntil(link.life, 'abort', onDeath, attempt.signal);
       onAbort(attempt.signal, () => resolve(this.stop()));
       this.run.set({ attempt, hasArrived: remote.line.mark(), hasStarted: signal(false) });
-      remote.worker.ask('start', file.id).catch((cause: unknown) => {
+      remote.worker.ask('start', file.id, saved).catch((cause: unknown) => {
         if (this.run()?.attempt === attempt) {
           remote.page.wipe();
           reject(cause);

@@ -368,6 +368,37 @@ export function door({ restless = false } = {}): Uint8Array {
   );
 }
 
+/**
+ * 200 by 100. The slots `left` and `right` lie over the global `Theme`'s `accent`. The artboard `Card` is
+ * 100 by 50, of its `tint`, and a click on it toggles `picked`. `Plain` is magenta, with no data.
+ */
+function cards(): Uint8Array {
+  const theme = viewModel('Theme', { accent: prop.color('#ffffff'), size: prop.number(1) });
+  theme.object.set({ viewModelType: 2 });
+  const card = viewModel('Card', { tint: prop.color('#000000'), picked: prop.boolean() });
+  const model = viewModel('Deck', {
+    left: prop.artboard(),
+    right: prop.artboard(),
+    title: prop.string(),
+  });
+  const face = block(0, 0, 100, 50, card.path('tint'));
+  return encode(
+    artboard(
+      { name: 'Deck', width: 200, height: 100, viewModelId: model.object },
+      riv.NestedArtboard({ artboardId: model.path('left') }),
+      riv.NestedArtboard({ x: 100, artboardId: model.path('right') }),
+      block(0, 0, 200, 100, theme.path('accent')),
+      machine('Main', idle()),
+    ),
+    artboard(
+      { name: 'Card', width: 100, height: 50, viewModelId: card.object },
+      face,
+      machine('Main', idle(), on('click', face, toggle(card.path('picked')))),
+    ),
+    artboard({ name: 'Plain', width: 100, height: 50 }, fill('#ff00ff')),
+  );
+}
+
 /** A WAV file of a steady tone. */
 export function tone(seconds: number): Uint8Array {
   const rate = 8000;
@@ -406,6 +437,7 @@ export const files: Record<string, Uint8Array> = {
   '/alarm.riv': alarm(),
   '/button.riv': button(),
   '/door.riv': door(),
+  '/cards.riv': cards(),
   '/link.riv': link(),
   '/text.riv': captioned(),
   '/frame.riv': framed(),

@@ -18,6 +18,8 @@ export class FakeScreen {
     this.fakeObserver('IntersectionObserver', (target) => ({
       isIntersecting: !this.isHidden(target),
     }));
+    // Without it, the library would measure how far away a hidden element is.
+    Object.assign(IntersectionObserver.prototype, { scrollMargin: '' });
     this.fakeObserver('ResizeObserver', (target) => {
       if (!Object.hasOwn(target, 'clientWidth')) {
         setClientSize(target, DEFAULT_SIZE.width, DEFAULT_SIZE.height);

@@ -4,8 +4,10 @@ import { NgxRiveError, ɵLog } from 'ngx-rive/core';
 export class StrictLog extends ɵLog {
   private readonly faults = new Map<string, NgxRiveError>();
 
-  override error(error: NgxRiveError): void {
-    this.faults.set(error.message, error);
+  override error(error: NgxRiveError, _src?: string, isHeard = false): void {
+    if (!isHeard) {
+      this.faults.set(error.message, error);
+    }
   }
 
   override warn(error: NgxRiveError): void {

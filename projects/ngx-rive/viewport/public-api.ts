@@ -18,4 +18,5 @@ export {
   NgxRiveIntersectionObserver,
   SharedObserver as ɵSharedObserver,
   type View as ɵView,
+  viewOf as ɵviewOf,
 } from './shared-observer';

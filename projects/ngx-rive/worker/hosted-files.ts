@@ -1,6 +1,7 @@
 import {
   type Access,
   type AppConfig,
+  type Bytes,
   getOrCreate,
   type Host,
   listenUntil,
@@ -58,6 +59,11 @@ export class HostedFiles implements FilesInWorker {
     // The WASM takes longest, so it does not wait for a file, whose parse reports it if it fails.
     loader.load().catch(() => undefined);
   }
+
+  /** The decoder that the page was given. */
+  readonly woff2OnPage: AppConfig['woff2'] = async () => ({
+    woff2Decode: (bytes) => this.page.ask('decodeWoff2', bytes as Bytes),
+  });
 
   /** Null for one that has been freed. */
   get(id: number): HostedFile | null {

@@ -30,7 +30,9 @@ export class RiveWorker implements HostInWorker {
     });
   }
 
-  setUp({ hasOwnRuntime, isDevMode, fallbackFonts, access, ...given }: WorkerSetup): void {
+  setUp(setup: WorkerSetup): void {
+    const { hasOwnRuntime, hasLogger, hasWoff2, isDevMode, fallbackFonts, access, ...given } =
+      setup;
     const missing = missingFeature();
     if (missing) {
       throw new NgxRiveError('renderer', `this browser has no ${missing} in a worker`);
@@ -39,12 +41,13 @@ export class RiveWorker implements HostInWorker {
       const message = 'provideRive has a "runtime", and runRiveWorker() must be given the same';
       throw new NgxRiveError('runtime-load', message);
     }
-    const host = new PlainHost(this.createLog(!!given.debug), document, isDevMode);
+    const host = new PlainHost(this.createLog(!!given.debug, hasLogger), document, isDevMode);
     this.engine = { host, queue: new StartQueue(document) };
     this.files.setUp(host, {
       ...given,
       ...this.files.accessFor(access),
       runtime: this.runtime,
+      woff2: hasWoff2 ? this.files.woff2OnPage : undefined,
       fallbackFonts: unpack(fallbackFonts) as NgxRiveConfig['fallbackFonts'],
     });
   }
@@ -65,14 +68,23 @@ export class RiveWorker implements HostInWorker {
   }
 
   /** Whatever is logged here goes to the page's log. */
-  private createLog(verbose: boolean): Logger {
-    const logAs = (level: 'warn' | 'error', cause: unknown): void =>
-      this.page.tell('log', level, toPlainError(toRiveError(cause, 'renderer', 'In the worker')));
+  private createLog(verbose: boolean, isCollected: boolean): Logger {
+    const logAs =
+      (level: 'warn' | 'error') =>
+      (cause: unknown, src?: string): void =>
+        this.page.tell(
+          'log',
+          level,
+          toPlainError(toRiveError(cause, 'renderer', 'In the worker')),
+          src,
+        );
     return {
       verbose,
-      error: (cause) => logAs('error', cause),
-      warn: (cause) => logAs('warn', cause),
-      debug: (message) => verbose && this.page.tell('debug', message),
+      isCollected,
+      error: logAs('error'),
+      warn: logAs('warn'),
+      debug: (message, src) => verbose && this.page.tell('debug', message, src),
+      notice: (entry) => this.page.tell('notice', entry),
     };
   }
 }

@@ -14,17 +14,27 @@ export const SOURCE_INPUTS = ['riveFile', 'buffer', 'src'] as const;
 /** An input that can give the file. */
 export type SourceInput = (typeof SOURCE_INPUTS)[number];
 
+/** What an extra on the same element asks for, over the template. */
+export interface Overrides {
+  readonly inputs?: object;
+  /** Whether the file hears no input. */
+  readonly isDeaf?: boolean;
+}
+
 /** Reads a canvas's inputs, with the defaults for those that are left out. */
 export function resolveSettings(
   inputs: NgxRiveBase,
   container: NgxRiveElement,
   latestSource: SourceInput,
+  overrides: Overrides = {},
 ): Settings {
   const { defaults } = inputs;
   const options = { ...defaults.resolve('riveOptions'), ...inputs.riveOptions() };
   return {
     file: resolveFile(inputs, latestSource, options),
     lazy: resolveLazy(inputs),
+    nearby: resolveLoading(inputs) === 'nearby',
+    leaveWith: inputs.leaveWith(),
     worker: inputs.worker() && defaults.config.workers !== 0,
     instance: resolveInstance(inputs, options),
     playback: {
@@ -36,7 +46,7 @@ export function resolveSettings(
     },
     interaction: {
       isTouchScrollEnabled: inputs.isTouchScrollEnabled(),
-      shouldDisableRiveListeners: inputs.shouldDisableRiveListeners(),
+      shouldDisableRiveListeners: overrides.isDeaf || inputs.shouldDisableRiveListeners(),
       automaticallyHandleEvents: inputs.automaticallyHandleEvents(),
     },
     clock: { speed: inputs.speed(), time: inputs.time() },
@@ -54,7 +64,8 @@ export function resolveSettings(
     container,
     shown: { viewModel: inputs.viewModel() || undefined, instance: inputs.instance() || undefined },
     values: inputs.values(),
-    inputs: inputs.inputs(),
+    globals: inputs.globals(),
+    inputs: overrides.inputs ?? inputs.inputs(),
     textRuns: inputs.textRuns(),
     assets: inputs.assets(),
   };
@@ -62,7 +73,11 @@ export function resolveSettings(
 
 /** Whether downloads wait until the canvas nears the viewport. */
 export function resolveLazy(inputs: NgxRiveBase): boolean {
-  return inputs.defaults.resolve('loading', inputs.loading()) === 'lazy' && !inputs.priority();
+  return /^(lazy|nearby)$/.test(resolveLoading(inputs));
+}
+
+function resolveLoading(inputs: NgxRiveBase): string {
+  return (!inputs.priority() && inputs.defaults.resolve('loading', inputs.loading())) || 'eager';
 }
 
 function resolveFile(

@@ -19,6 +19,8 @@ import type {
 import { Defaults, type DefaultValues } from '../defaults';
 import type {
   NgxRiveArtboardName,
+  NgxRiveFireName,
+  NgxRiveGlobalsFor,
   NgxRiveInferring,
   NgxRiveInputsFor,
   NgxRiveInstanceName,
@@ -178,6 +180,8 @@ export abstract class NgxRiveBase<
   readonly values: InputSignal<
     NgxRiveValuesFor<Src, Artboard, ViewModel, Values> | null | undefined
   > = input();
+  /** Plain objects that are written to global view models, by their names. */
+  readonly globals: InputSignal<NgxRiveGlobalsFor<Src> | null | undefined> = input();
   /** State machine inputs as a plain object. `'Nested/name'` reaches a nested artboard. */
   readonly inputs: InputSignal<NgxRiveInputsFor<Src, Artboard, Inputs> | null | undefined> =
     input();
@@ -209,9 +213,19 @@ export abstract class NgxRiveBase<
   readonly maxFps = input(this.defaults.resolve('maxFps'), { transform: this.asNumber('maxFps') });
   /** With `'pause'`, a still picture while the visitor asks for less motion. */
   readonly reducedMotion: InputSignal<NgxRiveDefaults['reducedMotion'] | null> = input();
-  /** With `'lazy'`, nothing is fetched or created until the canvas nears the viewport. */
-  readonly loading: InputSignal<NgxRiveDefaults['loading'] | null> = input();
-  /** The server's HTML preloads the file and the WASM. It wins over `loading="lazy"`. */
+  /**
+   * With `'lazy'`, nothing is fetched or created until the canvas nears the viewport. With `'nearby'`, it
+   * is also freed whenever it is far away. The type that it is read as leaves that value out.
+   */
+  readonly loading: InputSignalWithTransform<
+    'eager' | 'lazy' | null | undefined,
+    NgxRiveDefaults['loading'] | null
+  > = input(undefined, { transform: (value) => value as Exclude<typeof value, 'nearby'> });
+  /** Once destroyed, it fires this trigger and plays on while its element stays. With `""` it only plays on. */
+  readonly leaveWith: InputSignal<
+    NgxRiveFireName<Src, Artboard, ViewModel> | '' | null | undefined
+  > = input();
+  /** The server's HTML preloads the file and the WASM. It wins over `loading`. */
   readonly priority = input(false, { transform: readFlag });
   /** Loads, advances and draws in the worker that `provideRive` was given, if it can. */
   readonly worker = input(this.defaults.resolve('worker'), { transform: this.asBoolean('worker') });

@@ -12,6 +12,7 @@ import {
   type Signal,
   type SimpleChanges,
   untracked,
+  type WritableSignal,
 } from '@angular/core';
 import type { Rive, StateMachineInput } from '@rive-app/canvas';
 import { CanvasStyles, injectCanDraw, keepAppRatio, sizingOf } from 'ngx-rive/app';
@@ -32,14 +33,23 @@ import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../file-ty
 import { injectPreloader } from '../preload';
 import { CanvasIds } from './canvas-ids';
 import { CanvasSlot } from './canvas-slot';
-import { resolveSettings, SOURCE_INPUTS, type SourceInput } from './resolve-settings';
+import {
+  type Overrides,
+  resolveSettings,
+  SOURCE_INPUTS,
+  type SourceInput,
+} from './resolve-settings';
 import { NgxRiveBase } from './rive-base';
 
 /** Plays a Rive file on a canvas. It owns the instance, and frees it with the element. */
 @Directive({
   selector: 'canvas[ngxRive]',
   exportAs: 'ngxRive',
-  host: { '[attr.data-rive-size]': 'sizing()', '[attr.data-rive-through]': 'through()' },
+  host: {
+    '[attr.data-rive-size]': 'sizing()',
+    '[attr.data-rive-through]': 'through()',
+    '[attr.data-rive-status]': 'status()',
+  },
 })
 export class NgxRiveDirective<
   Values extends object = NgxRiveUntyped,
@@ -57,11 +67,19 @@ export class NgxRiveDirective<
   /** The element. */
   readonly canvas: HTMLCanvasElement = inject(ElementRef).nativeElement;
 
+  /** For the library's extras. It is no public API. */
+  readonly ɵoverrides: WritableSignal<Overrides | undefined> = signal(undefined);
+
   private readonly latestSource = signal<SourceInput>('src');
   private readonly controller = new CanvasController(
     this.canvas,
     computed(() =>
-      resolveSettings(this as NgxRiveDirective, this.container(), this.latestSource()),
+      resolveSettings(
+        this as NgxRiveDirective,
+        this.container(),
+        this.latestSource(),
+        this.ɵoverrides(),
+      ),
     ),
     this.outputs,
   );

@@ -20,6 +20,8 @@ export interface ParseOptions extends Access {
   readonly assets?: Signal<NgxRiveAssets | null | undefined>;
   /** A parse keeps the last asset that it was given, so each row of a recycled canvas gets its own. */
   readonly resetKey?: unknown;
+  /** For the log: the URL as the first to ask for it wrote it. This alone need not be the same. */
+  readonly src?: string;
 }
 
 /** A URL or bytes. */
@@ -31,6 +33,11 @@ export interface FileRequest extends Omit<ParseOptions, keyof Access> {
   readonly riveFile?: RiveFile;
   /** The settings of the app, or of the route, that asks. */
   readonly config: AppConfig;
+}
+
+/** A request's URL as the app wrote it, if it has one. */
+export function srcOf(request: FileRequest | null | undefined): string | undefined {
+  return typeof request?.source === 'string' ? request.source : undefined;
 }
 
 /** A file that is parsed, on this thread or in a worker. */

@@ -67,7 +67,7 @@ export class BindingSet implements RefContext {
   shownBinding?: Binding;
   /** Set while an instance runs. */
   source?: BindingSource;
-  keepsValues = false;
+  keepsValues: RefContext['keepsValues'] = false;
   private readonly inputs = new Map<string, Signal<StateMachineInput | null>>();
   private readonly inputFinder = signal<InputFinder | null>(null);
   private showIsPending = false;
@@ -120,7 +120,7 @@ export class BindingSet implements RefContext {
       const request = {
         name,
         path,
-        ref: new ValueRef<string>(this, `The text run "${name}"`, 'string'),
+        ref: new ValueRef<string>(this, `The text run "${name}"`, 'string', true),
       };
       this.host.enter(() =>
         this.destroyed ? request.ref.attach(null) : this.source?.connectTextRun(request),
@@ -161,8 +161,8 @@ export class BindingSet implements RefContext {
   }
 
   /** Has the refs take their values along when they next lose their instances, as after a crash. */
-  keepValues(): void {
-    this.keepsValues = !!this.source;
+  keepValues(how: true | 'saved' = true): void {
+    this.keepsValues = !!this.source && how;
   }
 
   /** Points every binding at nothing: `undefined` until the next file, `null` for good. */

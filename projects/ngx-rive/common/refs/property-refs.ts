@@ -8,8 +8,11 @@ import type { ListTarget, Target, TriggerTarget, WriteOnlyTarget } from './targe
 export interface RefContext {
   readonly host: Host;
   readonly reporter: Reporter;
-  /** Whether a ref that loses its property now should write its value to the next. */
-  readonly keepsValues: boolean;
+  /**
+   * Whether a ref that loses its property now should write its value to the next. With `saved`, the
+   * simple values of view models get there by other means.
+   */
+  readonly keepsValues: boolean | 'saved';
   /** Shows the binding that was last asked for, if that is still to do, so that a write reaches it. */
   showPending(): void;
   /** Calls a listener of the app's: soon, and not after destroy. */

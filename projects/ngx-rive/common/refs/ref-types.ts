@@ -70,10 +70,20 @@ export interface NgxRiveFontRef {
   setValue(value: NgxRiveAssetSource | DecodedFont | null): void;
 }
 
+/** An artboard with data of its own, for an artboard property. */
+export interface NgxRiveSlot {
+  /** The artboard's name. */
+  readonly artboard: string;
+  /** The URL of its file. Default: the file that the canvas shows. */
+  readonly src?: string | URL | null;
+  /** A plain object that is written to an instance of the artboard's view model. */
+  readonly values?: object | null;
+}
+
 /** An artboard property. */
 export interface NgxRiveArtboardRef {
-  /** Shows a bindable artboard, or the artboard of this name in the same file. */
-  setValue(value: BindableArtboard | string): void;
+  /** Shows a bindable artboard, the artboard of this name in the same file, or one with data of its own. */
+  setValue(value: BindableArtboard | string | NgxRiveSlot): void;
 }
 
 /** What tells rows apart: one of their keys, or a function. */

@@ -1,5 +1,6 @@
 import type { NgxRiveAssetSource } from '../config';
 import type { BindableArtboard, DecodedFont, DecodedImage } from '../runtime-types';
+import type { NgxRiveSlot } from './ref-types';
 
 // `ngx-rive types` writes one interface a view model, with each property tagged by its kind:
 // `{ title: 'string'; shape: { enum: 'a' | 'b' }; owner: { viewModel: Person }; rows: { list: Row } }`
@@ -70,7 +71,7 @@ export type NgxRiveValueOf<Tag> = Tag extends { enum: infer Value }
           color: number | string;
           image: NgxRiveAssetSource | DecodedImage | null;
           font: NgxRiveAssetSource | DecodedFont | null;
-          artboard: string | BindableArtboard;
+          artboard: string | BindableArtboard | NgxRiveSlot;
           trigger: never;
         }[Tag &
           ('number' | 'string' | 'boolean' | 'color' | 'image' | 'font' | 'artboard' | 'trigger')];

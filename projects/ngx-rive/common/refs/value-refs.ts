@@ -14,6 +14,8 @@ export class ValueRef<T extends SimpleValue>
 {
   /** A write that waits for the file, so that it reads back at once. */
   private readonly pendingValue = signal<SimpleValue | null>(null);
+  /** What it was last given, if that is a colour that depends on the theme. */
+  private themed?: string;
   readonly value: WritableSignal<T | null>;
   readonly values: Signal<readonly string[]> = computed(() => this.cell()?.choices ?? []);
 
@@ -21,6 +23,7 @@ export class ValueRef<T extends SimpleValue>
     context: RefContext,
     label: string,
     private readonly kind: SimpleKindName,
+    private readonly isTextRun = false,
   ) {
     super(context, label);
     const read = (): T | null => (this.cell()?.track() ?? this.pendingValue()) as T | null;
@@ -45,21 +48,25 @@ export class ValueRef<T extends SimpleValue>
       return;
     }
     this.overwrite((cell) => cell.write(value));
+    this.themed = this.kind === 'color' && typeof value === 'string' ? value : undefined;
     if (this.target === undefined) {
-      const isUnresolved = this.kind === 'color' && typeof value === 'string';
-      untracked(() => this.pendingValue.set(isUnresolved ? null : value));
+      untracked(() => this.pendingValue.set(this.themed ? null : value));
     }
   };
 
   override attach(target: Target<ValueTarget>): void {
     if (target !== undefined) {
       this.pendingValue.set(null);
+    } else if (this.target && this.context.keepsValues === 'saved') {
+      this.pendingValue.set(this.target.track());
     }
     super.attach(target);
   }
 
   protected override restoring({ lastKnown }: ValueTarget): Write<ValueTarget> | undefined {
-    return lastKnown === undefined ? undefined : (cell) => cell.write(lastKnown);
+    const isSaved = this.context.keepsValues === 'saved' && !this.isTextRun;
+    const value = this.themed ?? (isSaved ? undefined : lastKnown);
+    return (cell) => value === undefined || cell.write(value);
   }
 }
 

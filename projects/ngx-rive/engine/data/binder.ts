@@ -5,6 +5,7 @@ import {
   type BindingRequest,
   type BindingSet,
   type BindingSource,
+  invalidValue,
   type NgxRiveArtboardInfo,
   NgxRiveError,
   sameEntries,
@@ -16,6 +17,7 @@ import type { ParsedFile } from '../files/parsed-file';
 import type { CanvasServices, Pollable } from './cell-host';
 import type { InstanceNode } from './instance-node';
 import { InstanceStore } from './instance-store';
+import { restoreInstance, type SavedInstance, saveInstance } from './saved-values';
 import { TriggerTap } from './trigger-tap';
 import { textRunCell } from './value-cells';
 import { readValues } from './values-reader';
@@ -44,6 +46,8 @@ export class Binder implements BindingSource {
   shown: InstanceNode | null = null;
   private readonly store: InstanceStore;
   private readonly writer: ValuesWriter;
+  private readonly globalsWriter: ValuesWriter;
+  private readonly saved: Record<string, SavedInstance>;
   private readonly connected = new Map<Binding, InstanceNode | null>();
   private readonly textRuns = new Set<Pollable>();
   private readonly globals = new Map<string, InstanceNode>();
@@ -54,19 +58,29 @@ export class Binder implements BindingSource {
   private given: unknown;
   /** That, with the changes of the file's that the app has been told of. */
   private values: unknown;
+  /** What the input `globals` last held. */
+  private globalValues: unknown;
   private choice?: Choice;
   /** The instance that `choice` gave, where the app passed the instance itself. */
   private guest?: InstanceNode;
   /** Set while the app listens for all triggers. */
   private tap?: TriggerTap;
 
+  /** @param saved What `save` gave for an earlier binder of the same file. */
   constructor(
     readonly file: ParsedFile,
     private readonly set: BindingSet,
     private readonly services: CanvasServices,
+    saved = '{}',
   ) {
-    this.store = new InstanceStore(file, set, services);
+    this.saved = JSON.parse(saved);
+    this.store = new InstanceStore(file, set, services, (node, key) => {
+      if (this.saved[key]) {
+        restoreInstance(node, this.saved[key], this.writerOf(node));
+      }
+    });
     this.writer = this.store.createWriter();
+    this.globalsWriter = this.store.createWriter();
   }
 
   /** Aborts when it is released. */
@@ -97,10 +111,19 @@ export class Binder implements BindingSource {
     this.set.textRuns.forEach(({ ref }) => ref.attach(undefined));
   }
 
+  /** The values of its instances. They are text, which is small: a list may keep thousands. */
+  save(): string {
+    const current = this.store
+      .created()
+      .map(([key, node]) => [key, saveInstance(node, this.writerOf(node))]);
+    return JSON.stringify({ ...this.saved, ...Object.fromEntries(current) });
+  }
+
   /** Lets go of the file. */
   release(): void {
     this.set.detach(undefined);
     this.writer.cancel();
+    this.globalsWriter.cancel();
     this.store.release();
   }
 
@@ -129,7 +152,12 @@ export class Binder implements BindingSource {
     this.forgiveReplacedRequests();
     const needsData = !!(shownBinding || this.values);
     // Globals are set first: they take effect when the artboard is next bound.
-    const globalsChanged = this.setGlobals(autoBind || needsData || askedToShow.size > 0);
+    const globalsChanged = this.setGlobals(
+      autoBind || needsData || !!this.globalValues || askedToShow.size > 0,
+    );
+    if (this.globalValues && (globalsChanged || isNewArtboard)) {
+      this.writeGlobals();
+    }
 
     // While the request is the same, an instance that the app bound through the runtime stays.
     const request = askedToShow.get(ARTBOARD_SLOT);
@@ -164,6 +192,19 @@ export class Binder implements BindingSource {
         this.writeValues();
       } else if (this.target) {
         this.show();
+      }
+    }
+  }
+
+  /** Writes `globals` to the global view models that are shown. */
+  setGlobalValues(values: unknown): void {
+    if (values !== this.globalValues) {
+      this.globalValues = values;
+      this.set.showPending();
+      if (this.target?.artboard) {
+        // With `autoBind` off, none may be shown yet.
+        this.show();
+        this.writeGlobals();
       }
     }
   }
@@ -314,6 +355,31 @@ export class Binder implements BindingSource {
     }
   }
 
+  private writerOf({ viewModelName }: InstanceNode): ValuesWriter {
+    const isGlobal = this.file.native.globalViewModelNames?.().includes(viewModelName);
+    return isGlobal ? this.globalsWriter : this.writer;
+  }
+
+  private writeGlobals(): void {
+    const { globalValues: given, globals } = this;
+    const { reporter } = this.services;
+    if (!isValues(given ?? {})) {
+      reporter.report('warning', invalidValue('"globals"', given, 'an object'));
+      return;
+    }
+    const entries = Object.entries(given ?? {}).filter(
+      ([, values]) => values !== null && values !== undefined,
+    );
+    for (const [name] of entries.filter(([each]) => !globals.has(each))) {
+      reporter.report('hint', this.noSuchGlobal(name));
+    }
+    this.globalsWriter.writeEach(
+      entries.flatMap(([name, values]) =>
+        globals.has(name) ? [[globals.get(name)!, values, `The global view model "${name}"`]] : [],
+      ),
+    );
+  }
+
   private point(binding: Binding, node: InstanceNode | null, isNewArtboard: boolean): void {
     const previous = this.connected.get(binding);
     if (node !== previous) {
@@ -328,19 +394,21 @@ export class Binder implements BindingSource {
 
   private viewModelFor(viewModel: string | undefined, global: string | undefined): string {
     const { rive, artboard } = this.target!;
-    const { label } = this.file;
-    if (global && !rive.globalViewModelNames) {
-      throw runtimeTooOld('Global view models', '2.39');
-    }
-    const globals = global ? rive.globalViewModelNames() : [];
-    if (global && !globals.includes(global)) {
-      throw unknownName('unknown-view-model', 'global view model', global, label, globals);
+    if (global && !rive.globalViewModelNames?.().includes(global)) {
+      throw this.noSuchGlobal(global);
     }
     const name = global || viewModel || this.choice?.viewModel || artboard?.viewModel;
     if (!name) {
       throw this.noViewModel();
     }
     return name;
+  }
+
+  private noSuchGlobal(name: string): NgxRiveError {
+    const known = this.target!.rive.globalViewModelNames?.();
+    return known
+      ? unknownName('unknown-view-model', 'global view model', name, this.file.label, known)
+      : runtimeTooOld('Global view models', '2.39');
   }
 
   private reportNoViewModel(): void {

@@ -19,7 +19,10 @@ import { InstanceChoice } from './instance-choice';
 import type { InstanceNode } from './instance-node';
 
 /** The settings that are a canvas's data. */
-type DataSettings = Pick<Settings, 'shown' | 'values' | 'inputs' | 'textRuns' | 'assets' | 'file'>;
+type DataSettings = Pick<
+  Settings,
+  'shown' | 'values' | 'globals' | 'inputs' | 'textRuns' | 'assets' | 'file'
+>;
 
 /** Carries a canvas's data and assets to its player, and the file's changes back. */
 export class CanvasData {
@@ -42,7 +45,7 @@ export class CanvasData {
   ) {
     const { settings, reporter, life } = context;
     this.choice = new InstanceChoice(settings, reporter, life);
-    const data = (['values', 'inputs', 'textRuns'] as const).map((name) =>
+    const data = (['values', 'globals', 'inputs', 'textRuns'] as const).map((name) =>
       select(settings, name, Object.is),
     );
     effects.watch(
@@ -73,25 +76,28 @@ export class CanvasData {
   }
 
   /** Binds a player's artboard, and makes the writes that were waiting. */
-  attach(player: Player, target: Omit<BindTarget, 'rive'>): void {
+  attach(player: Player, target: Omit<BindTarget, 'rive'>, saved?: string): void {
     const { file, rive, signal } = player;
-    const binder = (this.binder ??= this.createBinder(file));
+    const binder = (this.binder ??= this.createBinder(file, saved));
     this.attachedPlayer = player;
     this.parts = new ArtboardParts(this.context, player, target.artboard, () => binder.shown);
     onAbort(signal, this.detach);
     binder.hearTriggers(this.hearsTriggers());
-    binder.attach({ ...target, rive }, this.context.settings().values, this.choice.current());
+    const { values, globals } = this.context.settings();
+    binder.setGlobalValues(globals);
+    binder.attach({ ...target, rive }, values, this.choice.current());
     this.findInputs();
     this.applyAssets(file);
   }
 
   /** Writes whatever has changed in the canvas's inputs, without waiting for an effect. */
   catchUp(): void {
-    const { values } = this.context.settings();
+    const { values, globals } = this.context.settings();
     const choice = this.choice.current();
     this.binder?.hearTriggers(this.hearsTriggers());
     this.binder?.choose(choice, values);
     this.binder?.setValues(values);
+    this.binder?.setGlobalValues(globals);
     this.context.host.guard(() => this.parts?.write());
   }
 
@@ -117,6 +123,11 @@ export class CanvasData {
   /** Looks the state machine inputs up again. They go when their state machine is stopped. */
   findInputs(): void {
     this.context.host.guard(() => this.parts?.findInputs());
+  }
+
+  /** The values of the view model instances, for `attach` to give to new ones. */
+  save(): string | undefined {
+    return this.binder?.save();
   }
 
   /** Drops the view model instances, which otherwise pass from one player to the next. */
@@ -160,7 +171,7 @@ export class CanvasData {
     queueMicrotask(() => binder === this.binder && this.context.events.emit(name, value));
   }
 
-  private createBinder(file: ParsedFile): Binder {
+  private createBinder(file: ParsedFile, saved: string | undefined): Binder {
     const { bindings, reporter, settings } = this.context;
     const onAsset: SlotListener = (slot, error) => {
       if (error) {
@@ -172,17 +183,22 @@ export class CanvasData {
         this.queueFrame();
       }
     };
-    const binder = new Binder(file, bindings, {
-      reporter,
-      onAsset,
-      acquireAsset: file.assetsThrough(settings().file?.config ?? {}),
-      followColor: this.page.followColor,
-      explainMisplaced: (key) => this.parts?.misplaced(key, 'values') ?? null,
-      onTrigger: (path) => this.emitSoon('riveTrigger', path),
-      requestFrame: () => this.queueFrame(),
-      drawSharedChange: (options) => this.attachedPlayer?.requestFrame(options),
-      delayFirstFrame: (work) => this.delayFirstFrame(work),
-    });
+    const binder = new Binder(
+      file,
+      bindings,
+      {
+        reporter,
+        onAsset,
+        ...file.suppliersThrough(settings().file?.config ?? {}),
+        followColor: this.page.followColor,
+        explainMisplaced: (key) => this.parts?.misplaced(key, 'values') ?? null,
+        onTrigger: (path) => this.emitSoon('riveTrigger', path),
+        requestFrame: () => this.queueFrame(),
+        drawSharedChange: (options) => this.attachedPlayer?.requestFrame(options),
+        delayFirstFrame: (work) => this.delayFirstFrame(work),
+      },
+      saved,
+    );
     reporter.acceptProblemsUntil(binder.life);
     file.onLost(() => this.drop(), binder.life);
     file.assets?.news.follow(onAsset, binder.life);

@@ -1,14 +1,13 @@
+import type { ViewModelInstance } from '@rive-app/canvas';
 import type { NgxRiveError, RefContext, Reporter } from 'ngx-rive/common';
 import type { SlotListener } from '../files/asset-slot';
-import type { AcquireAsset } from '../files/asset-store';
-import type { ParsedFile } from '../files/parsed-file';
+import type { ParsedFile, Suppliers } from '../files/parsed-file';
 import type { Sharing } from './sharing';
 import type { FollowColor, ThemeColors } from './theme-colors';
 
 /** What loaded data needs from the canvas that shows it. */
-export interface CanvasServices {
+export interface CanvasServices extends Suppliers {
   readonly reporter: Reporter;
-  readonly acquireAsset: AcquireAsset;
   readonly followColor: FollowColor;
   /** The warning for a key of `values` that is really a state machine input or a text run. */
   explainMisplaced(key: string): NgxRiveError | null;
@@ -32,6 +31,17 @@ export interface CellHost extends CanvasServices {
   readonly life: AbortSignal;
   readonly sharing: Sharing;
   readonly themeColors: ThemeColors;
+  /** Makes an instance for an artboard in a slot, which may be another file's. It lasts until `life` aborts. */
+  createSlotData(file: ParsedFile, viewModel: string, life: AbortSignal): SlotData;
+}
+
+/** The data of an artboard in a slot. */
+export interface SlotData extends Pollable {
+  readonly instance: ViewModelInstance;
+  /** Writes a plain object, by the rules of `values`. */
+  write(values: unknown): void;
+  /** That object with the file's changes to it. It is the same one if there are none. */
+  read(values: unknown): unknown;
 }
 
 /** A cell that the file can change. */

@@ -12,12 +12,13 @@ import { runtimeTooOld } from 'ngx-rive/hosting';
 import { propertiesOf } from '../files/describe-file';
 import { unknownName } from '../files/diagnose';
 import { handleOf } from '../native/instances';
+import { ArtboardCell } from './artboard-cell';
 import type { Pollable } from './cell-host';
 import { ListCell, type ListHost } from './list-cell';
 import type { Holding } from './sharing';
 import { TriggerCell } from './trigger-cell';
 import { ColorCell, ValueCell } from './value-cells';
-import { ArtboardCell, AssetCell } from './write-only-cells';
+import { AssetCell } from './write-only-cells';
 
 /** A loaded list of instances. */
 export type List = ListCell<InstanceNode>;
@@ -85,7 +86,7 @@ export class InstanceNode implements InstanceTarget, Holding {
       if (member?.kind === 'viewModel' || member?.kind === 'list') {
         this.branches.add(member);
       }
-      if (member?.kind === 'trigger' || member?.kind === 'list') {
+      if (member?.kind === 'trigger' || member?.kind === 'list' || member?.kind === 'artboard') {
         this.watched.add(member);
       }
       return member;
@@ -136,7 +137,7 @@ export class InstanceNode implements InstanceTarget, Holding {
     }
   }
 
-  /** Lets go of the images, fonts and theme colours that it, and each node below, has taken up. */
+  /** Lets go of the images, fonts, files and theme colours that it, and each node below, has taken up. */
   releaseAssets(): void {
     this.visit(({ members }) =>
       members.forEach((member) => member && 'release' in member && member.release()),

@@ -1,14 +1,15 @@
 import type { ViewModelInstance } from '@rive-app/canvas';
-import { getOrCreate, type NgxRiveBindParams, type RefContext } from 'ngx-rive/common';
+import { getOrCreate, type NgxRiveBindParams, onAbort, type RefContext } from 'ngx-rive/common';
 import { unknownName } from '../files/diagnose';
 import type { ParsedFile } from '../files/parsed-file';
 import { isLiveInstance, retainInstance } from '../native/instances';
-import type { CanvasServices } from './cell-host';
+import type { CanvasServices, SlotData } from './cell-host';
 import { InstanceNode } from './instance-node';
 import type { ListHost } from './list-cell';
 import { Sharing } from './sharing';
 import { ThemeColors } from './theme-colors';
-import { ValuesWriter } from './values-writer';
+import { readValues } from './values-reader';
+import { isValues, ValuesWriter } from './values-writer';
 
 /** Makes and holds the view model instances of one file on one canvas. */
 export class InstanceStore {
@@ -22,8 +23,9 @@ export class InstanceStore {
 
   constructor(
     private readonly file: ParsedFile,
-    refs: RefContext,
-    services: CanvasServices,
+    private readonly refs: RefContext,
+    private readonly services: CanvasServices,
+    private readonly onCreated?: (node: InstanceNode, key: string) => void,
   ) {
     this.files.set(file, file.retain());
     const life = this.life.signal;
@@ -44,6 +46,7 @@ export class InstanceStore {
       nodeFor: (instance) => this.nodeFor(instance),
       rowFor: (instance) => this.rowFor(instance),
       createRowWriter: () => this.createWriter(),
+      createSlotData: (...slot) => this.createSlotData(...slot),
     };
   }
 
@@ -51,7 +54,16 @@ export class InstanceStore {
   get(viewModel: string, params: NgxRiveBindParams = {}): InstanceNode {
     const { instance = 'default', autoBind = true } = params;
     const key = JSON.stringify([viewModel, instance, autoBind]);
-    return getOrCreate(this.byParams, key, () => this.hold(this.instantiate(viewModel, instance)));
+    return getOrCreate(this.byParams, key, () => {
+      const node = this.hold(this.instantiate(viewModel, instance));
+      this.onCreated?.(node, key);
+      return node;
+    });
+  }
+
+  /** What `get` has made, each under a key that would be the same in another store. */
+  created(): [key: string, node: InstanceNode][] {
+    return [...this.byParams];
   }
 
   /** Keeps an instance alive for as long as the store. */
@@ -95,6 +107,22 @@ export class InstanceStore {
     this.roots.clear();
     this.byParams.clear();
     this.files.forEach((release) => release());
+  }
+
+  private createSlotData(file: ParsedFile, viewModel: string, life: AbortSignal): SlotData {
+    const store = new InstanceStore(file, this.refs, {
+      ...this.services,
+      explainMisplaced: () => null,
+    });
+    onAbort(life, () => store.release());
+    const [node, writer] = [store.get(viewModel), store.createWriter()];
+    return {
+      instance: node.instance,
+      poll: () => store.poll(),
+      write: (values) => writer.write(node, values),
+      read: (values) =>
+        isValues(values) && !writer.pending ? readValues(writer, node, values) : values,
+    };
   }
 
   private visitAll(callback: (node: InstanceNode) => void): void {

@@ -54,6 +54,11 @@ export class RowTracker {
     return this.held.get(node)?.row;
   }
 
+  /** What that row is tracked by. */
+  keyOf(node: InstanceNode): unknown {
+    return this.held.get(node)?.key;
+  }
+
   /** Notes the row that an instance holds. Without a key, it keeps the one that it had. */
   remember(node: InstanceNode, row: Values, key?: unknown): void {
     const kept = this.isUnkeyed(node) ? undefined : this.held.get(node)?.key;

@@ -34,7 +34,7 @@ function readMember(writer: ValuesWriter, member: Member, given: unknown): unkno
     return Array.isArray(given) ? readRows(writer, member, given) : given;
   }
   if (!(member instanceof ValueCell)) {
-    return given;
+    return member.kind === 'artboard' ? member.read(given) : given;
   }
   const last = writer.written.get(member);
   const stored = member.raw();

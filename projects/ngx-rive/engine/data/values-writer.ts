@@ -1,5 +1,6 @@
 import { invalidValue, NgxRiveError, SIMPLE_KINDS, type SimpleValue } from 'ngx-rive/common';
 import { identify } from '../files/asset-store';
+import { isSlot } from './artboard-cell';
 import type { CellHost } from './cell-host';
 import type { InstanceNode, List, Member } from './instance-node';
 import { type RowKey, RowTracker, type Values } from './row-tracker';
@@ -30,7 +31,7 @@ export class ValuesWriter {
   constructor(
     private readonly host: CellHost,
     /** Makes an instance with the view model's default values. It throws for a wrong name. */
-    private readonly createNode: (viewModel: string) => InstanceNode,
+    readonly createNode: (viewModel: string) => InstanceNode,
   ) {}
 
   /** Whether a write is waiting for its images. */
@@ -41,6 +42,15 @@ export class ValuesWriter {
   /** Writes an object to an instance. */
   write(node: InstanceNode, values: unknown): void {
     this.run((batch) => this.planObject(batch, node, values, '"values"'));
+  }
+
+  /** Writes to several instances at once. */
+  writeEach(pairs: readonly [node: InstanceNode, values: unknown, label: string][]): void {
+    this.run((batch) =>
+      pairs.forEach((pair) =>
+        this.planObject(batch, ...pair, { key: undefined, heldOtherRow: false }),
+      ),
+    );
   }
 
   /** Makes a list match `rows`. */
@@ -126,6 +136,9 @@ export class ValuesWriter {
       this.planRows(batch, member, value);
     } else if (member.kind === 'image' || member.kind === 'font') {
       this.planAsset(batch, member, identify(value));
+    } else if (member.kind === 'artboard' && isSlot(value)) {
+      batch.addSlot(member, value);
+      batch.add(() => this.written.delete(member));
     } else if (this.isWritten(member, value, heldOtherRow)) {
       return;
     } else if (member instanceof ValueCell) {

@@ -1,13 +1,14 @@
-import { type NgxRiveError, whenAborted } from 'ngx-rive/common';
+import { type NgxRiveError, type NgxRiveSlot, whenAborted } from 'ngx-rive/common';
 import { waitAtMost } from '../files/file-assets';
+import type { ArtboardCell } from './artboard-cell';
 import type { CellHost } from './cell-host';
 import type { ValueCell } from './value-cells';
 import type { AssetCell } from './write-only-cells';
 
-/** How long writes wait for the images and fonts that changed with them. */
+/** How long writes wait for the images, fonts and files that changed with them. */
 const PATIENCE_MS = 2000;
 
-/** Writes that land in one frame: they wait, for a while, until the images and fonts among them are ready. */
+/** Writes that land in one frame: they wait, for a while, until the images, fonts and files among them are ready. */
 export class WriteBatch {
   /** True until it has been made or given up. */
   pending = true;
@@ -42,6 +43,22 @@ export class WriteBatch {
       }
     }
     this.add(() => (failure ? cell.slot.keep(failure) : cell.write(source)));
+  }
+
+  /** Loads the file of a slot's artboard now, and shows that with the rest. */
+  addSlot(cell: ArtboardCell, slot: NgxRiveSlot): void {
+    let failure: NgxRiveError | undefined;
+    if (slot.src && !cell.hasAskedFor(slot)) {
+      this.claims ??= new AbortController();
+      const file = this.host.acquireFile(slot.src, this.claims.signal);
+      if (!file.value) {
+        this.loads.set(
+          `${slot.src}`,
+          file.ready.catch((error: NgxRiveError) => (failure = error)),
+        );
+      }
+    }
+    this.add(() => cell.write(slot, failure));
   }
 
   /** Takes the place of `previous`, and makes the writes: at once, unless there is something to wait for. */

@@ -1,10 +1,4 @@
-import type { ViewModelInstanceArtboard } from '@rive-app/canvas';
-import {
-  type BindableArtboard,
-  invalidValue,
-  type NgxRiveError,
-  type WriteOnlyTarget,
-} from 'ngx-rive/common';
+import type { WriteOnlyTarget } from 'ngx-rive/common';
 import { AssetSlot } from '../files/asset-slot';
 import type { DecodedAsset } from '../native/decoding';
 import type { CellHost } from './cell-host';
@@ -39,34 +33,6 @@ export class AssetCell implements WriteOnlyTarget {
     if (this.host.life.aborted && !this.host.sharing.isShared) {
       // The instance lingers until it is collected, and would keep the picture that long.
       this.property.value = null;
-    }
-  }
-}
-
-/** A loaded artboard property. */
-export class ArtboardCell implements WriteOnlyTarget {
-  readonly kind = 'artboard';
-
-  constructor(
-    private readonly host: CellHost,
-    private readonly property: ViewModelInstanceArtboard,
-    private readonly label: string,
-  ) {}
-
-  write(value: unknown): void {
-    const { host } = this;
-    if (host.life.aborted) {
-      return;
-    }
-    try {
-      if (typeof value !== 'string' && !('isBindableArtboard' in Object(value))) {
-        throw invalidValue(this.label, value, "a bindable artboard or an artboard's name");
-      }
-      this.property.value =
-        typeof value === 'string' ? host.file.bindableArtboard(value) : (value as BindableArtboard);
-      host.requestFrame();
-    } catch (error) {
-      host.reporter.report('warning', error as NgxRiveError);
     }
   }
 }

@@ -48,10 +48,9 @@ async function formatProblem(
       ? null
       : `${label} begins like WAV, MP3 or FLAC, but holds no such sound. It is cut off, or in another format such as AAC.`;
   }
-  if (/^wOF[F2]/.test(start)) {
-    return `${label} is a WOFF font, with which Rive draws nothing. Use TTF or OTF.`;
-  }
-  return FONT_START.test(start) ? null : `${label} is not a TTF or OTF font.`;
+  return FONT_START.test(start)
+    ? null
+    : `${label} is not a TTF or OTF font, nor a WOFF or WOFF2 of one.`;
 }
 
 /** The runtime takes any bytes for a sound, and finds out only as it plays them, in silence. */

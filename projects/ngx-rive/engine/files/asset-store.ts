@@ -1,5 +1,6 @@
 import {
   type Access,
+  type AppConfig,
   checkSize,
   CountedCache,
   currentBytes,
@@ -18,6 +19,7 @@ import {
 import { decode, type DecodedAsset, isDecoded } from '../native/decoding';
 import type { Runtime } from '../native/members';
 import { type AssetKind, checkAsset } from './asset-formats';
+import { unpackFont } from './web-fonts';
 
 /** An asset that is in use, or on its way. */
 export interface AssetInUse {
@@ -43,7 +45,10 @@ export class AssetStore {
     audio: new CountedCache(),
   };
 
-  constructor(private readonly document: Host['document']) {}
+  constructor(
+    private readonly document: Host['document'],
+    private readonly config: Pick<AppConfig, 'woff2'>,
+  ) {}
 
   /** Gives out assets that are fetched in this way. */
   through(runtime: Runtime, access: Access): AcquireAsset {
@@ -55,10 +60,14 @@ export class AssetStore {
       const source = isUrl ? resolveUrl(given, this.document) : identify(given);
       const key = typeof source === 'string' ? downloadKey(source, access) : source;
       const label = typeof source === 'string' ? describeUrl(source) : 'the data given';
-      const readBytes = async (life: AbortSignal): Promise<Uint8Array> =>
-        isUrl
+      const readBytes = async (life: AbortSignal): Promise<Uint8Array> => {
+        const bytes = isUrl
           ? (await downloadForApp(given, this.document, access, { signal: life })).bytes
-          : read(source, label, access);
+          : await read(source, label, access);
+        return kind === 'font'
+          ? unpackFont(bytes, label, this.config, (size) => checkSize(size, label, access))
+          : bytes;
+      };
       return this.caches[kind].acquire(key, signal, (life) =>
         load(runtime, kind, label, readBytes(life), life),
       );

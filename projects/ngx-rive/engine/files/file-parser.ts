@@ -1,8 +1,13 @@
 import type { RiveFile } from '@rive-app/canvas';
 import {
+  type Access,
   anonymous,
   type AppConfig,
   type Bytes,
+  CountedCache,
+  describeUrl,
+  downloadForApp,
+  downloadKey,
   getOrCreate,
   type Host,
   invalidValue,
@@ -10,6 +15,7 @@ import {
   onAbort,
   onAbortWithin,
   type ParseOptions,
+  resolveUrl,
   untracked,
 } from 'ngx-rive/common';
 import { hasOtherHolders, isOfRuntime } from '../native/files';
@@ -19,7 +25,7 @@ import { damagedFile, diagnose } from './diagnose';
 import { FallbackFonts } from './fallback-fonts';
 import { ASSET_PATIENCE_MS, FileAssets, waitAtMost } from './file-assets';
 import { openFile } from './open-file';
-import { ParsedFile } from './parsed-file';
+import { ParsedFile, type Suppliers } from './parsed-file';
 import { warnOfNeeds } from './warn-of-needs';
 
 /** A file that has crashed a runtime. */
@@ -34,8 +40,10 @@ const culpritsByHost = new WeakMap<Host, Culprit[]>();
 /** Turns bytes into files, which share their assets and the fallback fonts. */
 export class FileParser {
   private readonly store: AssetStore;
-  private readonly fallbackFonts: FallbackFonts;
+  readonly fallbackFonts: FallbackFonts;
   private readonly culprits: Culprit[];
+  /** The files that artboard properties show. */
+  private readonly slotted = new CountedCache<string, ParsedFile>();
   private readonly known = new WeakMap<RiveFile, ParsedFile>();
 
   /** @param life Aborts when the fallback fonts should be freed. */
@@ -45,8 +53,8 @@ export class FileParser {
     life: AbortSignal,
   ) {
     this.culprits = getOrCreate(culpritsByHost, host, () => []);
-    this.store = new AssetStore(host.document);
-    this.fallbackFonts = new FallbackFonts(config, this.store, life);
+    this.store = new AssetStore(host.document, config);
+    this.fallbackFonts = new FallbackFonts(config, this.store, host.log, life);
   }
 
   /** Parses a file and loads its assets. It is freed when `signal` aborts. */
@@ -78,7 +86,15 @@ export class FileParser {
       options.assets && untracked(options.assets),
     );
     const riveFile = await openFile({ runtime, bytes, label, options, assets, host });
-    const file = new ParsedFile(runtime, riveFile, riveFile.getInstance(), label, store, assets);
+    const file = new ParsedFile(
+      runtime,
+      riveFile,
+      riveFile.getInstance(),
+      label,
+      this.suppliers(runtime, options),
+      assets,
+    );
+    file.src = options.src;
     onAbort(signal, () => riveFile.cleanup());
     signal.throwIfAborted();
     if (!file.native?.artboardCount()) {
@@ -92,12 +108,12 @@ export class FileParser {
         location === 'hosted' ? options.enableRiveAssetCDN : kind === 'image' && isWebGl(runtime),
       );
     this.known.set(riveFile, file);
-    host.log.debug(`Parsed ${label} (${bytes.length} bytes).`);
-    if (host.isDevMode) {
-      warnOfNeeds(bytes, label, runtime, host.log);
+    host.log.debug(`Parsed ${label} (${bytes.length} bytes).`, options.src);
+    if (host.isDevMode || host.log.isCollected) {
+      warnOfNeeds(bytes, label, runtime, (error) => host.log.warn(error, options.src));
     }
 
-    const fonts = this.fallbackFonts.install(runtime);
+    const fonts = this.fallbackFonts.install(runtime, bytes.buffer, { label, src: options.src });
     this.fallbackFonts.news.follow(assets.news.tell, signal);
     await waitAtMost(ASSET_PATIENCE_MS, Promise.all([assets.apply(), fonts]));
     return file;
@@ -123,7 +139,7 @@ export class FileParser {
     return getOrCreate(
       this.known,
       riveFile,
-      () => new ParsedFile(runtime, riveFile, native, 'the riveFile', this.store),
+      () => new ParsedFile(runtime, riveFile, native, 'the riveFile', this.suppliers(runtime, {})),
     );
   }
 
@@ -131,7 +147,40 @@ export class FileParser {
   startOver(): void {
     this.culprits.length = 0;
     this.store.forgetUnfinished();
+    this.slotted.all().forEach((file) => this.slotted.forget(file));
     this.fallbackFonts.cancelUnfinished();
+  }
+
+  /** What gives a file's view models their images and fonts, and the other files that their slots show. */
+  private suppliers(runtime: Runtime, options: ParseOptions): (access: Access) => Suppliers {
+    const { document } = this.host;
+    const { enableRiveAssetCDN = false, fixedAssets, hostedAccess } = options;
+    return (access) => ({
+      acquireAsset: this.store.through(runtime, access),
+      acquireFile: (src, signal) => {
+        const url = resolveUrl(src, document);
+        const key = `${enableRiveAssetCDN} ${downloadKey(url, access)}`;
+        return this.slotted.acquire(key, signal, async (life) => {
+          const { bytes } = await downloadForApp(src, document, access, { signal: life });
+          const { fetch, transport, maxFileBytes } = access;
+          const shared = {
+            fetch,
+            transport,
+            maxFileBytes,
+            enableRiveAssetCDN,
+            fixedAssets,
+            hostedAccess,
+          };
+          return this.parse(
+            bytes,
+            describeUrl(url),
+            Promise.resolve(runtime),
+            { ...shared, src: String(src) },
+            life,
+          );
+        });
+      },
+    });
   }
 
   // Each further canvas with the same file would otherwise take all the others down again.

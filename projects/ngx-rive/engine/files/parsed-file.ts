@@ -11,16 +11,27 @@ import {
   onAbortWithin,
 } from 'ngx-rive/common';
 import type { Runtime } from '../native/members';
-import type { AcquireAsset, AssetStore } from './asset-store';
+import type { AcquireAsset } from './asset-store';
 import { describeArtboard, describeFile, times } from './describe-file';
 import { unknownName } from './diagnose';
 import { ASSET_PATIENCE_MS, type FileAssets, waitAtMost } from './file-assets';
+
+/** Where a view model's images, fonts and artboards come from. Each is held until `signal` aborts. */
+export interface Suppliers {
+  readonly acquireAsset: AcquireAsset;
+  acquireFile(
+    src: string | URL,
+    signal: AbortSignal,
+  ): { readonly ready: Promise<ParsedFile>; readonly value?: ParsedFile };
+}
 
 /** A file in the WASM's memory, with the answers that all of its canvases need. */
 export class ParsedFile implements LoadedFile {
   readonly hasAudio: boolean;
   /** Whether assets may arrive that we do not load ourselves, and so do not hear of. */
   expectsLateAssets = true;
+  /** Its URL as the app wrote it, for the log. */
+  src?: string;
   private retainers = 0;
   private described?: NgxRiveContents;
   private viewModels?: string[];
@@ -33,7 +44,8 @@ export class ParsedFile implements LoadedFile {
     readonly native: NativeFile,
     /** How messages name it. */
     readonly label: string,
-    private readonly store: AssetStore,
+    /** Gives out what its view models show, which is fetched in this way. */
+    readonly suppliersThrough: (access: Access) => Suppliers,
     readonly assets?: FileAssets,
   ) {
     this.hasAudio = assets?.infos.some(({ kind }) => kind === 'audio') ?? !!native.hasAudio;
@@ -45,11 +57,6 @@ export class ParsedFile implements LoadedFile {
     if (retry) {
       await waitAtMost(ASSET_PATIENCE_MS, retry);
     }
-  }
-
-  /** Gives out images and fonts for its view models, which are fetched in this way. */
-  assetsThrough(access: Access): AcquireAsset {
-    return this.store.through(this.runtime, access);
   }
 
   onLost(listener: (error: NgxRiveError) => void, life: AbortSignal): void {

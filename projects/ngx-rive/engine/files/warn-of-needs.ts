@@ -1,4 +1,4 @@
-import { type Logger, NgxRiveError } from 'ngx-rive/common';
+import { NgxRiveError } from 'ngx-rive/common';
 import { BUILDS, type Feature, listFeatures, missingFrom, readNeeds } from 'ngx-rive/format';
 import { buildOf, hasWebGlPaints, type Runtime } from '../native/members';
 
@@ -6,7 +6,12 @@ import { buildOf, hasWebGlPaints, type Runtime } from '../native/members';
 const WEBGL_PAINTS: readonly Feature[] = ['feathering', 'image-fills', 'stroke-positions'];
 
 /** Warns if a file uses what the loaded build lacks, which the runtime leaves out in silence. */
-export function warnOfNeeds(bytes: Uint8Array, label: string, runtime: Runtime, log: Logger): void {
+export function warnOfNeeds(
+  bytes: Uint8Array,
+  label: string,
+  runtime: Runtime,
+  warn: (error: NgxRiveError) => void,
+): void {
   const build = BUILDS.find((name) => name === buildOf(runtime));
   if (!build) {
     return;
@@ -20,9 +25,9 @@ export function warnOfNeeds(bytes: Uint8Array, label: string, runtime: Runtime, 
   if (missing.length > 0) {
     const smallest = BUILDS.find((each) => missingFrom(each, features).length === 0);
     const cure = `Switch builds with "ng add ngx-rive --runtime ${smallest}".`;
-    log.warn(new NgxRiveError('renderer', `${lacking(missing)} ${cure}`));
+    warn(new NgxRiveError('renderer', `${lacking(missing)} ${cure}`));
   } else if (build === 'canvas' && paints.length > 0 && !hasWebGlPaints(runtime)) {
     const cure = 'Upgrade it with "npm install @rive-app/canvas@latest".';
-    log.warn(new NgxRiveError('runtime-too-old', `${lacking(paints)} ${cure}`));
+    warn(new NgxRiveError('runtime-too-old', `${lacking(paints)} ${cure}`));
   }
 }

@@ -35,6 +35,7 @@ export class CrashGuard {
   readonly signal = this.ending.signal;
   /** For each of the WASM's objects, the bytes of the file that it came from. */
   private readonly origins = new WeakMap<object, unknown>();
+  private caller?: object;
   private culprit: unknown;
   private cause: unknown;
 
@@ -60,6 +61,11 @@ export class CrashGuard {
     }
     members['load'] = load;
     prototypes.forEach((prototype) => this.guardMethods(prototype));
+  }
+
+  /** While the WASM calls back, the bytes of the file that it is working on. */
+  get fileAtWork(): object | undefined {
+    return this.origins.get(this.caller!) as object | undefined;
   }
 
   /** Runs work that calls the WASM. If that crashes, the work ends there, and throws nothing. */
@@ -101,6 +107,8 @@ export class CrashGuard {
     if (this.hasHappened) {
       return undefined;
     }
+    const { caller } = this;
+    this.caller = owner;
     try {
       const result = original.apply(self, given);
       if (typeof result === 'object' && result && this.origins.has(owner)) {
@@ -110,6 +118,8 @@ export class CrashGuard {
     } catch (error) {
       this.notice(error, this.origins.get(owner));
       throw error;
+    } finally {
+      this.caller = caller;
     }
   }
 

@@ -1,5 +1,5 @@
-import type { ViewModelInstance } from '@rive-app/canvas';
-import type { NativeInstance } from 'ngx-rive/common';
+import type { ViewModelInstance, ViewModelInstanceArtboard } from '@rive-app/canvas';
+import type { BindableArtboard, NativeInstance } from 'ngx-rive/common';
 
 // `startRuntime` has checked the members that are used here.
 
@@ -50,4 +50,17 @@ export function onNestedReplaced(
     }
     return replaced;
   };
+}
+
+/** An artboard for one slot. The runtime keeps the instance on the artboard's wrapper, which all slots share. */
+export function withInstance(
+  artboard: BindableArtboard,
+  instance: ViewModelInstance,
+): BindableArtboard {
+  return Object.assign(Object.create(artboard), { viewModel: instance });
+}
+
+/** Takes the artboard out of a slot. The setter's type allows null, on which it throws. */
+export function emptySlot(property: ViewModelInstanceArtboard): void {
+  property.value = { isBindableArtboard: true } as BindableArtboard;
 }

@@ -49,6 +49,9 @@ export const PRIVATE_MEMBERS = {
   artboard: 'text runs, nested inputs and duration do nothing',
   textValueRunCount: "the warning for a wrong text run's name lists no names",
   textValueRunByIndex: "the warning for a wrong text run's name lists no names",
+  // Fallback fonts: see text.ts.
+  _fallbackFontCallback: 'letters that no font has get no warning',
+  applySystemLanguages: 'text does not take up a fallback font that arrives after it',
   // Crashes: see crash-guard.ts.
   isLoading: 'after one file has crashed the runtime, no other plays',
   // Files and assets: see files.ts, decoding.ts and sound.ts.

@@ -1,13 +1,8 @@
-import {
-  getOrCreate,
-  type Logger,
-  type NativeRuntime,
-  type RiveModule,
-  type Wasm,
-} from 'ngx-rive/common';
+import { getOrCreate, type Logger, type RiveModule, type Wasm } from 'ngx-rive/common';
 import { guardAgainstCrashes } from './crash-guard';
 import { guardLateImages } from './decoding';
 import { MemberGuard, type Runtime } from './members';
+import { startWasm } from './prints';
 
 // The runtime tells its version only in its CDN's URL, which the app's own WASM then replaces.
 const installedNames = new WeakMap<RiveModule['RuntimeLoader'], string>();
@@ -28,13 +23,13 @@ export async function startRuntime(
   checkClasses(module, guard);
   const refetch = wasm?.refetch;
   handOverWasm(module, wasm, refetch ? null : wasmFallbackUrl);
-  const native = await startWasm(module).catch(async (cause: unknown) => {
+  const native = await startWasm(module, log).catch(async (cause: unknown) => {
     if (!refetch) {
       throw cause;
     }
     // After an upgrade, the browser may still have the old version's WASM under the same URL.
     handOverWasm(module, await refetch(), wasmFallbackUrl);
-    return startWasm(module);
+    return startWasm(module, log);
   });
   const crash = guardAgainstCrashes(native, RuntimeLoader, guard.has(RuntimeLoader, 'isLoading'));
   if (crash.hasHappened) {
@@ -99,25 +94,5 @@ function handOverWasm(
     if (wasm.url || !loader.setWasmBinary) {
       loader.setWasmUrl(wasm.url ?? URL.createObjectURL(new Blob([wasm.bytes])));
     }
-  }
-}
-
-/**
- * Starts the WASM without its one false alarm. The only way to learn whether an artboard has a
- * view model is to ask for it, and the WASM logs an error when there is none. It binds
- * `console.error` once, as it starts, so it is handed a filter for just that moment.
- */
-function startWasm({ RuntimeLoader }: RiveModule): Promise<NativeRuntime> {
-  const log = console.error;
-  const filter = (...details: unknown[]): void => {
-    if (!String(details[0]).startsWith('Could not find a View Model linked to')) {
-      (console.error === filter ? log : console.error)(...details);
-    }
-  };
-  console.error = filter;
-  try {
-    return RuntimeLoader.awaitInstance();
-  } finally {
-    console.error = log;
   }
 }

@@ -15,6 +15,7 @@ import { canRest, FrameLoop, type FrameTimer } from '../native/frame-loop';
 import { type Interaction, Listeners } from '../native/listeners';
 import { followOwnMethods } from '../native/own-methods';
 import { PointerBridge, type PointerSpace } from '../native/pointer';
+import { overhear } from '../native/prints';
 import { Semantics } from '../native/semantics';
 import { setVoice } from '../native/sound';
 import { TabStop } from '../native/tab-stop';
@@ -100,7 +101,8 @@ export class Player {
     const { host, page } = owner;
     const enableSettling = canRest(runtime) && (parameters.enableSettling ?? true);
     this.events = new RiveEvents(host);
-    const rive = new Rive({ ...this.events.guardAll(parameters), enableSettling, riveFile });
+    const given = { ...this.events.guardAll(parameters), enableSettling, riveFile };
+    const rive = overhear(runtime.module, () => new Rive(given));
     this.rive = rive;
     this.events.attach(rive);
     onAbort(signal, () => this.end());

@@ -47,6 +47,21 @@ describe('ng add', () => {
     expect(runner.tasks.map((task) => task.name)).toEqual(['node-package']);
   });
 
+  it("has the service worker keep the files and the WASM, and leaves the app's own group alone", async () => {
+    const path = '/projects/shop/ngsw-config.json';
+    const before = await generate('service-worker', { project: 'shop' }, await workspace());
+    const { assetGroups } = json(before, path);
+    const tree = await ngAdd(before);
+    expect(json(tree, path).assetGroups).toEqual([
+      expect.objectContaining({ resources: { files: ['/rive/rive.wasm', '/**/*.riv'] } }),
+      ...assetGroups,
+    ]);
+
+    editJson(tree, path, (value) => (value.assetGroups[0].installMode = 'lazy'));
+    const edited = tree.readContent(path);
+    expect((await ngAdd(tree)).readContent(path)).toBe(edited);
+  });
+
   it.each(['dependencies', 'devDependencies'])('keeps a runtime listed in %s', async (section) => {
     const tree = await workspace();
     editJson(tree, '/package.json', (value) => (value[section]['@rive-app/canvas'] = '2.40.0'));

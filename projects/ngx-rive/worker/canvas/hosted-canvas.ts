@@ -92,7 +92,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     this.reportSoon();
   }
 
-  async start(fileId: number): Promise<void> {
+  async start(fileId: number, saved: string | undefined): Promise<void> {
     const file = this.opening.files.get(fileId);
     if (!file) {
       // The page has freed it, and so no longer wants this instance.
@@ -103,7 +103,11 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     const succeed = (): void => queueMicrotask(() => this.onStarted());
     this.access.set(file.access);
     file.parsed.onLost(() => this.stop(), signal);
-    await this.stage.start(file.parsed, { signal, succeed, isCurrent: () => !signal.aborted });
+    await this.stage.start(
+      file.parsed,
+      { signal, succeed, isCurrent: () => !signal.aborted },
+      saved,
+    );
   }
 
   stop(): void {
@@ -111,6 +115,11 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     this.progress = undefined;
     this.data.onUnbound();
     this.page.forgetArtboard();
+  }
+
+  suspend(): Promise<string | undefined> {
+    this.stop();
+    return this.stage.suspend();
   }
 
   drop(what: Dropping): void {

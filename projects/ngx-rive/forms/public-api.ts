@@ -1,0 +1,2 @@
+export { NgxRiveControl } from './rive-control';
+export type { NgxRiveRange } from './widget';
