@@ -8,7 +8,7 @@ export const HELP = `Usage:
   ngx-rive types <files or folders> [--root <folder>] [--out <file.ts>] [--check]
   ngx-rive inspect <file> [--json]
   ngx-rive posters <files or folders> [--check] [what plays]
-  ngx-rive render <file> --out <file.svg, .png or .webp> [options] [what plays]
+  ngx-rive render <file> --out <file.svg, .png or .webp, or -> [options] [what plays]
   ngx-rive slim <file> --out <file.riv> [--glyphs <list>] [--image-quality <q>]
 
 types            Writes a TypeScript type for each view model, and the artboard and
@@ -24,10 +24,12 @@ inspect          Prints what a .riv file contains and weighs, which builds of th
   --json         Prints JSON in place of a tree.
 
 posters          Writes the smaller of name.poster.svg and name.poster.webp beside
-                 each file, at the artboard's size.
+                 each file, at the artboard's size. A tiny artboard's WebP is larger.
   --check        Writes nothing, and fails if a poster is missing or stale.
 
 render           Draws one frame, or with --out frames/%04d.png a sequence.
+  --out - --format <svg, png or webp>
+                 Writes the frame to standard output.
   --width <px>, --height <px>
                  At most ${LIMITS.side}. Default: the artboard's size, or its ratio.
   --fit <fit>, --alignment <alignment>, --background <colour>
@@ -52,7 +54,10 @@ What plays, for posters and render:
                  An object, as JSON or in a JSON file.
   --assets <folder or json>
                  Images and fonts, by the names that they have in the file.
+  --fallback-font <file>
+                 A font for the letters that the file's own lack. It can be repeated.
   --time <s>     The moment to draw, at most ${LIMITS.seconds}. Default: 0.
+  --time rest    The picture that the file comes to rest on.
 
 --max-file-bytes <n>
                  Refuses larger files. Default: 268435456, which is 256 MB.

@@ -1,17 +1,18 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { escapeInvisible } from './quote';
 
-/** Prints a command's output. Rejects if it cannot be written. */
-export async function print(text: string): Promise<void> {
+/** Prints a command's output: text, or a file's bytes. Rejects if it cannot be written. */
+export async function print(output: string | Uint8Array): Promise<void> {
   const { stdout } = process;
+  const data = typeof output === 'string' ? escapeLines(output) : output;
   showStatus('');
   try {
     if (fstatSync(stdout.fd).isFile()) {
       // The stream would take a write that filled the disk halfway for a whole one.
-      writeFileSync(stdout.fd, escapeLines(text));
-    } else if (text) {
+      writeFileSync(stdout.fd, data);
+    } else if (data.length) {
       await new Promise<void>((resolve, reject) =>
-        stdout.write(escapeLines(text), (error) => (error ? reject(error) : resolve())),
+        stdout.write(data, (error) => (error ? reject(error) : resolve())),
       );
     }
   } catch (cause) {

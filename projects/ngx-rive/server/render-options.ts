@@ -24,8 +24,10 @@ export interface NgxRiveRenderOptions {
   textRuns?: object;
   /** The bytes of images and fonts, by the names that they have in the editor. */
   assets?: Readonly<Record<string, ArrayBuffer | ArrayBufferView>>;
-  /** The moment to draw, in seconds. The default is 0. */
-  time?: number;
+  /** The bytes of fonts, which are tried in this order for a letter that the file's own lack. */
+  fallbackFonts?: readonly (ArrayBuffer | ArrayBufferView)[];
+  /** The moment to draw, in seconds, or `rest` for the picture that the file comes to rest on. The default is 0. */
+  time?: number | 'rest';
   /** In pixels. The default is the artboard's size, and one side alone keeps its ratio. */
   width?: number;
   /** In pixels, as `width`. */
@@ -104,9 +106,15 @@ function optionRules(): Record<keyof NgxRiveRenderOptions, Rule> {
     inputs: object,
     textRuns: object,
     assets: ['bytes by name', (value) => isObject(value) && Object.values(value).every(isBytes)],
+    fallbackFonts: [
+      'a list of fonts as bytes',
+      (value) => Array.isArray(value) && value.every(isBytes),
+    ],
     time: [
-      `seconds from 0 to ${SCENE_LIMITS.seconds}`,
-      (value) => typeof value === 'number' && value >= 0 && value <= SCENE_LIMITS.seconds,
+      `seconds from 0 to ${SCENE_LIMITS.seconds}, or "rest"`,
+      (value) =>
+        value === 'rest' ||
+        (typeof value === 'number' && value >= 0 && value <= SCENE_LIMITS.seconds),
     ],
     width: wholeNumber(1),
     height: wholeNumber(1),
@@ -142,7 +150,7 @@ export function toPictureRequest(options: NgxRiveRenderOptions): PictureRequest 
   ];
   return {
     source,
-    file: { label, optionPrefix: '', maxFileBytes, assets },
+    file: { label, optionPrefix: '', maxFileBytes, assets, fallbackFonts: options.fallbackFonts },
     scene: {
       artboard: options.artboard || undefined,
       stateMachines: listOf(options.stateMachine),

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { PNG } from 'pngjs';
+import { emojiFont } from '../../../e2e/library/harness/emoji-font';
+import { intros } from '../cli/test-support/effects';
 import { endless } from '../cli/test-support/files';
 import { describeWithSamples, repository, samples, useSandbox } from '../cli/test-support/sandbox';
 import { files, png } from '../test-support/fixtures';
@@ -83,6 +85,34 @@ describe('a picture', () => {
     }
   });
 
+  it('can be the one that the file comes to rest on', async () => {
+    const at = (time: unknown) => svg({ buffer: intros.slidesIn, time });
+
+    expect(await at('rest')).toBe(await at(2));
+    expect(await at('rest')).not.toBe(await at(0));
+  });
+
+  it('takes a missing letter from a fallback font, even an emoji', async () => {
+    const fallbackFonts = [emojiFont('😀', png(0, 255, 255))];
+    const options = { buffer: files['/text.riv'], textRuns: { caption: '😀' }, fallbackFonts };
+    const { bytes, warnings } = await render(options);
+
+    expect(warnings).toEqual([]);
+    expect(bytes.toString()).toContain('<image');
+    expect(await svg(options)).toBe(bytes.toString());
+  });
+
+  it("warns of its own missing letters, and not of another request's", async () => {
+    const warningsFor = async (caption: string) =>
+      (await render({ buffer: files['/text.riv'], textRuns: { caption } })).warnings;
+
+    expect(await warningsFor('李')).toEqual([
+      expect.stringMatching(/has "李" \(U\+674E\)\. .*fallbackFonts/),
+    ]);
+    expect(await warningsFor('雷')).toEqual([expect.stringMatching(/has "雷" \(U\+96F7\)\. /)]);
+    expect(await warningsFor('Ada')).toEqual([]);
+  });
+
   it('warns of an asset that is left out, and shows one that is given', async () => {
     const buffer = files['/frame.riv'];
 
@@ -133,6 +163,7 @@ describe('requests', () => {
     ['/lab.riv', { values: { tint: 'blue', photo: png(0, 255, 0), slot: 'Badge' } }],
     ['/lab.riv', { instance: 'Grace', values: { tint: 'gold', unknown: 1 } }],
     ['/clock.riv', { time: 3 }],
+    ['/clock.riv', { time: 'rest' }],
     ['/switch.riv', { inputs: { lit: true }, time: 1 }],
     ['/text.riv', { textRuns: { caption: 'Secret' } }],
   ])('leave nothing in %s for the next', async (name, options) => {

@@ -1,8 +1,9 @@
 import type { AssetLoadCallback } from '@rive-app/canvas';
-import type { Access, Bytes } from 'ngx-rive/common';
+import type { Access, Bytes, Logger } from 'ngx-rive/common';
 import {
   describeAsset,
   FileParser,
+  MISSING_GLYPH_CURE,
   type ParsedFile,
   type Runtime,
   startRuntime,
@@ -22,8 +23,12 @@ import type { FileRequest } from './thread/messages';
  * freed: the whole runtime is dropped with it.
  */
 export class SceneFile {
+  private readonly life = new AbortController().signal;
   private readonly faults = new Map<string, Error>();
   private readonly missingAssets: string[] = [];
+  /** Those of the scene that plays it now. */
+  private readonly missingLetters = new Set<string>();
+  private readonly parser: FileParser;
   private runtime?: Runtime;
   private needs!: ReturnType<typeof readNeeds>;
 
@@ -39,11 +44,19 @@ export class SceneFile {
   ) {
     installStillBrowser();
     this.host = new PlainHost(
-      { verbose: false, error: this.onFault, warn: this.onFault, debug: () => undefined },
+      {
+        verbose: false,
+        error: this.onFault,
+        warn: this.onFault,
+        debug: () => undefined,
+        notice: this.onNotice,
+      },
       { ...document, baseURI: request.site?.base ?? document.baseURI },
       // In development the parser warns of what the build lacks. Here that is no fault: the rest is drawn.
       false,
     );
+    const { fallbackFonts } = request;
+    this.parser = new FileParser(this.host, { ...access, fallbackFonts }, this.life);
   }
 
   /** An error names the file and the cause. */
@@ -57,6 +70,12 @@ export class SceneFile {
   /** Whether a scene leaves nothing in it for the next. A script's variables last as long as its file. */
   get isReusable(): boolean {
     return this.needs.isComplete && !this.needs.features.includes('scripts');
+  }
+
+  /** Call it before each scene, whose text must not be told of to the next. */
+  forgetMissingLetters(): void {
+    this.missingLetters.clear();
+    this.parser.fallbackFonts.forgetMissingLetters();
   }
 
   /** What each of its pictures lacks. */
@@ -77,7 +96,7 @@ export class SceneFile {
         `${label} is drawn without its ${listFeatures(paints)}, as on a page. That needs @rive-app/canvas 2.50 or later.`,
       );
     }
-    return warnings;
+    return [...warnings, ...this.missingLetters];
   }
 
   /** Runs a piece of work, and throws whatever the engine has reported by its end. */
@@ -100,9 +119,8 @@ export class SceneFile {
   }
 
   private async load(bytes: Bytes): Promise<ParsedFile> {
-    const { host } = this;
+    const { host, life } = this;
     const { label, assets } = this.request;
-    const life = new AbortController().signal;
     const { module, native } = await loadRuntime();
     recordEffects(native);
     this.runtime = await startRuntime(module, undefined, undefined, host.log);
@@ -113,7 +131,7 @@ export class SceneFile {
       enableRiveAssetCDN: false,
       assetLoader: this.noteMissing,
     };
-    const file = await new FileParser(host, {}, life).parse(bytes, label, runtime, options, life);
+    const file = await this.parser.parse(bytes, label, runtime, options, life);
 
     const unknown = Object.keys(assets.sources).find((name) => !file.assets!.has(name));
     if (assets.areNamed && unknown !== undefined) {
@@ -122,6 +140,15 @@ export class SceneFile {
     }
     return file;
   }
+
+  private readonly onNotice: Logger['notice'] = ({ code, message }) => {
+    if (code === 'missing-glyph') {
+      const option = this.request.optionPrefix ? '--fallback-font' : 'fallbackFonts';
+      this.missingLetters.add(
+        message.replace(MISSING_GLYPH_CURE, `Give a font that does with ${option}.`),
+      );
+    }
+  };
 
   /** The parser calls this for each asset that it was not given. */
   private readonly noteMissing: AssetLoadCallback = (asset, embedded) => {

@@ -12,16 +12,18 @@ import {
 import { ASSET_PATIENCE_MS, NO_ELEMENT, Stage, type StageSettings } from 'ngx-rive/engine';
 import { type PlayIntent, StartQueue } from 'ngx-rive/hosting';
 import { RecordingCanvas } from './browser/recording-canvas';
+import { HeaderImage } from './browser/still-browser';
 import { COLOR_FORMS } from './picture/css-color';
 import type { Picture } from './picture/picture';
 import type { SceneFile } from './scene-file';
-import { type FileRequest, SCENE_LIMITS, type SceneRequest } from './thread/messages';
+import { type FileRequest, type Moment, SCENE_LIMITS, type SceneRequest } from './thread/messages';
 
 /** A file on a `Stage` that moves only when it is told to. What a page would only log is an error here. */
 export class Scene {
   private readonly canvas = new RecordingCanvas();
   private readonly problems = new Set<string>();
   private readonly life = new AbortController();
+  private readonly intent = signal<PlayIntent>('playing');
   private readonly settings: WritableSignal<StageSettings>;
   private artboard!: NgxRiveArtboardInfo;
   private stage!: Stage;
@@ -40,6 +42,7 @@ export class Scene {
    */
   static async open(file: SceneFile, request: SceneRequest, onStep?: () => void): Promise<Scene> {
     const scene = new Scene(file, request);
+    file.forgetMissingLetters();
     try {
       await file.attempt(() => scene.start(onStep));
       return scene;
@@ -75,12 +78,20 @@ export class Scene {
     });
   }
 
-  /** Goes on to a moment, and draws it. */
-  pictureAt(seconds: number): Promise<Picture> {
+  /** Goes on to a moment, and by so many seconds more, and draws that. */
+  pictureAt(moment: Moment, later = 0): Promise<Picture> {
     return this.file.attempt(async () => {
-      await this.moveTo(seconds);
+      await this.moveTo(moment);
       const player = this.stage.player()!;
+      if (later) {
+        await player.time.advance(later);
+      }
       player.start();
+      // The runtime loads an emoji's bitmap only once it has tried to draw it.
+      if (HeaderImage.loading.size) {
+        await Promise.all(HeaderImage.loading);
+        player.paint();
+      }
       // Otherwise each later move would draw too, and its picture would be drawn twice.
       player.freeze();
       const picture = this.canvas.picture();
@@ -131,7 +142,7 @@ export class Scene {
       canvas,
       settings,
       reporter,
-      intent: signal<PlayIntent>('playing'),
+      intent: this.intent,
       bindings: new BindingSet(host, reporter),
       events: { hasListeners: () => false, emit: idle },
       queue: new StartQueue(document),
@@ -150,8 +161,12 @@ export class Scene {
   }
 
   /** As `[time]` does. The moment must not lie before the last one. */
-  private moveTo(seconds: number): Promise<void> {
-    this.change({ clock: { speed: 1, time: seconds } });
+  private moveTo(moment: Moment): Promise<void> {
+    if (moment === 'rest') {
+      // As for a visitor who asks for less motion: the player then jumps to rest when it starts.
+      this.intent.set('still');
+    }
+    this.change({ clock: { speed: 1, time: moment === 'rest' ? undefined : moment } });
     return this.stage.arrival();
   }
 

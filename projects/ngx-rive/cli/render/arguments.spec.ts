@@ -10,7 +10,7 @@ describe('the arguments of render', () => {
     ['--out a.svg --width 8193', '--width takes a whole number of pixels from 1 to 8192'],
     ['--out a.svg --height 0', 'from 1 to 8192, not "0"'],
     ['--out a.svg --width 1.5', 'not "1.5"'],
-    ['--out a.svg --time=-1', '--time takes seconds from 0 to 3600'],
+    ['--out a.svg --time=-1', '--time takes rest, or seconds from 0 to 3600'],
     ['--out a.svg --time 1e9', 'not "1e9"'],
     ['--out a.svg --time 1,5', 'not "1,5"'],
     ['--out a.svg --fit stretch', '--fit takes one of cover, contain'],
@@ -22,6 +22,12 @@ describe('the arguments of render', () => {
     ['--out %d.svg --fps 60 --duration 2000', 'is 120000 frames. The limit is 100000.'],
     ['--out %d.svg --time 3599 --duration 2', 'would end at 3601 s'],
     ['--out %d.svg --check', '--check compares one frame'],
+    ['--out -', '--out - needs --format'],
+    ['--out - --format gif', '--format takes one of svg, png, webp'],
+    ['--out - --format svg --check', '--out - names none'],
+    ['--out a.svg --format png', 'does not fit the name "a.svg"'],
+    ['--out %d.svg --time rest', 'not at rest'],
+    ['--out a.svg --time rest --cues a.tsv --cue-target mouth', 'not rest'],
     ['--out a.svg --cues a.tsv', 'Give both --cues'],
     ['--out a.svg --cue-target mouth', 'Give both --cues'],
   ])('refuse "%s"', (flags, message) => {
@@ -29,7 +35,7 @@ describe('the arguments of render', () => {
   });
 
   it('take the format from the extension, in any case', () => {
-    expect(parse('--out A.PNG')).toMatchObject({ format: 'png', time: 0, sequence: undefined });
+    expect(parse('--out A.PNG')).toMatchObject({ format: 'png', sequence: undefined });
   });
 
   it('make a sequence of an output with a number in it', () => {

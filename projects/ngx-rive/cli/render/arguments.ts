@@ -1,10 +1,16 @@
 import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Alignment, Fit } from 'ngx-rive/common';
-import { COLOR_FORMS, type Format, readColor } from '../../server/thread/public-api';
+import { COLOR_FORMS, type Format, type Moment, readColor } from '../../server/thread/public-api';
 import { onePath, readLimits, readNumber, SHARED_OPTIONS, somePaths } from '../shared-arguments';
 import { FRAME_NUMBER } from './frame-folder';
-import { countFrames, LIMITS, type RenderOptions, type SceneOptions } from './options';
+import {
+  countFrames,
+  LIMITS,
+  type RenderOptions,
+  type SceneOptions,
+  STANDARD_OUTPUT,
+} from './options';
 
 const DEFAULT_FPS = 30;
 const FORMATS: readonly Format[] = ['svg', 'png', 'webp'];
@@ -22,6 +28,7 @@ const SCENE_FLAGS = {
   inputs: TEXT,
   'text-runs': TEXT,
   assets: TEXT,
+  'fallback-font': NAMES,
   time: TEXT,
   check: { type: 'boolean' },
 } as const;
@@ -29,6 +36,7 @@ const SCENE_FLAGS = {
 const RENDER_FLAGS = {
   ...SCENE_FLAGS,
   out: TEXT,
+  format: TEXT,
   width: TEXT,
   height: TEXT,
   fit: TEXT,
@@ -55,10 +63,7 @@ export function parseRender(args: string[]): [path: string, options: RenderOptio
   const { values: flags, positionals } = parsed;
   const path = onePath(positionals);
   const { out = '' } = flags;
-  const format = FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
-  if (!format) {
-    throw new Error(`--out takes a .svg, .png or .webp file${out && `, not "${out}"`}.`);
-  }
+  const format = readFormat(flags, out);
   const { background } = flags;
   if (background !== undefined && !readColor(background)) {
     throw new Error(`--background takes ${COLOR_FORMS}, not "${background}".`);
@@ -93,15 +98,43 @@ function readScene(flags: Flags): SceneOptions {
     inputs,
     textRuns: flags['text-runs'],
     assets,
-    time: readNumber('time', flags.time, 'seconds', 0, LIMITS.seconds) ?? 0,
+    fallbackFonts: flags['fallback-font'],
+    time:
+      flags.time === 'rest'
+        ? 'rest'
+        : readNumber('time', flags.time, 'rest, or seconds', 0, LIMITS.seconds),
     ...readLimits(flags),
     check,
   };
 }
 
+function readFormat(flags: Flags, out: string): Format {
+  const named = readChoice('format', flags.format, [...FORMATS]);
+  if (out === STANDARD_OUTPUT) {
+    if (!named) {
+      throw new Error('--out - needs --format svg, png or webp.');
+    }
+    if (flags.check) {
+      throw new Error('--check compares a file, and --out - names none.');
+    }
+    return named;
+  }
+  const format = FORMATS.find((each) => `.${each}` === extname(out).toLowerCase());
+  if (!format) {
+    throw new Error(`--out takes a .svg, .png or .webp file${out && `, not "${out}"`}.`);
+  }
+  if (named && named !== format) {
+    throw new Error(`--format ${named} does not fit the name "${out}".`);
+  }
+  return format;
+}
+
 function readCues(flags: Flags): RenderOptions['cues'] {
   const { cues: file, 'cue-target': target, 'cue-map': map } = flags;
   if (file && target) {
+    if (flags.time === 'rest') {
+      throw new Error('Cues need a --time in seconds, not rest.');
+    }
     return { file, target, map };
   }
   if ((file ?? target ?? map) !== undefined) {
@@ -110,7 +143,7 @@ function readCues(flags: Flags): RenderOptions['cues'] {
   return undefined;
 }
 
-function readSequence(flags: Flags, out: string, start: number): RenderOptions['sequence'] {
+function readSequence(flags: Flags, out: string, start: Moment = 0): RenderOptions['sequence'] {
   const fps = readNumber('fps', flags.fps, 'a number', 0.01, LIMITS.fps);
   const duration = readNumber('duration', flags.duration, 'seconds', 0.001, LIMITS.seconds);
   if (!FRAME_NUMBER.test(basename(out))) {
@@ -121,6 +154,9 @@ function readSequence(flags: Flags, out: string, start: number): RenderOptions['
   }
   if (flags.check) {
     throw new Error('--check compares one frame, not a sequence.');
+  }
+  if (start === 'rest') {
+    throw new Error('A sequence begins at a --time in seconds, not at rest.');
   }
   if (duration !== undefined) {
     countFrames(start, duration, fps ?? DEFAULT_FPS);

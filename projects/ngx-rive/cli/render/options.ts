@@ -1,9 +1,12 @@
 import type { LayoutParameters } from '@rive-app/canvas';
-import { type Format, SCENE_LIMITS } from '../../server/thread/public-api';
+import { type Format, type Moment, SCENE_LIMITS } from '../../server/thread/public-api';
 import type { FileLimits } from '../shared-arguments';
 
 /** The most that is drawn. Anything past these is refused before any work. */
 export const LIMITS = { ...SCENE_LIMITS, frames: 100_000, fps: 240 } as const;
+
+/** The `--out` that names no file. */
+export const STANDARD_OUTPUT = '-';
 
 /** What `render` and `posters` both take: what plays, with which data, and at which moment. */
 export interface SceneOptions extends FileLimits {
@@ -18,7 +21,10 @@ export interface SceneOptions extends FileLimits {
   readonly textRuns?: string;
   /** The same, or a folder. */
   readonly assets?: string;
-  readonly time: number;
+  /** The paths of fonts. */
+  readonly fallbackFonts?: readonly string[];
+  /** The default is 0. A poster is compared with the picture at rest only if this is left out. */
+  readonly time?: Moment;
   readonly check: boolean;
   readonly width?: number;
   readonly height?: number;
@@ -27,6 +33,7 @@ export interface SceneOptions extends FileLimits {
 
 /** The options of `ngx-rive render`. */
 export interface RenderOptions extends SceneOptions {
+  /** A path, or `STANDARD_OUTPUT`. */
   readonly out: string;
   readonly format: Format;
   readonly background?: string;

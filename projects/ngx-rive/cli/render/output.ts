@@ -1,8 +1,11 @@
+import type { Moment } from '../../server/thread/public-api';
 import { readExisting, replaceFile } from '../file-system';
 
 /** The warning for a picture with nothing in it. */
-export function blankWarning(path: string, seconds: number): string {
-  return `${path} is blank at ${seconds} s. Try a later moment, such as --time ${seconds + 1}.`;
+export function blankWarning(path: string, moment: Moment): string {
+  return moment === 'rest'
+    ? `${path} is blank at rest. Try an earlier moment, such as --time 1.`
+    : `${path} is blank at ${moment} s. Try --time rest, or a later moment such as --time ${moment + 1}.`;
 }
 
 /** Brings a file up to date, and gives a line to print. With `check` it throws instead of writing. */

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -6,7 +6,7 @@ import { PNG } from 'pngjs';
 import { artboard, encode, imageAsset, riv } from '../../../playground/scenes/writer';
 import { featureFiles } from '../../test-support/feature-files';
 import { files, framed, tone } from '../../test-support/fixtures';
-import { noisyFile } from '../test-support/effects';
+import { captionFile, interPath, noisyFile } from '../test-support/effects';
 import { useSandbox } from '../test-support/sandbox';
 
 const [RED, LIME, BLUE] = ['255,0,0,255', '0,255,0,255', '0,0,255,255'];
@@ -152,6 +152,38 @@ describe('ngx-rive render', () => {
     });
   });
 
+  it('writes the very bytes of the file to standard output, and its warnings elsewhere', () => {
+    render('red.riv');
+    const args = [script(), 'render', path('red.riv'), '--out', '-', '--format', 'png'];
+    const { stdout, stderr } = spawnSync(process.execPath, args);
+
+    expect(stdout).toEqual(readFileSync(path('out.png')));
+    expect(String(stderr)).toContain('is blank');
+  });
+
+  describe("letters that the file's font lacks", () => {
+    const draw = (name: string, ...flags: string[]) =>
+      run('render', `${name}.riv`, `--out=${name}.png`, '--text-runs={"caption":"Hiя"}', ...flags);
+    beforeEach(async () => write('cut.riv', await captionFile('Hi')));
+
+    it('are named in a warning', () => {
+      expect(draw('cut')).toMatchObject({
+        status: 0,
+        stderr: expect.stringMatching(
+          /^Warning: .*cut\.riv has "я" \(U\+044F\).*--fallback-font\.\n$/,
+        ),
+      });
+    });
+
+    it('are taken from --fallback-font', async () => {
+      write('whole.riv', await captionFile());
+      draw('whole');
+
+      expect(draw('cut', '--fallback-font', interPath)).toMatchObject({ status: 0, stderr: '' });
+      expect(picture('cut.png').data.equals(picture('whole.png').data)).toBe(true);
+    });
+  });
+
   describe('warnings', () => {
     it('suggest --time for a frame with only a background', () => {
       expect(render('red.riv')).toMatchObject({
@@ -194,6 +226,8 @@ describe('ngx-rive render', () => {
       ['lab.riv', ['--values=[]'], /--values takes an object/],
       ['switch.riv', ['--inputs={"lit":3}'], /"lit" of "inputs" takes a boolean/],
       ['frame.riv', ['--assets={"pic":"a.png"}'], /no asset "pic".*"picture"/],
+      ['clock.riv', ['--fallback-font=no.ttf'], /no\.ttf does not exist/],
+      ['clock.riv', ['--fallback-font=out.png'], /font.*out\.png/],
       ['clock.riv', ['--height=8000'], /no picture with sides of 1 to 8192/],
     ])('in %s with %j is named, and the old output stays', (name, flags, message) => {
       write('out.png', 'old');

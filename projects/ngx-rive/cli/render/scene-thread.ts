@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import type { Frame, FrameRequest, Jobs, RiveThread } from '../../server/thread/public-api';
 import { readAtMost } from '../file-system';
 import { soundThread } from '../thread/cli-thread';
@@ -30,6 +31,11 @@ export class SceneThread {
     return this.thread.run(this.path, 'draw', frame);
   }
 
+  /** Goes on to rest, and tells whether the last picture was blank beside that, or far from it. */
+  compareWithRest(): ReturnType<Jobs['compareWithRest']> {
+    return this.thread.run(this.path, 'compareWithRest');
+  }
+
   /** What the pictures so far lack. */
   warnings(): Promise<string[]> {
     return this.thread.run(this.path, 'warnings');
@@ -46,7 +52,8 @@ function readRequest(path: string, options: SceneOptions): Parameters<Jobs['open
       textRuns: readObject('text-runs', options.textRuns, maxFileBytes),
     };
     const assets = readAssets(options.assets, maxFileBytes);
-    const file = { label: path, optionPrefix: '--', maxFileBytes, assets } as const;
+    const fallbackFonts = options.fallbackFonts?.map((font) => pathToFileURL(font).href);
+    const file = { label: path, optionPrefix: '--', maxFileBytes, assets, fallbackFonts } as const;
     return [readAtMost(path, maxFileBytes), file, scene];
   } catch (cause) {
     const { message } = cause as Error;

@@ -1,12 +1,18 @@
 import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
+import subsetFont from 'subset-font';
 import {
   artboard,
   audioAsset,
+  type Children,
   encode,
   fill,
+  fontAsset,
   imageAsset,
+  keys,
   layer,
+  loop,
   once,
   pose,
   riv,
@@ -74,6 +80,67 @@ export function noisyFile(sound: Uint8Array): Uint8Array {
       riv.StateMachine({ name: 'Main' }, layer('Beep', [waiting, beeping])),
     ),
   );
+}
+
+/** 200 by 200, on a gradient, with a red disc of 100 in the middle. It plays what `play` makes of its parts. */
+function discFile(play: (parts: { dot; veil }) => Children): Uint8Array {
+  const dot = riv.Shape({ x: 100, y: 100 }, disc(100), fill('#ff0000'));
+  const veil = riv.Shape({ x: 100, y: 100, opacity: 0 }, box(200), fill('#000000'));
+  const sky = riv.LinearGradient(
+    { endY: 200 },
+    ['#ffffff', '#0000ff'].map((colorValue, position) =>
+      riv.GradientStop({ colorValue, position }),
+    ),
+  );
+  return encode(
+    artboard(
+      { name: 'Disc', width: 200, height: 200 },
+      [veil, dot, fill(sky)],
+      riv.StateMachine({ name: 'Main' }, layer('Play', play({ dot, veil }))),
+    ),
+  );
+}
+
+const intro = (tracks: Children) => state(once('intro', 60, tracks));
+
+/** Files that begin otherwise than they go on. Those that rest do so after a second, on the disc in the middle. */
+export const intros = {
+  fadesIn: discFile(({ dot }) => intro(keys(dot, { opacity: { 0: 0, 60: 1 } }))),
+  isUnveiled: discFile(({ veil }) => intro(keys(veil, { opacity: { 0: 1, 60: 0 } }))),
+  slidesIn: discFile(({ dot }) => intro(keys(dot, { x: { 0: 55, 60: 100 } }))),
+  settles: discFile(({ dot }) => intro(keys(dot, { x: { 0: 97, 60: 100 } }))),
+  swings: discFile(({ dot }) =>
+    state(loop('swing', 120, keys(dot, { x: { 0: 55, 60: 145, 120: 55 } }))),
+  ),
+  swells: discFile(({ dot }) => {
+    const sizes = { 0: 0.1, 30: 1, 110: 1.2, 120: 0.1 };
+    return state(loop('swell', 120, keys(dot, { scaleX: sizes, scaleY: sizes })));
+  }),
+};
+
+/** A font with Latin, Greek and Cyrillic letters. */
+export const interPath =
+  require.resolve('@expo-google-fonts/inter/400Regular/Inter_400Regular.ttf');
+
+/** 200 by 100, with the run `caption`. Its font is Inter, whole or with only some letters. */
+export async function captionFile(letters?: string): Promise<Uint8Array> {
+  const inter = readFileSync(interPath);
+  const font = letters ? await subsetFont(inter, letters, { targetFormat: 'sfnt' }) : inter;
+  const styleId = riv.TextStylePaint(
+    { fontAssetId: fontAsset('Inter', font), fontSize: 48 },
+    fill('#000000'),
+  );
+  const text = riv.Text({}, styleId, riv.TextValueRun({ name: 'caption', styleId, text: 'Hi' }));
+  return encode(
+    artboard({ name: 'Text', width: 200, height: 100 }, text, riv.StateMachine({ name: 'Main' })),
+  );
+}
+
+/** A square artboard with a blue background. Its SVG is heavy with an image that is drawn at a twentieth of its size. */
+export function stampFile(side: number): Uint8Array {
+  const place = { x: side / 2, y: side / 2, scaleX: 0.05, scaleY: 0.05 };
+  const stamp = riv.Image({ ...place, assetId: imageAsset('stamp', grainyPng()) });
+  return encode(artboard({ name: 'Stamp', width: side, height: side }, stamp, fill('#0000ff')));
 }
 
 /** A PNG of 120 by 120 that does not compress, as a photo does not. */

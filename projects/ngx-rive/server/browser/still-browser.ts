@@ -10,6 +10,8 @@ const FIXED_DATE = Date.UTC(2000, 0, 1, 12);
 
 /** Stands in for `Image`. It reads an image's size, and leaves decoding to whatever shows the picture. */
 export class HeaderImage {
+  /** The loads that are under way in this thread. */
+  static readonly loading = new Set<Promise<void>>();
   encoded: EncodedImage | null = null;
   width = 0;
   height = 0;
@@ -17,7 +19,8 @@ export class HeaderImage {
   onerror?: () => void;
 
   set src(url: string) {
-    void this.load(url);
+    const load = this.load(url).finally(() => HeaderImage.loading.delete(load));
+    HeaderImage.loading.add(load);
   }
 
   private async load(url: string): Promise<void> {

@@ -1,6 +1,7 @@
 import {
   type Box,
   boxAround,
+  contoursOf,
   cornersOf,
   invert,
   type Matrix,
@@ -185,11 +186,6 @@ function isBackwards(contour: readonly Segment[]): boolean {
     0,
   );
   return area < 0;
-}
-
-function contoursOf(path: readonly Segment[]): Segment[][] {
-  const starts = path.flatMap(({ verb }, at) => (verb === 'M' ? at : []));
-  return starts.map((start, index) => path.slice(start, starts[index + 1]));
 }
 
 function closed(contour: Segment[]): Segment[] {

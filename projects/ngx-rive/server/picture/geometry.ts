@@ -115,3 +115,9 @@ export function cornersOf({ left, top, right, bottom }: Box, matrix = IDENTITY):
 export function polygon(corners: readonly Point[]): Segment[] {
   return corners.map((corner, index) => ({ verb: index ? 'L' : 'M', points: [corner] }));
 }
+
+/** Splits a path at each move. */
+export function contoursOf(path: readonly Segment[]): Segment[][] {
+  const starts = path.flatMap(({ verb }, at) => (verb === 'M' ? at : []));
+  return starts.map((start, index) => path.slice(start, starts[index + 1]));
+}

@@ -7,6 +7,7 @@ import { loadRuntime } from '../load-runtime';
 import { digest, Lru } from '../lru';
 import { readColor } from '../picture/css-color';
 import { isBlank, onBackground, type Picture } from '../picture/picture';
+import { compareWithRest } from '../picture/sketch';
 import { readContents } from '../read-contents';
 import { codeOf, NgxRiveRenderError } from '../render-error';
 import { Scene } from '../scene';
@@ -23,6 +24,9 @@ import type {
 
 /** How many files a thread keeps parsed. Each has a runtime of its own. */
 const PARSED_FILES = 8;
+
+/** Long enough to tell whether a file still moves, and no likely length of a loop. */
+const GLANCE_SECONDS = 0.37;
 
 /** Says how a file's images and fonts are fetched, when they are given as strings. */
 type AccessFor = (file: FileRequest) => Access;
@@ -47,6 +51,7 @@ class ThreadJobs implements Jobs {
   private readonly encoders = new Map<Format, Encoder>();
   private reader?: LoadedRuntime;
   private scene!: Scene;
+  private picture!: Picture;
 
   constructor(private readonly accessFor: AccessFor) {}
 
@@ -72,9 +77,14 @@ class ThreadJobs implements Jobs {
   writeAt: Jobs['writeAt'] = (...write) => this.scene.writeAt(...write);
 
   draw: Jobs['draw'] = async (frame) => {
-    const picture = await this.scene.pictureAt(frame.time);
+    this.picture = await this.scene.pictureAt(frame.time);
     stopBeating();
-    return this.encode(this.scene, picture, frame);
+    return this.encode(this.scene, this.picture, frame);
+  };
+
+  compareWithRest: Jobs['compareWithRest'] = async () => {
+    const rest = await this.scene.pictureAt('rest');
+    return compareWithRest(this.picture, rest, await this.scene.pictureAt('rest', GLANCE_SECONDS));
   };
 
   warnings: Jobs['warnings'] = async () => this.scene.warnings();

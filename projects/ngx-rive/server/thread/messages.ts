@@ -24,6 +24,8 @@ export interface FileRequest {
     /** Whether each was named by hand, so that one that the file lacks is a mistake. */
     readonly areNamed: boolean;
   };
+  /** Fonts for the letters that the file's own lack. */
+  readonly fallbackFonts?: readonly (string | ArrayBuffer | ArrayBufferView)[];
   /** Set for a tag's poster. URLs then lead to this site's files, and what a page would put up with is no error. */
   readonly site?: Site;
 }
@@ -45,9 +47,12 @@ export interface SceneRequest {
   readonly layout?: Pick<LayoutSettings, 'fit' | 'alignment'>;
 }
 
+/** Seconds, or wherever the file comes to rest. */
+export type Moment = number | 'rest';
+
 /** One moment of a scene, and the files to make of it. */
 export interface FrameRequest {
-  readonly time: number;
+  readonly time: Moment;
   readonly formats: readonly Format[];
   /** A CSS colour. */
   readonly background?: string;
@@ -83,6 +88,8 @@ export interface Jobs {
   writeAt(seconds: number, path: string, value: unknown): Promise<void>;
   /** Goes on to a moment, and draws it. */
   draw(frame: FrameRequest): Promise<Frame>;
+  /** Goes on to rest, and tells whether the last picture was blank beside that, or far from it. */
+  compareWithRest(): Promise<'blank' | 'far' | null>;
   /** What the pictures so far lack. */
   warnings(): Promise<string[]>;
 }

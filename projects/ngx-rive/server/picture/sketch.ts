@@ -1,0 +1,180 @@
+import { getOrCreate } from 'ngx-rive/common';
+import {
+  boxOfSize,
+  contoursOf,
+  cornersOf,
+  type Matrix,
+  multiply,
+  type Point,
+  polygon,
+  type Segment,
+  transformPath,
+} from './geometry';
+import { type Clip, type Color, isGradient, type Mark, type Paint, type Picture } from './picture';
+
+/** A sketch has this many cells along each side, whatever the picture's ratio. */
+const SIDE = 64;
+
+/** Images are not decoded, and blends not worked out. Half grey shows them, and also what is under them. */
+const UNKNOWN: Color = [128, 128, 128, 0.5];
+
+/** How far apart a channel must be, from 0 to 255, for two cells to look different. */
+const VISIBLE = 24;
+
+/** A picture is far from the one at rest if more of its cells differ, or if it has less of that one's detail. */
+const [FAR_SHARE, LEAST_DETAIL] = [0.05, 0.75];
+
+/** The colour at the centre of each cell, row by row: red, green, blue and 255, each times the alpha. */
+type Sketch = Float32Array;
+
+/**
+ * Whether a picture is blank beside the one at rest, or far from it.
+ *
+ * @param afterRest The picture a moment later. If that has moved, another pose is no fault, but a lack of detail is.
+ */
+export function compareWithRest(
+  picture: Picture,
+  rest: Picture,
+  afterRest: Picture,
+): 'blank' | 'far' | null {
+  const view: Matrix = [SIDE / picture.width, 0, 0, SIDE / picture.height, 0, 0];
+  const [now, resting, after] = [picture, rest, afterRest].map(({ marks }) => sketch(marks, view));
+  const [detail, restDetail] = [detailOf(now), detailOf(resting)];
+  if (!detail && restDetail) {
+    return 'blank';
+  }
+  const isStill = after.every((channel, at) => channel === resting[at]);
+  const isOther = isStill && count((at) => differ(now, at, resting, at)) > SIDE * SIDE * FAR_SHARE;
+  return isOther || detail < restDetail * LEAST_DETAIL ? 'far' : null;
+}
+
+/** How many cells differ from the one to their left, or the one above. */
+function detailOf(cells: Sketch): number {
+  return count(
+    (at) =>
+      (at % SIDE > 0 && differ(cells, at, cells, at - 1)) ||
+      (at >= SIDE && differ(cells, at, cells, at - SIDE)),
+  );
+}
+
+function count(holds: (cell: number) => boolean): number {
+  return Array.from({ length: SIDE * SIDE }, (_, cell) => cell).filter(holds).length;
+}
+
+function differ(one: Sketch, at: number, other: Sketch, otherAt: number): boolean {
+  return [0, 1, 2, 3].some(
+    (channel) => Math.abs(one[at * 4 + channel] - other[otherAt * 4 + channel]) > VISIBLE,
+  );
+}
+
+/** Draws marks roughly, and so needs no package. `view` leads from the picture to the cells. */
+function sketch(marks: readonly Mark[], view: Matrix): Sketch {
+  const cells = new Float32Array(SIDE * SIDE * 4);
+  const clipped = new Map<Clip, Set<number>>();
+  for (const mark of marks) {
+    const clips = mark.clips.map((clip) =>
+      getOrCreate(clipped, clip, () => filled(transformPath(clip.path, view), clip.rule)),
+    );
+    const strength = mark.opacity * (mark.blend === 'source-over' ? 1 : UNKNOWN[3]);
+    for (const [cell, color] of colorsOf(mark, view)) {
+      if (clips.every((clip) => clip.has(cell))) {
+        const kept = 1 - (color[3] / 255) * strength;
+        color.forEach(
+          (channel, index) =>
+            (cells[cell * 4 + index] = cells[cell * 4 + index] * kept + channel * strength),
+        );
+      }
+    }
+  }
+  return cells;
+}
+
+/** The cells that a mark covers, each with its colour as a sketch holds it. */
+function colorsOf(mark: Mark, view: Matrix): [cell: number, color: number[]][] {
+  if (mark.kind === 'group') {
+    const cells = sketch(mark.marks, view);
+    const mask = mark.mask && sketch([mark.mask], view);
+    return [...filled(transformPath(polygon(cornersOf(mark.box)), view))].map((cell) => [
+      cell,
+      Array.from(
+        cells.subarray(cell * 4, cell * 4 + 4),
+        (channel) => (channel * (mask?.[cell * 4 + 3] ?? 255)) / 255,
+      ),
+    ]);
+  }
+  const color = averageOf('paint' in mark ? mark.paint : UNKNOWN);
+  return [...cellsOf(mark, view)].map((cell) => [cell, color]);
+}
+
+function cellsOf(mark: Exclude<Mark, { kind: 'group' }>, view: Matrix): Set<number> {
+  const matrix = multiply(view, mark.matrix);
+  switch (mark.kind) {
+    case 'fill':
+      return filled(transformPath(mark.path, matrix), mark.rule);
+    case 'image':
+      return filled(polygon(cornersOf(boxOfSize(mark.image), matrix)));
+    case 'mesh':
+      return filled(
+        transformPath(
+          mark.patches.flatMap(({ corners }) => polygon(corners)),
+          view,
+        ),
+      );
+    case 'stroke': {
+      const strips = linesOf(mark.path, false).flatMap(([[x0, y0], [x1, y1]]) => {
+        const length = Math.hypot(x1 - x0, y1 - y0) || 1;
+        const along: Matrix = [x1 - x0, y1 - y0, (y0 - y1) / length, (x1 - x0) / length, x0, y0];
+        return polygon(
+          cornersOf(
+            { left: 0, top: -mark.width / 2, right: 1, bottom: mark.width / 2 },
+            multiply(matrix, along),
+          ),
+        );
+      });
+      return filled(strips);
+    }
+  }
+}
+
+function averageOf(paint: Paint): number[] {
+  const colors = isGradient(paint) ? paint.stops.map(({ color }) => color) : [paint];
+  return [0, 1, 2, 3].map((channel) =>
+    colors.reduce(
+      (sum, color) => sum + ((channel < 3 ? color[channel] : 255) * color[3]) / colors.length,
+      0,
+    ),
+  );
+}
+
+/** The cells whose centres a path goes round. */
+function filled(path: readonly Segment[], rule: CanvasFillRule = 'nonzero'): Set<number> {
+  // Each line adds its direction to the first cell on its right, in each row that it crosses.
+  const turns = new Int32Array(SIDE * SIDE);
+  for (const [[x0, y0], [x1, y1]] of linesOf(path, true)) {
+    const end = Math.min(Math.round(Math.max(y0, y1)), SIDE);
+    for (let row = Math.max(Math.round(Math.min(y0, y1)), 0); row < end; row++) {
+      const column = Math.max(Math.round(x0 + ((x1 - x0) * (row + 0.5 - y0)) / (y1 - y0)), 0);
+      if (column < SIDE) {
+        turns[row * SIDE + column] += Math.sign(y1 - y0);
+      }
+    }
+  }
+  const cells = new Set<number>();
+  let winding = 0;
+  turns.forEach((turn, cell) => {
+    winding = (cell % SIDE ? winding : 0) + turn;
+    if (rule === 'evenodd' ? winding % 2 : winding) {
+      cells.add(cell);
+    }
+  });
+  return cells;
+}
+
+/** A path as straight lines. A curve becomes those between its control points, which is near enough. */
+function linesOf(path: readonly Segment[], closesAll: boolean): [Point, Point][] {
+  return contoursOf(path).flatMap((contour) => {
+    const points = contour.flatMap((segment) => segment.points);
+    const lines = points.map((point, at): [Point, Point] => [points.at(at - 1)!, point]);
+    return closesAll || contour.at(-1)!.verb === 'Z' ? lines : lines.slice(1);
+  });
+}
