@@ -83,7 +83,10 @@ export default defineConfig(
     { regex: '^@angular/core/primitives', message: 'Only common/signals.ts may use these.' },
   ]),
   restrictImports(inLibrary(...withoutApp), [noStaticRuntime, noFramework]),
-  restrictImports(['projects/ngx-rive/common/signals.ts'], [noStaticRuntime]),
+  restrictImports(
+    ['projects/ngx-rive/{common/signals,server/provide-rive-server}.ts'],
+    [noStaticRuntime],
+  ),
   {
     files: inLibrary('engine'),
     ignores: tests,
@@ -120,7 +123,7 @@ export default defineConfig(
     ['projects/playground/src/**/*.ts'],
     [
       {
-        regex: `ngx-rive/(${[...withoutApp, ...withApp].filter((name) => name !== 'worker').join('|')})\\b`,
+        regex: `ngx-rive/(${[...withoutApp, ...withApp].filter((name) => !['worker', 'server'].includes(name)).join('|')})\\b`,
         message: "Use the public API: import from 'ngx-rive'.",
       },
     ],

@@ -27,13 +27,9 @@ await ngPackagr()
   .build();
 
 await Promise.all([
-  // These two take in Angular's signal primitives, and so run where Angular is not installed.
+  // It takes in Angular's signal primitives, and so runs where Angular is not installed.
   bundleForNode('cli/main.ts', { format: 'esm', outExtension: { '.js': '.mjs' } }),
-  bundleForNode('server/thread/main.ts', {
-    format: 'esm',
-    outdir: undefined,
-    outfile: `${output}/server/thread.mjs`,
-  }),
+  import('./build-thread.mjs'),
   // The Angular CLI loads schematics with require().
   bundleForNode('schematics/ng-add/index.ts', { format: 'cjs', packages: 'external' }),
   bundleForNode('schematics/worker/index.ts', { format: 'cjs', packages: 'external' }),

@@ -4,6 +4,7 @@ import { runOrExit } from './lib/run.mjs';
 
 installMissingDependencies();
 runOrExit('npm', ['run', 'generate']);
+await import('./build-thread.mjs');
 
 // The CLI runs in this process, so that whatever stops this process stops the server too.
 process.argv.splice(2, 0, 'serve', 'playground');

@@ -69,8 +69,16 @@ export function appWideOnly(option: string): NgxRiveError {
   );
 }
 
-/** What an entry of the log is about: a failure, or one of the three things that are none. */
-export type NgxRiveLogCode = NgxRiveErrorCode | 'missing-glyph' | 'runtime-output' | 'progress';
+/** What an entry of the log is about: a failure, or one of the things that are none. */
+export type NgxRiveLogCode =
+  | NgxRiveErrorCode
+  | 'missing-glyph'
+  | 'runtime-output'
+  | 'progress'
+  | 'poster-failed'
+  | 'poster-slow'
+  | 'poster-heavy'
+  | 'poster-incomplete';
 
 /** One message of the library's, of the runtime's or of a file's script. */
 export interface NgxRiveLogEntry {

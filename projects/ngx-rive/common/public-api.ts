@@ -22,6 +22,7 @@ export {
 } from './loading/download';
 export * from './loading/file-request';
 export { RuntimeLoader, type Wasm } from './loading/runtime-loader';
+export * from './poster-server';
 export * from './refs/binding-set';
 export * from './refs/binding';
 export { formatColor, parseColor, parseHex } from './refs/color';

@@ -2,6 +2,7 @@
 
 /// <reference types="node" />
 
+export { type NgxRiveServerOptions, provideRiveServer } from './provide-rive-server';
 export { NgxRiveRenderError, type NgxRiveRenderErrorCode } from './render-error';
 export type { NgxRivePicture, NgxRiveRenderOptions } from './render-options';
 export {

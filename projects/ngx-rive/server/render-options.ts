@@ -20,6 +20,7 @@ export interface NgxRiveRenderOptions {
   instance?: string;
   /** An image or a font is given as bytes. A string is never a path or a URL. */
   values?: object;
+  globals?: object;
   inputs?: object;
   textRuns?: object;
   /** The bytes of images and fonts, by the names that they have in the editor. */
@@ -103,6 +104,7 @@ function optionRules(): Record<keyof NgxRiveRenderOptions, Rule> {
     viewModel: name,
     instance: name,
     values: object,
+    globals: object,
     inputs: object,
     textRuns: object,
     assets: ['bytes by name', (value) => isObject(value) && Object.values(value).every(isBytes)],
@@ -158,6 +160,7 @@ export function toPictureRequest(options: NgxRiveRenderOptions): PictureRequest 
       viewModel: options.viewModel || undefined,
       instance: options.instance || undefined,
       values,
+      globals: options.globals,
       inputs,
       textRuns,
       width,

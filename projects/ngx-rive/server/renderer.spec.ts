@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { PNG } from 'pngjs';
 import { emojiFont } from '../../../e2e/library/harness/emoji-font';
 import { intros } from '../cli/test-support/effects';
@@ -9,18 +8,11 @@ import { endless } from '../cli/test-support/files';
 import { describeWithSamples, repository, samples, useSandbox } from '../cli/test-support/sandbox';
 import { files, png } from '../test-support/fixtures';
 import { Renderer } from './renderer';
+import { bundle } from './test-support/bundle';
 import { RiveThread } from './thread/rive-thread';
 
 const lab = files['/lab.riv'];
 const { path, read, run, script, write } = useSandbox();
-const bundle = (entry: string, outfile: string) =>
-  buildSync({
-    entryPoints: [join(__dirname, entry)],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-  });
 const threadScript = () => join(script(), '../thread.mjs');
 
 const renderers: Renderer[] = [];
@@ -80,9 +72,12 @@ describe('a picture', () => {
     for (const photo of [path('secret.png'), `file://${path('secret.png')}`, data]) {
       await expect(render({ buffer: lab, values: { photo } })).rejects.toMatchObject({
         code: 'invalid-asset',
-        message: expect.stringContaining('given as bytes'),
+        message: expect.stringContaining('never a path or a URL'),
       });
     }
+    write('cards.riv', files['/cards.riv']);
+    const values = { left: { artboard: 'Plain', src: path('cards.riv') } };
+    await expect(render({ src: path('cards.riv'), values })).rejects.toThrow('never a path');
   });
 
   it('can be the one that the file comes to rest on', async () => {
@@ -161,7 +156,9 @@ describe('a picture', () => {
 describe('requests', () => {
   it.each([
     ['/lab.riv', { values: { tint: 'blue', photo: png(0, 255, 0), slot: 'Badge' } }],
-    ['/lab.riv', { instance: 'Grace', values: { tint: 'gold', unknown: 1 } }],
+    ['/lab.riv', { instance: 'Grace', values: { tint: 'gold' } }],
+    ['/cards.riv', { globals: { Theme: { accent: 'lime' } } }],
+    ['/cards.riv', { values: { left: { artboard: 'Card', values: { tint: 'lime' } } } }],
     ['/clock.riv', { time: 3 }],
     ['/clock.riv', { time: 'rest' }],
     ['/switch.riv', { inputs: { lit: true }, time: 1 }],
@@ -169,7 +166,8 @@ describe('requests', () => {
   ])('leave nothing in %s for the next', async (name, options) => {
     const before = await svg({ buffer: files[name] });
 
-    expect(await svg({ buffer: files[name], ...options }).catch(String)).not.toBe(before);
+    expect(await svg({ buffer: files[name], ...options })).not.toBe(before);
+    await expect(svg({ buffer: files[name], ...options, inputs: { no: 1 } })).rejects.toThrow();
     expect(await svg({ buffer: files[name] })).toBe(before);
   });
 
@@ -266,7 +264,7 @@ describe('requests', () => {
 
 describe('renderRive in plain Node', () => {
   const node = (program: string) => {
-    bundle('public-api.ts', path('bundled.mjs'));
+    bundle('renderer.ts', path('bundled.mjs'));
     write('package.json', '{}');
     write('lab.riv', lab);
     const source = `import { renderRive } from './bundled.mjs'; ${program}`;
@@ -276,9 +274,8 @@ describe('renderRive in plain Node', () => {
   };
 
   it("parses a file once, leaves the app's globals alone, and lets Node end", () => {
-    write('node_modules/ngx-rive/package.json', '{ "exports": { "./server": "./esm/entry.mjs" } }');
-    write('node_modules/ngx-rive/esm/entry.mjs', '');
-    write('node_modules/ngx-rive/server/thread.mjs', readFileSync(threadScript()));
+    write('node_modules/ngx-rive/package.json', '{ "exports": { "./server/thread": "./t.mjs" } }');
+    write('node_modules/ngx-rive/t.mjs', readFileSync(threadScript()));
     const real = join(repository, 'node_modules/@rive-app/canvas');
     write('node_modules/@rive-app/canvas/rive.wasm', readFileSync(join(real, 'rive.wasm')));
     write(

@@ -1,4 +1,3 @@
-import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { onAbortWithin } from 'ngx-rive/common';
 import { findInstalled } from './installed';
@@ -175,12 +174,12 @@ export class Renderer implements NgxRiveRenderer {
 
 /** An app's bundler takes this code along and leaves that script behind, so it is found by the package's name. */
 function findThreadScript(): string {
-  const entryPoint = findInstalled('ngx-rive/server');
-  if (!entryPoint) {
+  const script = findInstalled('ngx-rive/server/thread');
+  if (!script) {
     const message = `Drawing needs ngx-rive and @rive-app/canvas in a node_modules folder, in or above ${process.cwd()}. Install them where the server runs.`;
     throw new NgxRiveRenderError('missing-package', message);
   }
-  return join(dirname(entryPoint), '../server/thread.mjs');
+  return script;
 }
 
 function freeze(request: PictureRequest): Buffer {

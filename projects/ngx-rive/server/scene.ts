@@ -179,7 +179,7 @@ export class Scene {
 /** What a template would say for this scene. */
 function settingsFor(request: SceneRequest, access: Access): StageSettings {
   const { artboard, stateMachines, animations, autoBind = true, viewModel, instance } = request;
-  const { values, inputs, textRuns, layout = {} } = request;
+  const { values, globals, inputs, textRuns, layout = {} } = request;
   const options = { useOffscreenRenderer: false };
   return {
     file: { config: access },
@@ -201,6 +201,7 @@ function settingsFor(request: SceneRequest, access: Access): StageSettings {
     assets: null,
     layout,
     values,
+    globals,
     inputs,
     textRuns,
   };

@@ -25,6 +25,11 @@ describe('a poster', () => {
     expect([imageOf(view), placementOf(view)]).toEqual([null, null]);
   });
 
+  it('is none for `auto`, where no server has drawn one', () => {
+    const view = setUp().add({ src: '/red.riv', poster: 'auto' });
+    expect([imageOf(view), placementOf(view)]).toEqual([null, null]);
+  });
+
   it("is placed by the inputs, then by `layout`, then by the app's defaults", () => {
     const { add } = setUp({ defaults: { fit: 'none', alignment: 'topLeft' } });
     const view = add({ poster: 'a.svg' });

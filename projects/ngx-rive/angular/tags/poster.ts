@@ -1,9 +1,16 @@
-import { resolveLayout, resolveLazy } from './resolve-settings';
+import { computed, ElementRef, inject, type Signal } from '@angular/core';
+import { Log } from 'ngx-rive/app';
+import { PosterServer, type PosterUrls } from 'ngx-rive/common';
+import { resolveLayout, resolveLazy, resolveSettings } from './resolve-settings';
 import type { NgxRiveBase } from './rive-base';
+
+type PosterInputs = NgxRiveBase & { canvas: Element; poster: Signal<string | null | undefined> };
 
 /** What the template needs to show a poster. */
 export interface Poster {
   readonly url: string;
+  /** For the first image. Where that only holds the box open, it need not repeat a data URL. */
+  readonly boxUrl: string;
   /** The fit and the alignment, which `poster-styles.ts` has the rules for. */
   readonly placement: string;
   /** Whether the fit is to one side, which takes a second image. */
@@ -12,13 +19,43 @@ export interface Poster {
   readonly fetchPriority: 'high' | null;
 }
 
-/** Reads a poster's settings from the canvas's inputs and the defaults. */
-export function resolvePoster(url: string, inputs: NgxRiveBase & { canvas: Element }): Poster {
+/** A tag's poster, as a list of one or none. Needs the tag's injection context. */
+export function injectPosters(inputs: PosterInputs): Signal<Poster[]> {
+  const drawnByServer = injectDrawnByServer(inputs);
+  return computed(() => {
+    const given = inputs.poster();
+    const [url, emptyUrl] = given === 'auto' ? drawnByServer() : [given];
+    return url ? [resolvePoster(url, emptyUrl ?? url, inputs)] : [];
+  });
+}
+
+/** On the server, what it draws. In the browser, what it has sent, for as long as the tag shows the same. */
+function injectDrawnByServer(inputs: PosterInputs): () => PosterUrls {
+  const server = inject(PosterServer, { optional: true });
+  if (server) {
+    return server.follow(
+      () => (inputs.poster() === 'auto' ? resolveSettings(inputs, null, 'src') : null),
+      inject(Log),
+    );
+  }
+  // Read from the HTML that is being hydrated, which spares a second copy in the transfer state.
+  const sent = Array.from(inject<ElementRef<Element>>(ElementRef).nativeElement.children)
+    .filter((child) => child.classList.contains('ngx-rive-poster'))
+    .map((child) => (child.firstElementChild ?? child).getAttribute('src'))
+    .reverse();
+  const subject = computed(() => [inputs.src(), inputs.artboard(), inputs.resetKey()]);
+  let first: unknown;
+  return () => (subject() === (first ??= subject()) ? sent : []);
+}
+
+function resolvePoster(url: string, emptyUrl: string, inputs: PosterInputs): Poster {
   const { fit, alignment } = resolveLayout(inputs);
+  const fitsOneSide = fit === 'fitWidth' || fit === 'fitHeight';
   return {
     url,
+    boxUrl: fitsOneSide ? emptyUrl : url,
     placement: `${fit ?? 'contain'} ${alignment ?? 'center'}`,
-    fitsOneSide: fit === 'fitWidth' || fit === 'fitHeight',
+    fitsOneSide,
     // Behind a picture it is not displayed, and a lazy image is not fetched until it is.
     loading: resolveLazy(inputs) || inputs.canvas.hasAttribute('data-rive-drawn') ? 'lazy' : null,
     fetchPriority: inputs.priority() ? 'high' : null,

@@ -28,7 +28,7 @@ import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../file-ty
 import { CanvasSlot } from './canvas-slot';
 import { HostAria } from './host-aria';
 import { type NgxRiveNumberInput, readNumber } from './input-transforms';
-import { hideBrokenPoster, resolvePoster } from './poster';
+import { hideBrokenPoster, injectPosters } from './poster';
 import { NgxRiveBase } from './rive-base';
 import { NgxRiveDirective } from './rive-directive';
 
@@ -71,7 +71,7 @@ export class NgxRiveComponent<
   });
   /**
    * The URL of a picture of the artboard, at its size. It shows until the first frame, and after a
-   * failure if there is no `ngxRiveError` content.
+   * failure if there is no `ngxRiveError` content. With `auto`, `provideRiveServer` draws it.
    */
   readonly poster: InputSignal<string | null | undefined> = input();
   /** The canvas's accessible name. */
@@ -114,10 +114,7 @@ export class NgxRiveComponent<
    * last file's picture until the next had arrived.
    * @internal
    */
-  protected readonly posters = computed(() => {
-    const url = this.poster();
-    return url ? [resolvePoster(url, this as NgxRiveComponent)] : [];
-  });
+  protected readonly posters = injectPosters(this as NgxRiveComponent);
 
   protected readonly decorative = computed(() => /^(presentation|none)$/.test(this.role() ?? ''));
 

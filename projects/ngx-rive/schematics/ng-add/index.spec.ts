@@ -62,6 +62,48 @@ describe('ng add', () => {
     expect((await ngAdd(tree)).readContent(path)).toBe(edited);
   });
 
+  describe('in an app with a server', () => {
+    const SERVER_CONFIG = '/projects/shop/src/app/app.config.server.ts';
+    const CALL =
+      "provideRiveServer({ root: [new URL('../browser', import.meta.url), 'projects/shop/public'] })";
+
+    it('provides the server, once', async () => {
+      const tree = await ngAdd(await workspace({ ssr: true }));
+      const text = tree.readContent(SERVER_CONFIG);
+
+      expect(text).toContain(
+        "'@angular/ssr';\nimport { provideRiveServer } from 'ngx-rive/server';",
+      );
+      expect(text).toContain(`[\n    ${CALL},\n    provideServerRendering(`);
+      expect((await ngAdd(tree)).readContent(SERVER_CONFIG)).toBe(text);
+      expect(warnings).toEqual([]);
+    });
+
+    it('imports no JSON on Angular 19.0, whose `ng serve` would crash', async () => {
+      const tree = await workspace({ ssr: true });
+      tree.create('/node_modules/@angular/cli/package.json', '{ "version": "19.0.7" }');
+
+      expect((await ngAdd(tree)).readContent(CONFIG)).toContain(PLAIN_PROVIDER);
+    });
+
+    it('says what to write where it cannot', async () => {
+      const tree = await workspace({ ssr: true });
+      tree.overwrite(SERVER_CONFIG, 'export const config = {};');
+
+      expect((await ngAdd(tree)).readContent(SERVER_CONFIG)).toBe('export const config = {};');
+      expect(warnings).toEqual([expect.stringContaining(CALL)]);
+    });
+
+    it('leaves one alone that does not run in Node', async () => {
+      const tree = await workspace({ ssr: true });
+      editJson(tree, '/angular.json', ({ projects }) => {
+        projects.shop.architect.build.options.ssr.experimentalPlatform = 'neutral';
+      });
+
+      expect((await ngAdd(tree)).readContent(SERVER_CONFIG)).not.toContain('provideRiveServer');
+    });
+  });
+
   it.each(['dependencies', 'devDependencies'])('keeps a runtime listed in %s', async (section) => {
     const tree = await workspace();
     editJson(tree, '/package.json', (value) => (value[section]['@rive-app/canvas'] = '2.40.0'));

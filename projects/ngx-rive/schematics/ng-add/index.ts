@@ -7,6 +7,7 @@ import { addBuildOptions, servedBuild } from './build-options';
 import { provideBuild } from './provider';
 import { findProvider } from './provider-source';
 import { type Build, type BuildChange, DEFAULT_BUILD, packageOf } from './runtime-build';
+import { provideServer } from './server-provider';
 import { cacheOffline } from './service-worker';
 import { addTypesScript } from './types-script';
 
@@ -31,6 +32,7 @@ export function ngAdd(options: NgAddOptions): Rule {
           addPackage(change.to),
           addBuildOptions(name, change),
           provideBuild(name, change),
+          provideServer(name, project),
           switchWorker(project, change),
           cacheOffline(project),
           addTypesScript(isAlone ? 'rive:types' : `rive:types:${name}`, project),

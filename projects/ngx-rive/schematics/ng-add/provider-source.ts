@@ -20,11 +20,16 @@ export function runtimeOption(build: Build): string {
   return `runtime: () => import('${packageOf(build)}')`;
 }
 
+/** An app's source files, but for its tests. */
+export function readSources(tree: Tree, project: ProjectDefinition): ProviderSource[] {
+  return appSources(tree.getDir(project.sourceRoot ?? `${project.root}/src`)).map(
+    (file) => new ProviderSource(file.path, file.content.toString()),
+  );
+}
+
 /** The file of an app that calls `provideRive`. Routes may call it too, but do not pick the build. */
 export function findProvider(tree: Tree, project: ProjectDefinition): ProviderSource | undefined {
-  const callers = appSources(tree.getDir(project.sourceRoot ?? `${project.root}/src`))
-    .map((file) => new ProviderSource(file.path, file.content.toString()))
-    .filter((source) => source.mentions(CALL));
+  const callers = readSources(tree, project).filter((source) => source.mentions(CALL));
   return (
     callers.find((source) => source.hasOwnWasm || source.loadedBuild) ??
     callers.find(({ path }) => /\/(app\.config|app[.-]module|main)\.ts$/.test(path)) ??
@@ -32,7 +37,7 @@ export function findProvider(tree: Tree, project: ProjectDefinition): ProviderSo
   );
 }
 
-/** A source file that calls `provideRive`. */
+/** A source file that may call `provideRive`. */
 export class ProviderSource {
   /** The text with its comments and the insides of its strings blanked, so that positions agree. */
   private readonly code: string;
@@ -82,6 +87,14 @@ export class ProviderSource {
     const inside = call.index + call[0].length - (withObject?.[1].length ?? 0);
     const indent = /^\s*/.exec(this.text.slice(inside))![0];
     return this.splice(inside, inside, withObject ? `${indent}${option},` : `{ ${option} }`);
+  }
+
+  /** Its text with one more provider before another, or null if that one does not stand in a list. */
+  withBefore(other: RegExp, provider: string): string | null {
+    const found = new RegExp(`[[,]\\s*(?=${other.source})`).exec(this.code);
+    const at = found ? found.index + found[0].length : 0;
+    const gap = /\n[ \t]*$/.exec(this.text.slice(0, at))?.[0] ?? ' ';
+    return found && this.splice(at, at, `${provider},${gap}`);
   }
 
   private withRuntimeOption(build: Build): string | null {

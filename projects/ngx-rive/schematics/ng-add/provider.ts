@@ -30,7 +30,15 @@ function canImportVersion(tree: Tree, project: ProjectDefinition): boolean {
   ) as { compilerOptions?: Record<string, unknown> };
   const { resolveJsonModule, moduleResolution, module } = compilerOptions;
   const byDefault = /bundler|preserve/i.test(`${moduleResolution ?? module}`);
-  return /:(application|browser-esbuild)$/.test(builder) && !!(resolveJsonModule ?? byDefault);
+  const isEsbuild = /:(application|browser-esbuild)$/.test(builder);
+  return isEsbuild && !!(resolveJsonModule ?? byDefault) && !servesNoJson(tree, project);
+}
+
+/** In Angular 19.0, `ng serve` crashes when an app's server imports a package's JSON. */
+function servesNoJson(tree: Tree, project: ProjectDefinition): boolean {
+  const cli = '/node_modules/@angular/cli/package.json';
+  const { version = '' } = (tree.exists(cli) ? tree.readJson(cli) : {}) as { version?: string };
+  return version.startsWith('19.0.') && !!project.targets.get('build')?.options?.['server'];
 }
 
 /** Has an application's `provideRive` load a build, and adds that call if there is none. */

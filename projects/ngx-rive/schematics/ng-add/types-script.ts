@@ -25,7 +25,7 @@ function sourceRoot(project: ProjectDefinition): string {
 }
 
 /** The folder of the app's static files, and the one from which their URLs start. */
-function servedFolder(project: ProjectDefinition): { folder: string; root: string } {
+export function servedFolder(project: ProjectDefinition): { folder: string; root: string } {
   const assets = (project.targets.get('build')?.options?.['assets'] ?? []) as JsonValue[];
   for (const entry of assets) {
     const { glob, input, output = '' } = Object(entry) as Record<string, string | undefined>;

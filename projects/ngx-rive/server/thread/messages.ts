@@ -40,6 +40,7 @@ export interface SceneRequest {
   readonly viewModel?: string;
   readonly instance?: string;
   readonly values?: object;
+  readonly globals?: object;
   readonly inputs?: object;
   readonly textRuns?: object;
   readonly width?: number;

@@ -7,8 +7,7 @@ import type { FileRequest } from './messages';
 export function serverAccess({ site, maxFileBytes }: FileRequest): Access {
   const fetch = async (url: string): Promise<Response> => {
     if (!site) {
-      const message =
-        'An image or a font is given as bytes here. A string is never a path or a URL.';
+      const message = 'A string is never a path or a URL here. Give an image or a font as bytes.';
       throw new NgxRiveError('invalid-asset', message);
     }
     try {
@@ -16,7 +15,7 @@ export function serverAccess({ site, maxFileBytes }: FileRequest): Access {
       checkSize(statSync(path).size, path, { maxFileBytes });
       return new Response(readFileSync(path));
     } catch (cause) {
-      throw toRiveError(cause, 'invalid-asset', 'An image or a font is left out');
+      throw toRiveError(cause, 'invalid-asset', 'A file that it uses is left out');
     }
   };
   return { fetch, maxFileBytes };
