@@ -5,10 +5,14 @@ test.skip(
   'A stock Firefox cannot be told to run no scripts.',
 );
 
-for (const path of ['/', '/parallax']) {
+for (const path of ['/', '/parallax', '/greeting?name=Ada']) {
   test(`${path} hydrates its poster, which gives way to the same picture @browsers`, async ({
     page,
   }) => {
+    // A cold server may be too slow to draw the first poster, on a busy machine.
+    await expect
+      .poll(async () => (await page.request.get(path)).text())
+      .toContain('class="ngx-rive-poster"');
     // With no time between its frames, a canvas stays on the one that its poster shows.
     await page.addInitScript(() => {
       const request = requestAnimationFrame;

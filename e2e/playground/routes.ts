@@ -37,6 +37,7 @@ export const routes: PlaygroundRoute[] = [
   { path: '/remote', heading: 'Remote file', remote: true },
   { path: '/calculator', heading: 'Calculator' },
   { path: '/parallax', heading: 'Parallax' },
+  { path: '/greeting', heading: 'Greeting' },
   { path: '/lip-sync', heading: 'Lip sync' },
   { path: '/inspector', heading: 'Inspector', logs: /^\[Rive: (rive|state-change)-events]/ },
 ];

@@ -4,6 +4,7 @@ import { dashboard } from './dashboard';
 import { flower } from './flower';
 import type { Fonts } from './fonts';
 import { forecast } from './forecast';
+import { greeting } from './greeting';
 import { parallax } from './parallax';
 import { photoCard } from './photo-card';
 import { rating } from './rating';
@@ -21,4 +22,5 @@ export const catalog: Record<string, (fonts: Fonts) => Children> = {
   calculator,
   parallax,
   flower,
+  greeting,
 };

@@ -5,8 +5,8 @@ export function contentSecurityPolicy(nonce: string): string {
     // Allows WebAssembly to be compiled, and no JavaScript to be evaluated.
     `script-src 'self' 'nonce-${nonce}' 'wasm-unsafe-eval'`,
     `style-src 'self' 'nonce-${nonce}'`,
-    // Rive decodes images through blob: URLs.
-    "img-src 'self' blob:",
+    // Rive decodes images through blob: URLs, and poster="auto" is a data: URL.
+    "img-src 'self' blob: data:",
     "media-src 'self' blob:",
     // The remote example fetches any address that the visitor types. An app lists its own hosts.
     "connect-src 'self' blob: https: http://localhost:* http://127.0.0.1:*",

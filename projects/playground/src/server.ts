@@ -6,18 +6,15 @@ import {
 } from '@angular/ssr/node';
 import express from 'express';
 import { randomBytes } from 'node:crypto';
-import { fileURLToPath } from 'node:url';
+import { greetingPreview } from './app/greeting/preview.server';
 import { contentSecurityPolicy } from './content-security-policy';
+import { staticRoot } from './static-root';
 
 const engine = new AngularNodeAppEngine();
 const app = express().disable('x-powered-by');
 
-app.use(
-  express.static(fileURLToPath(new URL('../browser', import.meta.url)), {
-    index: false,
-    redirect: false,
-  }),
-);
+app.use(express.static(staticRoot, { index: false, redirect: false }));
+app.get('/greeting.png', greetingPreview(staticRoot));
 
 app.use(async (request, response, next) => {
   const nonce = randomBytes(16).toString('base64');

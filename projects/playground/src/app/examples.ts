@@ -130,6 +130,12 @@ export const sections: readonly { title: string; examples: readonly Example[] }[
         load: async () => (await import('./parallax/parallax')).ParallaxPage,
       },
       {
+        path: 'greeting',
+        title: 'Greeting',
+        summary: 'The server draws the name in the URL into the HTML, and into a link preview.',
+        load: async () => (await import('./greeting/greeting')).GreetingPage,
+      },
+      {
         path: 'lip-sync',
         title: 'Lip sync',
         summary: 'A mouth follows timed cues, a recording or your microphone.',

@@ -15,4 +15,5 @@ export const scenes: readonly Scene[] = [
   'calculator',
   'parallax',
   'flower',
+  'greeting',
 ].map((name) => ({ name, url: `scenes/${name}.riv` }));
