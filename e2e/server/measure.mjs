@@ -9,13 +9,13 @@ import { installMissingDependencies } from '../../scripts/lib/dependencies.mjs';
 import { root, runOrExit } from '../../scripts/lib/run.mjs';
 
 const CLI_RUNS = 5;
-const WARM_UP = 50;
+const WARM_UP = 100;
 const TIMED = 200;
 const SOAK = 5000;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'skip-build': { type: 'boolean' } },
+  options: { 'skip-build': { type: 'boolean' }, 'skip-memory': { type: 'boolean' } },
 });
 const [file = join(root, 'projects/playground/public/scenes/greeting.riv'), property = 'name'] =
   positionals;
@@ -31,26 +31,21 @@ const { createRiveRenderer } = await import('ngx-rive/server');
 
 let visitors = 0;
 const newValues = () => ({ [property]: `Visitor ${++visitors}` });
-const median = (numbers) => numbers.sort((a, b) => a - b)[numbers.length >> 1];
 
+/** The seconds that some work takes, on the clock and in processor time of all threads. */
 async function timed(work) {
-  const start = performance.now();
+  const [start, before] = [performance.now(), process.cpuUsage()];
   await work();
-  return performance.now() - start;
-}
-
-async function medianTime(count, work) {
-  const times = [];
-  while (times.length < count) times.push(await timed(work));
-  return median(times);
+  const { user, system } = process.cpuUsage(before);
+  return { clock: (performance.now() - start) / 1000, processor: (user + system) / 1e6 };
 }
 
 /** Gives `use` a function that draws so many pictures, with a request waiting for each thread. */
 async function withRenderer(options, format, use) {
   const renderer = createRiveRenderer(options);
-  const draw = (count, atOnce = 2 * options.threads) =>
+  const draw = (count) =>
     Promise.all(
-      Array.from({ length: atOnce }, async () => {
+      Array.from({ length: 2 * options.threads }, async () => {
         while (count-- > 0) await renderer.render({ src, format, values: newValues() });
       }),
     );
@@ -58,36 +53,43 @@ async function withRenderer(options, format, use) {
   return use(draw).finally(() => renderer.close());
 }
 
-async function timeCli(format) {
+/** The seconds of processor time that the CLI takes for one picture. */
+function timeCli(format) {
+  const report = 'data:text/javascript,process.on("exit",()=>console.log(process.cpuUsage()))';
+  const command = ['--import', report, join(root, 'dist/ngx-rive/cli/main.mjs'), 'render', src];
   const folder = mkdtempSync(join(tmpdir(), 'ngx-rive-bench-'));
-  const command = [join(root, 'dist/ngx-rive/cli/main.mjs'), 'render', src];
   const out = `--out=${join(folder, `picture.${format}`)}`;
-  return medianTime(CLI_RUNS, () =>
-    execFileSync(process.execPath, [...command, out, `--values=${JSON.stringify(newValues())}`]),
-  ).finally(() => rmSync(folder, { recursive: true }));
+  try {
+    const times = Array.from({ length: CLI_RUNS }, () => {
+      const values = `--values=${JSON.stringify(newValues())}`;
+      const output = execFileSync(process.execPath, [...command, out, values], {
+        encoding: 'utf8',
+      });
+      const [, user, system] = /user: (\d+), system: (\d+)/.exec(output);
+      return (Number(user) + Number(system)) / 1e6;
+    });
+    return times.sort((a, b) => a - b)[CLI_RUNS >> 1];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 const table = {};
 for (const format of ['svg', 'png']) {
-  const cli = await timeCli(format);
-  const warm = await withRenderer({ threads: 1 }, format, (draw) =>
-    medianTime(TIMED, () => draw(1, 1)),
-  );
-  const rate = (threads) =>
-    withRenderer({ threads }, format, async (draw) =>
-      Math.round((1000 * TIMED) / (await timed(() => draw(TIMED)))),
-    );
+  const cli = timeCli(format);
+  const run = (threads) => withRenderer({ threads }, format, (draw) => timed(() => draw(TIMED)));
+  const [one, two] = [await run(1), await run(2)];
   table[format] = {
-    'CLI, ms': Math.round(cli),
-    'warm, ms': +warm.toFixed(1),
-    'warm / CLI': +(warm / cli).toFixed(3),
-    'a second, 1 thread': await rate(1),
-    'a second, 2 threads': await rate(2),
+    'CLI, ms': Math.round(cli * 1000),
+    'warm, ms': +((one.processor / TIMED) * 1000).toFixed(1),
+    'warm / CLI': +(one.processor / TIMED / cli).toFixed(3),
+    'a second, 1 thread': Math.round(TIMED / one.clock),
+    'a second, 2 threads': Math.round(TIMED / two.clock),
   };
 }
 console.table(table);
 
-for (const format of ['svg', 'png']) {
+for (const format of flags['skip-memory'] ? [] : ['svg', 'png']) {
   // The cache is left out, since it grows to its limit by design.
   await withRenderer({ threads: 1, cacheBytes: 0 }, format, async (draw) => {
     const megabytes = [];

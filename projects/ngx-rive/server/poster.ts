@@ -35,10 +35,11 @@ export function toPosterRequest(settings: Settings, site: Site): PictureRequest 
     ...config.assets,
     ...Object.fromEntries(given),
   });
+  const fallbackFonts: FileRequest['fallbackFonts'] = toPlain(config.fallbackFonts);
   const label = typeof source === 'string' ? source : request.file.label;
   return {
     ...request,
-    file: { ...request.file, label, site, assets: { sources, areNamed: false } },
+    file: { ...request.file, label, site, assets: { sources, areNamed: false }, fallbackFonts },
     scene: { ...request.scene, autoBind: instance.autoBind },
   };
 }

@@ -1,5 +1,5 @@
 import '@angular/compiler';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
@@ -12,7 +12,8 @@ import {
 import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { NgxRiveComponent, provideRive } from 'ngx-rive';
-import { grainyPng } from '../cli/test-support/effects';
+import subsetFont from 'subset-font';
+import { captionFile, grainyPng, interPath } from '../cli/test-support/effects';
 import { endless } from '../cli/test-support/files';
 import { useSandbox } from '../cli/test-support/sandbox';
 import { files, framed, png } from '../test-support/fixtures';
@@ -133,6 +134,21 @@ describe('poster="auto" on the server', () => {
       expect([poster!.includes('<image'), poster!.includes('#00ff00')]).toEqual([false, true]);
       expect(logs).toEqual([expect.stringMatching(/^poster-incomplete: .*secret\.png is no file/)]);
     }
+  });
+
+  it("takes letters from the app's fallback fonts, whatever was drawn before", async () => {
+    const inter = readFileSync(interPath);
+    write('public/whole.riv', await captionFile());
+    write('public/cut.riv', await captionFile('Hi'));
+    write('public/greek.woff', await subsetFont(inter, 'λ', { targetFormat: 'woff' }));
+    write('public/cyrillic.woff2', await subsetFont(inter, 'я', { targetFormat: 'woff2' }));
+    const config = { fallbackFonts: [{ src: 'greek.woff' }, { src: 'cyrillic.woff2' }] };
+    const draw = (name: string, more = '') =>
+      serve(`src="${name}" [textRuns]="{ caption: 'Hiя' }" ${more}`, { config });
+
+    const { poster } = await draw('whole.riv');
+    expect(await draw('cut.riv')).toMatchObject({ poster, logs: [] });
+    expect(await draw('cut.riv', 'time="1"')).toMatchObject({ poster, logs: [] });
   });
 
   it('finds `src` by the base URL, in the first root that has it', async () => {

@@ -273,7 +273,7 @@ describe('renderRive in plain Node', () => {
     return { status: ran.status, output: `${ran.stdout}${ran.stderr}` };
   };
 
-  it("parses a file once, leaves the app's globals alone, and lets Node end", () => {
+  it("parses a file once, keeps nothing of a picture, leaves the app's globals alone, and lets Node end", () => {
     write('node_modules/ngx-rive/package.json', '{ "exports": { "./server/thread": "./t.mjs" } }');
     write('node_modules/ngx-rive/t.mjs', readFileSync(threadScript()));
     const real = join(repository, 'node_modules/@rive-app/canvas');
@@ -285,6 +285,15 @@ describe('renderRive in plain Node', () => {
       prototype.init = function () {
         require('fs').appendFileSync('parses', 'at hour ' + new Date(Date.now()).getHours() + ';');
         return init.call(this);
+      };
+      require('v8').setFlagsFromString('--expose-gc');
+      const rive = module.exports.Rive.prototype, { cleanup } = rive, canvases = [];
+      rive.cleanup = function () {
+        if (canvases.push(new WeakRef(this.canvas)) === 3) {
+          require('vm').runInNewContext('gc')();
+          require('fs').writeFileSync('first', canvases[0].deref() ? 'kept' : 'freed');
+        }
+        return cleanup.call(this);
       };`,
     );
 
@@ -295,7 +304,7 @@ describe('renderRive in plain Node', () => {
       console.log(globals().every((each, at) => each === before[at]), new Date(0).getHours());`);
 
     expect(ran).toEqual({ status: 0, output: 'true 9\n' });
-    expect(read('parses')).toBe('at hour 12;');
+    expect([read('parses'), read('first')]).toEqual(['at hour 12;', 'freed']);
   });
 
   it('says what to install where a bundled server has no packages', () => {

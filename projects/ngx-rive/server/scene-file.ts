@@ -1,5 +1,5 @@
 import type { AssetLoadCallback } from '@rive-app/canvas';
-import type { Access, Bytes, Logger } from 'ngx-rive/common';
+import type { Access, AppConfig, Bytes, Logger } from 'ngx-rive/common';
 import {
   describeAsset,
   FileParser,
@@ -14,6 +14,7 @@ import { listFeatures, needingWebGl, readNeeds } from 'ngx-rive/format';
 import { PlainHost } from 'ngx-rive/hosting';
 import { recordEffects } from './browser/record-effects';
 import { installStillBrowser } from './browser/still-browser';
+import { findInstalled, requireAfresh } from './installed';
 import { loadRuntime } from './load-runtime';
 import { codeOf, CRASH, NgxRiveRenderError } from './render-error';
 import type { FileRequest } from './thread/messages';
@@ -56,7 +57,11 @@ export class SceneFile {
       false,
     );
     const { fallbackFonts } = request;
-    this.parser = new FileParser(this.host, { ...access, fallbackFonts }, this.life);
+    this.parser = new FileParser(
+      this.host,
+      { ...access, fallbackFonts, woff2: findWoff2() },
+      this.life,
+    );
   }
 
   /** An error names the file and the cause. */
@@ -70,6 +75,11 @@ export class SceneFile {
   /** Whether a scene leaves nothing in it for the next. A script's variables last as long as its file. */
   get isReusable(): boolean {
     return this.needs.isComplete && !this.needs.features.includes('scripts');
+  }
+
+  /** The loads of fallback fonts that text is waiting for. */
+  get awaitedFonts(): ReadonlySet<Promise<unknown>> {
+    return this.parser.fallbackFonts.awaited;
   }
 
   /** Call it before each scene, whose text must not be told of to the next. */
@@ -158,4 +168,10 @@ export class SceneFile {
     }
     return false;
   };
+}
+
+/** The decoder that an app gives to `provideRive` cannot be sent to a thread, so its package is looked for. */
+function findWoff2(): AppConfig['woff2'] {
+  const script = findInstalled('woff-lib/woff2/decode');
+  return script ? async () => requireAfresh(script) as never : undefined;
 }

@@ -87,6 +87,11 @@ export class Scene {
         await player.time.advance(later);
       }
       player.start();
+      // A fallback font is loaded only once text has needed it, and may leave a letter to the next.
+      while (this.file.awaitedFonts.size) {
+        await Promise.all(this.file.awaitedFonts);
+        player.paint();
+      }
       // The runtime loads an emoji's bitmap only once it has tried to draw it.
       if (HeaderImage.loading.size) {
         await Promise.all(HeaderImage.loading);
@@ -112,6 +117,8 @@ export class Scene {
 
   /** Frees all that it has put in the runtime. */
   close(): void {
+    // There is no stage if the start failed early.
+    this.stage?.drop('everything');
     this.life.abort();
   }
 

@@ -37,6 +37,8 @@ const MOST_LETTERS_NAMED = 20;
 /** Finds a font for each letter that a file's own fonts lack, and warns of those that none has. */
 export class FallbackFonts {
   readonly news = new SlotNews();
+  /** The loads that text is waiting for. */
+  readonly awaited = new Set<Promise<unknown>>();
   private readonly faces: Face[];
   /** By the bytes that each file was parsed from. */
   private readonly names = new WeakMap<object, FileName>();
@@ -101,9 +103,12 @@ export class FallbackFonts {
       ({ font, isLazy, slot }) => font || (isSeen && isLazy && !slot.error),
     )[tries];
     if (face && !face.font) {
-      queueMicrotask(
-        () => face.font || face.slot.isLoading || this.life.aborted || this.load(face),
-      );
+      const load: Promise<unknown> = Promise.resolve()
+        .then<unknown>(
+          () => face.font || face.slot.isLoading || this.life.aborted || this.load(face),
+        )
+        .finally(() => this.awaited.delete(load));
+      this.awaited.add(load);
     } else if (!face && isSeen && faces.every(({ font }) => font)) {
       // A font that is late may still have the letter, and one that failed has been reported.
       this.noteMissing(letter);

@@ -2,8 +2,16 @@ import { type Box, type Matrix, type Point, roundOut, type Segment } from './geo
 
 /** A number as short as SVG allows. One that is not finite becomes zero. */
 export function writeNumber(value: number, decimals: number): string {
-  const rounded = Number.isFinite(value) ? Number(value.toFixed(decimals)) : 0;
-  return String(rounded).replace(/^(-?)0\./, '$1.');
+  const rounded = Number.isFinite(value) ? round(value, decimals) : 0;
+  return Math.abs(rounded) < 1 ? String(rounded).replace('0.', '.') : String(rounded);
+}
+
+/** The same as `toFixed`, which took most of an SVG's time, and so is left the cases that are close. */
+function round(value: number, decimals: number): number {
+  const scale = 10 ** decimals;
+  const whole = Math.round(value * scale);
+  const isClear = Math.abs(whole) < 1e9 && Math.abs(value * scale - whole) < 0.4999;
+  return isClear ? whole / scale : Number(value.toFixed(decimals));
 }
 
 export function writeMatrix(matrix: Matrix): string {
@@ -21,14 +29,13 @@ export function writeBox(box: Box): Record<'x' | 'y' | 'width' | 'height', strin
 
 /** A path's `d`. Each point is given from the last, which takes fewer digits and packs better. */
 export function writePath(path: readonly Segment[], decimals: number): string {
-  const round = (value: number): number => Number(value.toFixed(decimals));
   let [pen, start]: Point[] = [
     [0, 0],
     [0, 0],
   ];
   const commands = path.map(({ verb, points }) => {
     // Rounding comes first, so that its errors do not add up along the path.
-    const rounded = points.map(([x, y]): Point => [round(x), round(y)]);
+    const rounded = points.map(([x, y]): Point => [round(x, decimals), round(y, decimals)]);
     const offsets = rounded.flatMap(([x, y]) => [x - pen[0], y - pen[1]]);
     pen = rounded.at(-1) ?? start;
     start = verb === 'M' ? pen : start;

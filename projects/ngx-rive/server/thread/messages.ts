@@ -1,6 +1,12 @@
 // All that is said to a thread, and what it answers.
 
-import type { Bytes, LayoutSettings, NgxRiveContents, NgxRiveSize } from 'ngx-rive/common';
+import type {
+  AppConfig,
+  Bytes,
+  LayoutSettings,
+  NgxRiveContents,
+  NgxRiveSize,
+} from 'ngx-rive/common';
 import type { NgxRiveRenderErrorCode } from '../render-error';
 import type { Site } from '../site';
 
@@ -25,7 +31,7 @@ export interface FileRequest {
     readonly areNamed: boolean;
   };
   /** Fonts for the letters that the file's own lack. */
-  readonly fallbackFonts?: readonly (string | ArrayBuffer | ArrayBufferView)[];
+  readonly fallbackFonts?: AppConfig['fallbackFonts'];
   /** Set for a tag's poster. URLs then lead to this site's files, and what a page would put up with is no error. */
   readonly site?: Site;
 }
