@@ -17,6 +17,10 @@ export interface AppPlan {
   readonly ssr?: boolean;
   /** The version of Angular Material, for an app that does the jobs of docs/recipes.md. */
   readonly material?: string;
+  /** Whether it also has the pages of `fixture/jobs`, which need Signal Forms and Material. */
+  readonly jobs?: boolean;
+  /** The version of Angular's service worker, for an app that must draw offline. */
+  readonly serviceWorker?: string;
   readonly unitTests?: boolean;
 }
 
@@ -26,6 +30,7 @@ const oldest = {
   firstMinor: true,
   oldRuntime: '2.37.0',
   zone: true,
+  serviceWorker: '19.0',
 };
 
 /** The oldest and the newest Angular, which between them make every kind of check. */
@@ -39,6 +44,7 @@ export const usualPlans: readonly AppPlan[] = [
     node: '22.23.3',
     ssr: true,
     material: '22.3',
+    jobs: true,
     unitTests: true,
   },
 ];

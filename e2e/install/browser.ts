@@ -1,5 +1,6 @@
 import { expect as baseExpect, type Page } from '@playwright/test';
 import { launchBrowser } from '../support/browsers';
+import type { LocalServer } from '../support/local-server';
 import { blockOutsideRequests } from '../support/network';
 import { baseHref } from './check-build';
 import type { App } from './create-app';
@@ -13,7 +14,7 @@ export const expect = baseExpect.configure({ timeout: TIMEOUT_MS });
 /** Serves the built app and opens Chromium. `problems` grows with what the page logs. It must reach no outside host. */
 export async function inBrowser(
   app: App,
-  use: (page: Page, problems: string[]) => Promise<void>,
+  use: (page: Page, problems: string[], server: LocalServer) => Promise<void>,
 ): Promise<void> {
   const server = await serve(app);
   const problems: string[] = [];
@@ -24,7 +25,7 @@ export async function inBrowser(
       const context = await browser.newContext({ baseURL, deviceScaleFactor: 2 });
       context.setDefaultTimeout(TIMEOUT_MS);
       const outsideRequests = await blockOutsideRequests(context);
-      await use(collectProblems(await context.newPage(), problems), problems);
+      await use(collectProblems(await context.newPage(), problems), problems, server);
       expect(outsideRequests).toEqual([]);
     } finally {
       await browser.close();

@@ -37,6 +37,8 @@ export async function createApp(plan: AppPlan, folder: string, source: string): 
     // A later builder asks for as late an `@angular/ssr`, which a registry's mirror may lack.
     ...(plan.ssr ? [`@angular/build@${plan.cli}`] : []),
     ...(plan.material ? ['material', 'cdk'].map((it) => `@angular/${it}@${plan.material}`) : []),
+    ...(plan.jobs ? ['@fontsource/noto-sans@5', '@fontsource/noto-sans-sc@5'] : []),
+    ...(plan.serviceWorker ? [`@angular/service-worker@${plan.serviceWorker}`] : []),
     ...(plan.unitTests ? JEST_PACKAGES.map((name) => `${name}@${devDependencies[name]}`) : []),
   ];
   await run(app, 'npm', 'install', '--save-exact', source, ...extras);

@@ -9,7 +9,9 @@ import { allPlans, type AppPlan, usualPlans } from './apps';
 import { checkInBrowser } from './check-browser';
 import { checkBuild } from './check-build';
 import { checkOldestCanvas } from './check-canvas';
+import { addJobs, checkJobs } from './check-jobs';
 import { checkMaterial } from './check-material';
+import { addServiceWorker, checkOffline } from './check-offline';
 import { checkTemplates } from './check-templates';
 import { checkCli, checkNgAdd, checkWorkerSchematic } from './check-tools';
 import { checkJest, checkNgTest } from './check-unit-tests';
@@ -55,6 +57,7 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
     const source = plan.source === 'git' ? await publishToGit(`${folder}-repository`) : tarball;
     app = await createApp(plan, folder, source);
     addFixture(app);
+    if (plan.serviceWorker) addServiceWorker(app);
     checkPapers(installed);
   };
   const only = (condition: unknown, ...steps: Step[]) => (condition ? steps : []);
@@ -63,11 +66,14 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
     ...only(plan.source === 'git', ['publint passes', () => lintPackage(installed)]),
     ['ng add sets it up, and changes nothing the second time', () => checkNgAdd(app)],
     ['ng generate adds the worker', () => checkWorkerSchematic(app)],
+    ...only(plan.jobs, ['takes the pages of the jobs', () => addJobs(app)]),
     ['the CLI writes and checks types, and draws a poster', () => checkCli(app)],
     ['a wrong name in a template fails to compile', () => checkTemplates(app)],
     ['builds with Rive outside the initial bundle', () => checkBuild(app)],
     ['works in Chromium', () => checkInBrowser(app)],
     ...only(plan.material, ['the recipes work with Material', () => checkMaterial(app)]),
+    ...only(plan.jobs, ['forms, exits, lists, fonts and slots work', () => checkJobs(app)]),
+    ...only(plan.serviceWorker, ['draws offline', () => checkOffline(app)]),
     ...only(
       plan.unitTests,
       ['component tests pass under ng test', () => checkNgTest(app)],

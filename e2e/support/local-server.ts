@@ -14,12 +14,13 @@ export async function serveLocally(listener: RequestListener): Promise<LocalServ
   const server = createServer(listener).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
+  const closed = once(server, 'close');
   return {
     port,
     url: `http://127.0.0.1:${port}`,
     async close() {
       server.close().closeAllConnections();
-      await once(server, 'close');
+      await closed;
     },
   };
 }
