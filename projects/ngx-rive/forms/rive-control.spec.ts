@@ -1,7 +1,7 @@
 import { Component, linkedSignal, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
-import { disabled, form, FormField } from '@angular/forms/signals';
+import { debounce, disabled, form, FormField, readonly } from '@angular/forms/signals';
 import { By } from '@angular/platform-browser';
 import { NgxRiveComponent, NgxRiveDirective } from 'ngx-rive/core';
 import { setUp } from '../test-support/mount';
@@ -181,6 +181,32 @@ describe.each(Object.keys(FORMS))('in %s', (kind) => {
         undefined,
       ]);
     });
+  });
+});
+
+describe('a field of a signal form', () => {
+  const show = (rule: (path: any) => void) =>
+    mount('<ngx-rive src="/lab.riv" ngxRiveControl="level" [formField]="field" />', () => ({
+      field: form(signal(2), rule),
+    }));
+
+  it('that is read-only takes the focus, and no change', async () => {
+    const { host, click, press, inFile, canvas } = await show(readonly);
+    host.field().focusBoundControl();
+    await click();
+    await press('End');
+    expect([host.field().value(), inFile('level'), host.field().dirty()]).toEqual([2, 2, false]);
+    expect([document.activeElement, stateOf(canvas)['readonly']]).toEqual([canvas, 'true']);
+  });
+
+  it("that is debounced shows the visitor's value while it waits", async () => {
+    const { host, click, send, inFile } = await show((path) =>
+      debounce(path, () => new Promise(() => undefined)),
+    );
+    await click();
+    expect([host.field().value(), inFile('level')]).toEqual([2, 77]);
+    await send(new Event('blur'));
+    expect([host.field().value(), inFile('level')]).toEqual([77, 77]);
   });
 });
 

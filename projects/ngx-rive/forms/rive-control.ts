@@ -1,10 +1,12 @@
 import {
   afterNextRender,
   type AfterViewChecked,
+  booleanAttribute,
   computed,
   DestroyRef,
   Directive,
   effect,
+  ElementRef,
   forwardRef,
   HostAttributeToken,
   inject,
@@ -20,13 +22,7 @@ import {
   type Signal,
   untracked,
 } from '@angular/core';
-import {
-  type ControlValueAccessor,
-  FormControl,
-  NG_VALUE_ACCESSOR,
-  NgControl,
-  NgModel,
-} from '@angular/forms';
+import { type ControlValueAccessor, NG_VALUE_ACCESSOR, NgControl, NgModel } from '@angular/forms';
 import {
   type NgxRiveArtboardName,
   NgxRiveComponent,
@@ -50,6 +46,15 @@ import {
   type Value,
   type Widget,
 } from './widget';
+
+/** What Signal Forms gives as the `NgControl`. Angular 19 and 20 have no types for it. */
+interface SignalFormsControl {
+  field?(): {
+    value(): Value;
+    /** Set while a value waits for its debounce. */
+    pendingSync?(): unknown;
+  };
+}
 
 /**
  * Makes a tag the form control of a view model property, or else of a state machine input. It works with
@@ -77,6 +82,8 @@ export class NgxRiveControl<
   readonly disabledProperty: InputSignal<
     NgxRiveValueName<Src, Artboard, ViewModel, 'boolean'> | null | undefined
   > = input();
+  /** The visitor can reach it, but not change it. Signal Forms sets this by itself. */
+  readonly readonly = input(false, { transform: booleanAttribute });
   /** The tag's own input. The compiler checks the names above by this one and the next two. */
   readonly src: InputSignal<NgxRiveInferring<Src, string> | null | undefined> = input();
   /** The tag's own input. */
@@ -89,6 +96,7 @@ export class NgxRiveControl<
   > = input();
 
   private readonly injector = inject(Injector);
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly log = inject(Log);
   private readonly renderer = inject(Renderer2);
   private readonly zone = inject(NgZone);
@@ -143,6 +151,10 @@ export class NgxRiveControl<
     // It needs this directive to be made, and so cannot be injected.
     this.control = this.injector.get(NgControl, null, { self: true, optional: true });
     const { canvas } = this.tag();
+    if (this.component) {
+      // A form gives the focus to the element that has its directive.
+      this.element.focus = (options) => canvas.focus(options);
+    }
     const stops = [
       this.renderer.listen(canvas, 'keydown', (event) => this.onKey(event)),
       this.renderer.listen(canvas, 'blur', () => this.onTouched?.()),
@@ -268,6 +280,7 @@ export class NgxRiveControl<
       role: this.ownRole ?? state['role'] ?? 'img',
       tabindex: this.isDisabled() ? undefined : 0,
       'aria-disabled': this.isDisabled() || undefined,
+      'aria-readonly': this.readonly() || undefined,
       'aria-invalid': isInvalid || undefined,
     } as Record<string, unknown>;
     const { canvas } = this.tag();
@@ -317,7 +330,7 @@ export class NgxRiveControl<
   /** Gives the form a value of the visitor's, and has the picture show whatever the form then holds. */
   private offer(value: Value): void {
     const before = this.form().value;
-    if (this.isDisabled() || value === before) {
+    if (this.isDisabled() || this.readonly() || value === before) {
       this.writeValue(before);
       return;
     }
@@ -335,12 +348,13 @@ export class NgxRiveControl<
         control.viewModel = control.model;
         control.control.setValue(control.model, { emitViewToModelChange: false });
       }
-    } else if (
-      control &&
-      !(control.control instanceof FormControl) &&
-      control.value !== this.form().value
-    ) {
-      this.writeValue(control.value);
+    } else {
+      const field = (control as SignalFormsControl | null)?.field?.();
+      if (field && !field.pendingSync?.() && field.value() !== this.form().value) {
+        this.writeValue(field.value());
+        // The field has its own copy of what it was offered.
+        this.onChange?.(field.value());
+      }
     }
   }
 

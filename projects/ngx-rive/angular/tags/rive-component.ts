@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  Directive,
   type DoCheck,
   effect,
   ElementRef,
@@ -9,7 +10,9 @@ import {
   input,
   type InputSignal,
   type OnInit,
+  signal,
   type Signal,
+  untracked,
 } from '@angular/core';
 import type { Rive, StateMachineInput } from '@rive-app/canvas';
 import { CanvasStyles } from 'ngx-rive/app';
@@ -25,7 +28,6 @@ import type {
   NgxRiveUntyped,
 } from 'ngx-rive/common';
 import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../file-types';
-import { CanvasSlot } from './canvas-slot';
 import { HostAria } from './host-aria';
 import { type NgxRiveNumberInput, readNumber } from './input-transforms';
 import { hideBrokenPoster, injectPosters } from './poster';
@@ -33,13 +35,24 @@ import { NgxRiveBase } from './rive-base';
 import { NgxRiveDirective } from './rive-directive';
 
 /**
+ * Gives `<ngx-rive>` the directive in its template, as that is created. A view query or a provider would
+ * do the same, but would each add a part of Angular to an app that has no other.
+ */
+@Directive({ selector: 'canvas[ngxRive]' })
+class OwnCanvas {
+  constructor() {
+    const [component, directive] = [inject(NgxRiveComponent), inject(NgxRiveDirective)];
+    untracked(() => component.ownCanvas.set(directive));
+  }
+}
+
+/**
  * A Rive file in a block of its own. Content marked `ngxRivePlaceholder` shows until the file does,
  * and content marked `ngxRiveError` after a failure.
  */
 @Component({
   selector: 'ngx-rive',
-  imports: [NgxRiveDirective],
-  viewProviders: [CanvasSlot],
+  imports: [NgxRiveDirective, OwnCanvas],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: {
     // The role belongs to the canvas. Here it would hide Rive's own semantics, which sit beside it.
@@ -87,10 +100,11 @@ export class NgxRiveComponent<
   /** The canvas's role. `presentation` or `none` hides it from screen readers. */
   readonly role = input<string | null>('img');
 
-  private readonly slot = inject(CanvasSlot);
+  /** @internal */
+  readonly ownCanvas = signal<object | null>(null);
   /** The directive on the canvas. The members below are its own. */
   readonly directive: Signal<NgxRiveDirective<Values, Src, Artboard, ViewModel, Inputs>> = computed(
-    () => this.slot.directive() as never,
+    () => this.ownCanvas() as never,
   );
   /** The runtime's instance. Null until ready, between files, in a worker and on the server. */
   readonly rive: Signal<Rive | null> = computed(() => this.directive().rive());

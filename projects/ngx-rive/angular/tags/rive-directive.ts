@@ -11,7 +11,6 @@ import {
   signal,
   type Signal,
   type SimpleChanges,
-  untracked,
   type WritableSignal,
 } from '@angular/core';
 import type { Rive, StateMachineInput } from '@rive-app/canvas';
@@ -32,7 +31,6 @@ import { CanvasController } from '../controller';
 import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../file-types';
 import { injectPreloader } from '../preload';
 import { CanvasIds } from './canvas-ids';
-import { CanvasSlot } from './canvas-slot';
 import {
   type Overrides,
   resolveSettings,
@@ -116,11 +114,6 @@ export class NgxRiveDirective<
    */
   protected readonly through = (): '' | null =>
     this.clickThrough() && this.status() !== 'success' ? '' : null;
-
-  constructor() {
-    super();
-    untracked(() => inject(CanvasSlot, { optional: true, host: true })?.directive.set(this));
-  }
 
   ngAfterViewInit(): void {
     // Once all views are checked, the canvas is where the app wants it: in a shadow root, perhaps.

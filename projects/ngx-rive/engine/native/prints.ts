@@ -80,7 +80,8 @@ function overhearScripts(module: RiveModule, native: NativeRuntime): void {
   const take = scripts?.frameBoundary?.bind(scripts);
   if (scripts && take && !overheard.has(scripts)) {
     overheard.add(scripts);
-    scripts.frameBoundary = () => take().filter((message) => !collect(module, 'warning', message));
+    scripts.frameBoundary = () =>
+      [...take()].filter((message) => !collect(module, 'warning', message));
   }
 }
 
