@@ -287,11 +287,17 @@ describe('renderRive in plain Node', () => {
         return init.call(this);
       };
       require('v8').setFlagsFromString('--expose-gc');
-      const rive = module.exports.Rive.prototype, { cleanup } = rive, canvases = [];
+      const made = [], { register } = FinalizationRegistry.prototype;
+      FinalizationRegistry.prototype.register = function (target, ...rest) {
+        if (target.nativeImage) made.push(new WeakRef(target));
+        return register.call(this, target, ...rest);
+      };
+      const rive = module.exports.Rive.prototype, { cleanup } = rive;
       rive.cleanup = function () {
-        if (canvases.push(new WeakRef(this.canvas)) === 3) {
+        if (made.push(new WeakRef(this.canvas)) === 6) {
           require('vm').runInNewContext('gc')();
-          require('fs').writeFileSync('first', canvases[0].deref() ? 'kept' : 'freed');
+          const [image, canvas] = made.map((each) => (each.deref() ? 'kept' : 'freed'));
+          require('fs').writeFileSync('first', 'image ' + image + ', canvas ' + canvas);
         }
         return cleanup.call(this);
       };`,
@@ -300,11 +306,12 @@ describe('renderRive in plain Node', () => {
     const ran = node(`
       const globals = () => [Date.now, Math.random, fetch, console.log, globalThis.document];
       const before = globals();
-      for (const level of [1, 2, 3]) await renderRive({ src: 'lab.riv', values: { level } });
+      const photo = Uint8Array.of(${png(0, 0, 0, 1)});
+      for (const level of [1, 2, 3]) await renderRive({ src: 'lab.riv', values: { level, photo } });
       console.log(globals().every((each, at) => each === before[at]), new Date(0).getHours());`);
 
     expect(ran).toEqual({ status: 0, output: 'true 9\n' });
-    expect([read('parses'), read('first')]).toEqual(['at hour 12;', 'freed']);
+    expect([read('parses'), read('first')]).toEqual(['at hour 12;', 'image freed, canvas freed']);
   });
 
   it('says what to install where a bundled server has no packages', () => {

@@ -42,6 +42,9 @@ export function canShowImage(bytes: Uint8Array): Promise<boolean> {
   }).finally(() => URL.revokeObjectURL(url));
 }
 
+// Made inside `decode`, it would hold the asset, which the collector would then never find unused.
+const doNothing = (): void => undefined;
+
 /** Decodes an asset, and frees it when `signal` aborts. Null if the runtime refuses it. */
 export async function decode(
   runtime: Runtime,
@@ -59,7 +62,7 @@ export async function decode(
     onAbort(signal, () => {
       // The runtime leaves this to the garbage collector, which must then not do it a second time.
       asset[handle].unref();
-      asset[handle].unref = () => undefined;
+      asset[handle].unref = doNothing;
     });
   }
   return asset;

@@ -25,6 +25,8 @@ export class HeaderImage {
 
   private async load(url: string): Promise<void> {
     const bytes = await resolveObjectURL(url)?.arrayBuffer();
+    // A runtime that is dropped whole never does this, and the process would keep the bytes.
+    URL.revokeObjectURL(url);
     this.encoded = bytes ? readImageHeader(Buffer.from(bytes)) : null;
     this.width = this.encoded?.width ?? 0;
     this.height = this.encoded?.height ?? 0;
