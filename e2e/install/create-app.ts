@@ -50,6 +50,8 @@ export function addFixture(app: App): void {
   cpSync(join(__dirname, 'fixture/app'), join(app.folder, 'src/app'), { recursive: true });
   if (app.ssr) {
     cpSync(join(__dirname, 'fixture/ssr'), join(app.folder, 'src/app'), { recursive: true });
+    const page = "loadComponent: () => import('./drawn-page').then((page) => page.DrawnPage)";
+    addRoutes(app, `{ path: 'drawn', ${page} }`, `{ path: 'drawn/:tint', ${page} }`);
   }
   mkdirSync(join(app.folder, 'public'), { recursive: true });
   writeFileSync(join(app.folder, 'public/lamp.riv'), lampFile());
@@ -60,14 +62,19 @@ function addMaterialPages(app: App): void {
   const inApp = (path: string) => join(app.folder, path);
   cpSync(join(__dirname, 'fixture/material'), inApp('src/app/material'), { recursive: true });
   renameSync(inApp('src/app/material/styles.scss'), inApp('src/styles.scss'));
-  const route = "{ path: 'material', loadChildren: () => import('./material/material.routes') },";
-  editFile(app, 'src/app/app.routes.ts', (text) => text.replace('];', `${route}\n];`));
+  addRoutes(app, "{ path: 'material', loadChildren: () => import('./material/material.routes') }");
   for (const name of ['lab.riv', 'switch.riv']) {
     writeFileSync(inApp(`public/${name}`), files[`/${name}`]);
   }
   for (const name of sharedFiles.length ? ['avatars.riv', 'switch_event_example.riv'] : []) {
     cpSync(join(sharedFolder, name), inApp(`public/${name}`));
   }
+}
+
+function addRoutes(app: App, ...routes: string[]): void {
+  editFile(app, 'src/app/app.routes.ts', (text) =>
+    text.replace('];', `${routes.join(',\n')},\n];`),
+  );
 }
 
 export function readFile(app: App, path: string): string {

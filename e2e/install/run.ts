@@ -12,6 +12,7 @@ import { checkOldestCanvas } from './check-canvas';
 import { addJobs, checkJobs } from './check-jobs';
 import { checkMaterial } from './check-material';
 import { addServiceWorker, checkOffline } from './check-offline';
+import { checkAutoPoster, checkRenderRive } from './check-server';
 import { checkTemplates } from './check-templates';
 import { checkCli, checkNgAdd, checkWorkerSchematic } from './check-tools';
 import { checkJest, checkNgTest } from './check-unit-tests';
@@ -68,9 +69,11 @@ function appSteps(plan: AppPlan, work: string, tarball: string): Step[] {
     ['ng generate adds the worker', () => checkWorkerSchematic(app)],
     ...only(plan.jobs, ['takes the pages of the jobs', () => addJobs(app)]),
     ['the CLI writes and checks types, and draws a poster', () => checkCli(app)],
+    ['renderRive draws in plain Node', () => checkRenderRive(app)],
     ['a wrong name in a template fails to compile', () => checkTemplates(app)],
     ['builds with Rive outside the initial bundle', () => checkBuild(app)],
     ['works in Chromium', () => checkInBrowser(app)],
+    ...only(plan.ssr, ['the server draws poster="auto"', () => checkAutoPoster(app)]),
     ...only(plan.material, ['the recipes work with Material', () => checkMaterial(app)]),
     ...only(plan.jobs, ['forms, exits, lists, fonts and slots work', () => checkJobs(app)]),
     ...only(plan.serviceWorker, ['draws offline', () => checkOffline(app)]),
