@@ -24,6 +24,7 @@ const folders = {
   runtime: {},
   src: { uses: ['core', 'runtime'] },
   forms: { uses: ['core'] },
+  manifest: { uses: ['core'] },
   http: { uses: ['core'] },
   testing: { uses: ['core'] },
   inspector: { uses: ['core'] },

@@ -16,6 +16,8 @@ const shared: Config = {
   transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$)'],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/tmp', '/package\\.json$'],
   moduleNameMapper: {
+    // Jest cannot load this build of it, and esbuild cannot bundle the other.
+    '^jsonc-parser/lib/esm/': 'jsonc-parser',
     '^ngx-rive$': '<rootDir>/projects/ngx-rive/src/public-api.ts',
     '^ngx-rive/(\\w+)$': '<rootDir>/projects/ngx-rive/$1/public-api.ts',
   },

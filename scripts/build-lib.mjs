@@ -38,6 +38,8 @@ await Promise.all([
   writeFile(`${output}/types/package.json`, '{ "type": "module" }\n'),
   // ng-packagr leaves every nested manifest out of a pack.
   appendFile(`${output}/.npmignore`, '\n!/types/package.json\n!/schematics/package.json\n'),
+  // The CLI bundles this package.
+  copyFile('node_modules/jsonc-parser/LICENSE.md', `${output}/LICENSE-jsonc-parser.md`),
   ...['README.md', 'LICENSE'].map((name) => copyFile(name, `${output}/${name}`)),
 ]);
 await chmod(`${output}/cli/main.mjs`, 0o755);

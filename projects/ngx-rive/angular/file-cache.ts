@@ -83,7 +83,9 @@ export class NgxRiveFileCache {
     reload: boolean,
     host?: FileHost<File>,
   ): Promise<void> {
-    const { source, config } = request;
+    const { source: given, config } = request;
+    const source =
+      (typeof given === 'string' && config.manifest?.url(given, this.document)) || given;
     if (reload && !this.justReloaded.size) {
       this.runtime.restartUnfinished();
       queueMicrotask(() => this.justReloaded.clear());

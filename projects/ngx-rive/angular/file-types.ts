@@ -16,11 +16,18 @@ export type NgxRiveInferring<Given, Accepted> = [Given] extends [never]
   ? Given | Accepted
   : Accepted;
 
-/** Whether `Src` is exactly one URL, and that of a file with generated types. */
+/** A URL without its query and its fragment. */
+type PathOf<Src> = Src extends `${infer Head}#${string}`
+  ? PathOf<Head>
+  : Src extends `${infer Path}?${string}`
+    ? Path
+    : Src;
+
+/** Whether `Src` is exactly one file's URL, and that file has generated types. */
 export type NgxRiveIsTyped<Src, Whole = Src> = unknown extends Src
   ? false
-  : Src extends keyof NgxRiveFiles
-    ? [Whole] extends [Src]
+  : Src extends unknown
+    ? [PathOf<Src>, PathOf<Whole>] extends [keyof NgxRiveFiles, PathOf<Src>]
       ? true
       : false
     : false;
@@ -31,8 +38,9 @@ export type NgxRiveIfTyped<Src, Typed, Untyped> = [NgxRiveIsTyped<Src>] extends 
   : Untyped;
 
 type At<T, Key> = T extends unknown ? T[Key & keyof T] : never;
-type ArtboardsOf<Src> = At<At<NgxRiveFiles, Src>, 'artboards'>;
-type ViewModelsOf<Src> = At<At<NgxRiveFiles, Src>, 'viewModels'>;
+type FileOf<Src> = At<NgxRiveFiles, PathOf<Src>>;
+type ArtboardsOf<Src> = At<FileOf<Src>, 'artboards'>;
+type ViewModelsOf<Src> = At<FileOf<Src>, 'viewModels'>;
 
 /** The name that a template gave, else `Default`. A wrong one is reported once, and then allows all. */
 type Chosen<Given, Names, Default> = string extends Given
@@ -45,7 +53,7 @@ type Chosen<Given, Names, Default> = string extends Given
 
 type ArtboardOf<Src, Artboard> = At<
   ArtboardsOf<Src>,
-  Chosen<Artboard, keyof ArtboardsOf<Src>, At<At<NgxRiveFiles, Src>, 'firstArtboard'>>
+  Chosen<Artboard, keyof ArtboardsOf<Src>, At<FileOf<Src>, 'firstArtboard'>>
 >;
 
 type ViewModelOf<Src, Artboard, ViewModel> = At<

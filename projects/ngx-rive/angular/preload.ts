@@ -17,8 +17,9 @@ class Preloader {
   /** Preloads a file and the WASM, each once a page. */
   preload(src: string | null | undefined, config: AppConfig): void {
     const { wasmUrl, wasmBinary } = this.runtime.configFor(config);
+    const file = src && (config.manifest?.url(src, this.document) ?? src);
     // A preload serves only a request with the same headers, which the app's `fetch` may change.
-    for (const url of [!wasmBinary && wasmUrl, !config.fetch && !config.transport && src]) {
+    for (const url of [!wasmBinary && wasmUrl, !config.fetch && !config.transport && file]) {
       if (url && !/^(data|blob):/.test(url) && !this.linked.has(url)) {
         this.linked.add(url);
         const link = this.document.createElement('link');

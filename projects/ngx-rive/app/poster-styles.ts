@@ -14,7 +14,8 @@ const RULES =
   '.ngx-rive-poster,.ngx-rive-poster>img{display:block;box-sizing:border-box;width:100%;height:100%;' +
   'min-width:0;max-width:none;margin:0;pointer-events:none}' +
   'img.ngx-rive-poster{min-height:inherit;max-height:inherit;' +
-  'aspect-ratio:var(--ngx-rive-poster-ratio,auto 2);' +
+  // Only a manifest puts the first of these on the host.
+  'aspect-ratio:var(--ngx-rive-ratio,var(--ngx-rive-poster-ratio,auto 2));' +
   'object-fit:var(--ngx-rive-fit);object-position:var(--ngx-rive-x) var(--ngx-rive-y)}' +
   '[data-rive-size=artboard]>img.ngx-rive-poster{height:auto}' +
   // With a width of 100%, WebKit would size the host by the natural width, and not by the ratio.

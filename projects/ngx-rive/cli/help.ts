@@ -5,11 +5,19 @@ import { DEFAULT_GLYPHS } from './slim/letters';
 
 /** What `--help` prints. */
 export const HELP = `Usage:
+  ngx-rive sync [--config <file>] [--check | --watch [-- <command>]]
   ngx-rive types <files or folders> [--root <folder>] [--out <file.ts>] [--check]
   ngx-rive inspect <file> [--json]
   ngx-rive posters <files or folders> [--check] [what plays]
   ngx-rive render <file> --out <file.svg, .png or .webp, or -> [options] [what plays]
   ngx-rive slim <file> --out <file.riv> [--glyphs <list>] [--image-quality <q>]
+
+sync             Brings an app's slimmed files, types, posters and manifest up to date.
+  --config <file>
+                 Default: ngx-rive.json, if there is one.
+  --check        Writes nothing, and fails if anything is stale.
+  --watch        Follows changes. A command after --, such as ng serve, runs beside it,
+                 and the two end together.
 
 types            Writes a TypeScript type for each view model, and the artboard and
                  state machine names. Folders are searched for .riv files.

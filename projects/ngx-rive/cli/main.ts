@@ -8,6 +8,7 @@ import { parsePosters, parseRender } from './render/arguments';
 import { postersCommand } from './render/posters-command';
 import { renderCommand } from './render/render-command';
 import { parseSlim, slimCommand } from './slim/slim-command';
+import { parseSync, syncCommand } from './sync/sync-command';
 import { ignoreStreamErrors, print, printError } from './terminal';
 import { localAccess } from './thread/local-access';
 import { parseTypes, typesCommand } from './types-command';
@@ -16,12 +17,18 @@ type Job = () => string | Promise<string>;
 
 /** Gives the job that the arguments ask for. Throws if they make no sense. */
 function parse([command, ...args]: string[]): Job {
-  const has = (...flags: string[]): boolean => flags.some((f) => [command, ...args].includes(f));
+  // What follows `--` belongs to another command.
+  const own = [command, ...args.slice(0, [...args, '--'].indexOf('--'))];
+  const has = (...flags: string[]): boolean => flags.some((flag) => own.includes(flag));
   if (has('-h', '--help')) {
     return () => HELP;
   }
   if (has('-v', '--version')) {
     return () => `${version}\n`;
+  }
+  if (command === 'sync') {
+    const options = parseSync(args);
+    return () => syncCommand(options);
   }
   if (command === 'types') {
     const request = parseTypes(args);

@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import { explainFileError, isFolder } from './file-system';
 
 /** Works on each file in turn. It goes on past a bad one, so that one error names them all. */
@@ -23,7 +23,7 @@ export async function forEachFile(
 /** The files that are named and the .riv files below the folders, each once. */
 export function findRiveFiles(inputs: readonly string[]): string[] {
   const paths = inputs.flatMap((input) => {
-    const found = isFolder(input) ? search(input, []) : [input];
+    const found = isFolder(input) ? searchFolder(input) : [input];
     if (found.length === 0) {
       throw new Error(`${input} holds no .riv file.`);
     }
@@ -33,7 +33,19 @@ export function findRiveFiles(inputs: readonly string[]): string[] {
   return [...new Map(paths.sort().map((path) => [real(path), path])).values()];
 }
 
-function search(folder: string, ancestors: readonly string[]): string[] {
+/** The way from a folder to a path, the same on every machine: macOS may decompose accents, and Windows has its own separator. */
+export function portablePath(from: string, path: string): string {
+  return relative(from, path).replaceAll(sep, '/').normalize();
+}
+
+/** Whether a path is a folder, or lies in it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = portablePath(folder, path);
+  return way.split('/')[0] !== '..' && !isAbsolute(way);
+}
+
+/** The .riv files below a folder, but for those in hidden folders and `node_modules`. */
+export function searchFolder(folder: string, ancestors: readonly string[] = []): string[] {
   const real = realpathSync(folder);
   // A symbolic link may lead back up.
   if (ancestors.includes(real)) {
@@ -44,7 +56,7 @@ function search(folder: string, ancestors: readonly string[]): string[] {
     .map((name) => join(folder, name))
     .flatMap((path) => {
       if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-        return search(path, [...ancestors, real]);
+        return searchFolder(path, [...ancestors, real]);
       }
       return /\.riv$/i.test(path) ? [path] : [];
     });

@@ -11,20 +11,30 @@ export interface NameRequest {
 const GROWING_BLOCKS =
   /[\u1ab0-\u1cff\u0880-\u08ff\u0c5c\u0cdc\ua720-\ua7ff\u{10000}-\u{10ffff}]/gu;
 
-/** Gives each request its own identifier. */
-export function chooseTypeNames<T extends NameRequest>(requests: readonly T[]): Map<T, string> {
-  const claims = requests.map((request) => ({
-    request,
-    name: pascalCase(request.name) || 'Unnamed',
-    spare: [...request.qualifiers],
-  }));
+/**
+ * Gives each request its own identifier.
+ * @param kept Those that some already have, to which the others give way.
+ */
+export function chooseTypeNames<T extends NameRequest>(
+  requests: readonly T[],
+  kept: ReadonlyMap<T, string> = new Map(),
+): Map<T, string> {
+  const taken = new Set(kept.values());
+  const claims = requests
+    .filter((request) => !kept.has(request))
+    .map((request) => ({
+      request,
+      name: pascalCase(request.name) || 'Unnamed',
+      spare: [...request.qualifiers],
+    }));
 
   // Every side of a clash gives way, so that a name never moves silently from one file to another.
   for (;;) {
     const clashing = claims.filter(
       ({ request, name, spare }) =>
         spare.length > 0 &&
-        claims.some((other) => other.name === name && other.request.file !== request.file),
+        (taken.has(identifier(name, 1)) ||
+          claims.some((other) => other.name === name && other.request.file !== request.file)),
     );
     if (clashing.length === 0) {
       break;
@@ -32,15 +42,20 @@ export function chooseTypeNames<T extends NameRequest>(requests: readonly T[]): 
     clashing.forEach((claim) => (claim.name = pascalCase(claim.spare.pop() ?? '') + claim.name));
   }
 
-  const uses = new Map<string, number>();
-  return new Map(
-    claims.map(({ request, name }) => {
-      const use = (uses.get(name) ?? 0) + 1;
-      uses.set(name, use);
-      const lead = /^\p{L}/u.test(name) ? '' : '_';
-      return [request, `${lead}${name}${use > 1 ? `_${use}` : ''}`];
-    }),
-  );
+  const names = new Map(kept);
+  for (const { request, name } of claims) {
+    let use = 1;
+    while (taken.has(identifier(name, use))) {
+      use++;
+    }
+    taken.add(identifier(name, use));
+    names.set(request, identifier(name, use));
+  }
+  return names;
+}
+
+function identifier(name: string, use: number): string {
+  return `${/^\p{L}/u.test(name) ? '' : '_'}${name}${use > 1 ? `_${use}` : ''}`;
 }
 
 // The capital also keeps clear of TypeScript's reserved words, which are all in lower case.

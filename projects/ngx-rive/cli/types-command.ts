@@ -1,9 +1,9 @@
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readAtMost, readExisting, replaceFile } from './file-system';
 import { listContents } from './list-contents';
 import { printTypes, type RiveSource } from './print-types';
-import { findRiveFiles, forEachFile } from './rive-files';
+import { findRiveFiles, forEachFile, isWithin, portablePath } from './rive-files';
 import { type FileLimits, readLimits, SHARED_OPTIONS, somePaths } from './shared-arguments';
 
 const LINES_SHOWN = 10;
@@ -78,14 +78,9 @@ async function readAll(
   return sources;
 }
 
-// The same on every machine: macOS may decompose accents, and Windows has its own separator.
-function portablePath(from: string, path: string): string {
-  return relative(from, path).replaceAll(sep, '/').normalize();
-}
-
 function urlOf(path: string, root: string): string {
   const url = portablePath(root, path);
-  if (!url || url.startsWith('../') || isAbsolute(url)) {
+  if (!url || !isWithin(root, path)) {
     throw new Error(`${path} is not in the --root folder ${root}, so it has no URL.`);
   }
   return url;

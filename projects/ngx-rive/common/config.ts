@@ -82,6 +82,24 @@ export interface Transport {
   } | null>;
 }
 
+/** What a manifest needs to know of a tag. */
+export interface ManifestTag
+  extends
+    Record<'src' | 'artboard', () => string | null | undefined>,
+    Record<'buffer' | 'riveFile', () => unknown> {
+  readonly canvas: HTMLCanvasElement;
+}
+
+/** What an app knows of its files before they load. `ngx-rive sync` generates one, and only the library calls it. */
+export interface NgxRiveManifest {
+  /** The URL with its content's hash, if it is listed. */
+  url(given: string, document: Document): string;
+  /** The URL of a tag's poster. For `auto`, that of its artboard, if there is one. */
+  poster(tag: ManifestTag, given: string): string | undefined;
+  /** Gives a tag its artboard's ratio. */
+  reserve(tag: ManifestTag, isServer: boolean): void;
+}
+
 /** The app's settings for Rive. */
 export interface NgxRiveConfig {
   /** Where the app serves the runtime's WASM. Without it, the WASM comes from a public CDN. */
@@ -96,6 +114,8 @@ export interface NgxRiveConfig {
   worker?: () => Worker;
   /** How many workers those canvases are shared among. With 0, all stay on the main thread. Default: 1. */
   workers?: number;
+  /** The `riveManifest` that `ngx-rive sync` generates. Each file in it gets a hashed URL, its ratio and a poster. */
+  manifest?: NgxRiveManifest;
   /** Values for inputs that a template leaves out. */
   defaults?: NgxRiveDefaults;
   /** Fetches files and assets in place of the global `fetch`, to add credentials for example. */

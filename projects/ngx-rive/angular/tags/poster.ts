@@ -4,7 +4,10 @@ import { PosterServer, type PosterUrls } from 'ngx-rive/common';
 import { resolveLayout, resolveLazy, resolveSettings } from './resolve-settings';
 import type { NgxRiveBase } from './rive-base';
 
-type PosterInputs = NgxRiveBase & { canvas: Element; poster: Signal<string | null | undefined> };
+type PosterInputs = NgxRiveBase & {
+  canvas: HTMLCanvasElement;
+  poster: Signal<string | null | undefined>;
+};
 
 /** What the template needs to show a poster. */
 export interface Poster {
@@ -24,7 +27,8 @@ export function injectPosters(inputs: PosterInputs): Signal<Poster[]> {
   const drawnByServer = injectDrawnByServer(inputs);
   return computed(() => {
     const given = inputs.poster();
-    const [url, emptyUrl] = given === 'auto' ? drawnByServer() : [given];
+    const listed = given && inputs.defaults.config.manifest?.poster(inputs, given);
+    const [url = listed, emptyUrl] = given === 'auto' ? drawnByServer() : [listed ?? given];
     return url ? [resolvePoster(url, emptyUrl ?? url, inputs)] : [];
   });
 }

@@ -146,6 +146,9 @@ export class NgxRiveDirective<
       this.unregister?.();
       this.unregister = id ? this.ids.register(id, this) : undefined;
     }
+    if (source || changes['artboard']) {
+      this.defaults.config.manifest?.reserve(this, !!this.preloader);
+    }
     if (this.priority()) {
       this.preloader?.preload(this.src(), this.defaults.config);
     }

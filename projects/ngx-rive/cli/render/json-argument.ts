@@ -62,7 +62,7 @@ export function readAssets(text: string | undefined, maxBytes: number): FileRequ
 }
 
 /** Refuses an old code page: the bytes do not tell which, and a guess would draw other letters. */
-function readText(path: string, maxBytes: number): string {
+export function readText(path: string, maxBytes: number): string {
   const bytes = readAtMost(path, maxBytes);
   try {
     return decodeBytes(bytes, { fatal: true });

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { type Frame, hasCanvas, INSTALL_CANVAS } from '../../server/thread/public-api';
 import { readExisting } from '../file-system';
 import { findRiveFiles, forEachFile } from '../rive-files';
-import { print, warn } from '../terminal';
+import { print, warn as warnOnTerminal } from '../terminal';
 import type { SceneOptions } from './options';
 import { blankWarning, writeOrCheck } from './output';
 import { SceneThread } from './scene-thread';
@@ -13,6 +13,8 @@ const HEAVY_SVG_BYTES = 30 * 1024;
 
 /** An artboard whose longer side is shorter than the first is tiny. Its WebP has at least the second. */
 const [TINY_SIDE, SHARP_SIDE] = [200, 512];
+
+type Warn = (message: string) => void;
 
 interface Poster {
   readonly path: string;
@@ -25,7 +27,8 @@ export async function postersCommand(
   options: SceneOptions,
 ): Promise<string> {
   await forEachFile(findRiveFiles(inputs), async (path) => {
-    const posters = await drawPosters(path, `${path.replace(/\.riv$/i, '')}.poster`, options);
+    const stem = `${path.replace(/\.riv$/i, '')}.poster`;
+    const posters = await drawPosters(path, stem, options, warnOnTerminal);
     await print(posters.map((each) => writeOrCheck(each.path, each.bytes, options.check)).join(''));
   });
   return '';
@@ -36,6 +39,7 @@ export async function drawPosters(
   path: string,
   stem: string,
   options: SceneOptions,
+  warn: Warn,
 ): Promise<Poster[]> {
   const hasWebp = hasCanvas();
   if (!hasWebp && existsSync(`${stem}.webp`)) {
@@ -44,8 +48,8 @@ export async function drawPosters(
   const { time = 0 } = options;
   const scene = await SceneThread.open(path, options);
   const frame = await scene.draw({ time, formats: hasWebp ? ['svg', 'webp'] : ['svg'] });
-  (await scene.warnings()).forEach(warn);
-  await warnOfMoment(scene, frame, path, options);
+  (await scene.warnings()).forEach((warning) => warn(warning));
+  await warnOfMoment(scene, frame, path, options, warn);
 
   const svg = { path: `${stem}.svg`, bytes: frame.files[0] };
   // Servers compress SVG, and WebP is compressed already.
@@ -56,7 +60,13 @@ export async function drawPosters(
     }
     return [svg];
   }
-  const webp = await sharpen({ path: `${stem}.webp`, bytes: frame.files[1] }, frame, path, options);
+  const webp = await sharpen(
+    { path: `${stem}.webp`, bytes: frame.files[1] },
+    frame,
+    path,
+    options,
+    warn,
+  );
   const [smaller, larger] = svgWeight <= webp.bytes.length ? [svg, webp] : [webp, svg];
   // A template may still name the other kind, so that is neither removed nor left to go stale.
   const posters = existsSync(larger.path) ? [smaller, larger] : [smaller];
@@ -71,6 +81,7 @@ async function warnOfMoment(
   { isBlank }: Frame,
   path: string,
   { time }: SceneOptions,
+  warn: Warn,
 ): Promise<void> {
   // A fault later in the file takes nothing from the poster.
   const verdict =
@@ -90,6 +101,7 @@ async function sharpen(
   { width, height }: Frame,
   path: string,
   options: SceneOptions,
+  warn: Warn,
 ): Promise<Poster> {
   const side = Math.max(width, height);
   if (side >= TINY_SIDE) {
