@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type App, readFile } from './create-app';
-import { npx, run } from './shell';
+import { npx } from './shell';
 
-const EDITED = ['package.json', 'angular.json', 'src/app/app.config.ts'];
+const EDITED = ['package.json', 'angular.json', 'ngx-rive.json', 'src/app/app.config.ts'];
 
 /** Runs `ng add` twice. The build and the browser show later that its edits work. */
 export async function checkNgAdd(app: App): Promise<void> {
@@ -31,13 +31,14 @@ export async function checkWorkerSchematic(app: App): Promise<void> {
   assert.match(output, /CREATE src\/app\/rive\.worker\.ts[^]*UPDATE src\/app\/app\.config\.ts/);
 }
 
-/** Writes the app's types with the script that `ng add` gave it, and tries the other commands. */
+/** Writes the app's types and manifest by the config that `ng add` gave it, and tries the other commands. */
 export async function checkCli(app: App): Promise<void> {
-  const types = (...more: string[]) => run(app, 'npm', 'run', 'rive:types', '--', ...more);
+  const sync = (...more: string[]) => npx(app, 'ngx-rive', 'sync', ...more);
 
-  await assert.rejects(types('--check'), /ended with 1:[^]*does not exist/);
-  await types();
-  await types('--check');
+  await assert.rejects(sync('--check'), /ended with 1:[^]*rive-types\.ts is missing/);
+  await sync();
+  await sync('--check');
+  assert.match(readFile(app, JSON.parse(readFile(app, 'ngx-rive.json')).$schema), /"originals"/);
   assert.match(await npx(app, 'ngx-rive', 'posters', 'public/lamp.riv'), /lamp\.poster\.svg/);
   // It comes only now, since the command refuses a folder with such a file in it.
   writeFileSync(join(app.folder, 'public/page.riv'), '<!doctype html>');

@@ -87,7 +87,8 @@ export async function restingPicture(canvas: Locator): Promise<Picture> {
 export function recordRequests(page: Page, suffix: string): string[] {
   const paths: string[] = [];
   page.on('request', (request) => {
-    if (request.url().endsWith(suffix)) paths.push(new URL(request.url()).pathname);
+    const { pathname } = new URL(request.url());
+    if (pathname.endsWith(suffix)) paths.push(pathname);
   });
   return paths;
 }

@@ -41,6 +41,11 @@ for (const path of ['/', '/parallax', '/greeting?name=Ada']) {
 test.describe('with scripts off @browsers', () => {
   test.use({ javaScriptEnabled: false });
 
+  test("/simple has its artboard's ratio, from the manifest", async ({ page }) => {
+    await page.goto('/simple');
+    await expect(page.locator('canvas').first()).toHaveCSS('aspect-ratio', /^(auto )?(\d+) \/ \2$/);
+  });
+
   test('/parallax shows its poster, in the fit that it asks for', async ({ page }) => {
     await page.goto('/parallax');
     const host = page.locator('ngx-rive');

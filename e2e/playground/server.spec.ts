@@ -27,7 +27,10 @@ test('only a page with a priority canvas preloads its file and the WASM', async 
       .map(([, href]) => href)
       .sort();
   };
-  expect(await preloads('/parallax')).toEqual(['rive/rive.wasm', 'scenes/parallax.riv']);
+  expect(await preloads('/parallax')).toEqual([
+    'rive/rive.wasm',
+    expect.stringMatching(/^scenes\/parallax\.riv\?v=\w{12}$/),
+  ]);
   expect(await preloads('/simple')).toEqual([]);
 });
 

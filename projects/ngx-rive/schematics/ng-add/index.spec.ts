@@ -6,9 +6,10 @@ jest.mock('ora', () => ({}));
 
 const WASM_ASSETS = { glob: 'rive*.wasm', input: 'node_modules/@rive-app/canvas', output: 'rive' };
 const PROVIDER =
-  'provideRive({ wasmUrl: `rive/rive.wasm?v=${version}`, wasmFallbackUrl: `rive/rive_fallback.wasm?v=${version}` })';
+  'provideRive({ manifest: riveManifest, wasmUrl: `rive/rive.wasm?v=${version}`, wasmFallbackUrl: `rive/rive_fallback.wasm?v=${version}` })';
 const PLAIN_PROVIDER =
   "provideRive({ wasmUrl: 'rive/rive.wasm', wasmFallbackUrl: 'rive/rive_fallback.wasm' })";
+const PLAIN_WITH_MANIFEST = PLAIN_PROVIDER.replace('{ ', '{ manifest: riveManifest, ');
 const CONFIG = '/projects/shop/src/app/app.config.ts';
 
 describe('ng add', () => {
@@ -83,7 +84,7 @@ describe('ng add', () => {
       const tree = await workspace({ ssr: true });
       tree.create('/node_modules/@angular/cli/package.json', '{ "version": "19.0.7" }');
 
-      expect((await ngAdd(tree)).readContent(CONFIG)).toContain(PLAIN_PROVIDER);
+      expect((await ngAdd(tree)).readContent(CONFIG)).toContain(PLAIN_WITH_MANIFEST);
     });
 
     it('says what to write where it cannot', async () => {
@@ -111,31 +112,111 @@ describe('ng add', () => {
 
     expect(json(await ngAdd(tree), '/package.json')).toEqual({
       ...before,
-      scripts: { ...before.scripts, 'rive:types': expect.any(String) },
+      scripts: expect.any(Object),
     });
     expect(runner.tasks).toEqual([]);
   });
 
-  it("adds a script that writes the types, and keeps one of the app's own", async () => {
-    const tree = await ngAdd(await workspace());
-    expect(json(tree, '/package.json').scripts['rive:types']).toBe(
-      'ngx-rive types projects/shop/public --root projects/shop/public --out projects/shop/src/rive-types.d.ts',
-    );
+  describe('sync', () => {
+    const SYNC = 'ngx-rive sync --config projects/shop/ngx-rive.json';
+    const scripts = (tree: UnitTestTree) => json(tree, '/package.json').scripts;
+    const withScripts = async (own: object) => {
+      const tree = await workspace();
+      editJson(tree, '/package.json', (value) => (value.scripts = own));
+      return tree;
+    };
 
-    editJson(tree, '/package.json', (value) => (value.scripts['rive:types'] = 'mine'));
-    expect(json(await ngAdd(tree), '/package.json').scripts['rive:types']).toBe('mine');
-  });
+    it('gets a config, a manifest to start with, and a place in the scripts', async () => {
+      const tree = await ngAdd(await workspace({ projectRoot: '' }));
 
-  it('gives each application a script, also one that serves src/assets', async () => {
-    const tree = await generate('application', { name: 'old' }, await workspace());
-    editJson(tree, '/angular.json', (value) => {
-      const assets = ['projects/old/src/favicon.ico', 'projects/old/src/assets'];
-      value.projects.old.architect.build.options.assets = assets;
+      expect(json(tree, '/ngx-rive.json')).toEqual({
+        $schema: './node_modules/ngx-rive/ngx-rive.schema.json',
+        root: 'public',
+        types: 'src/rive-types.ts',
+        manifest: 'src/rive-manifest.ts',
+      });
+      expect(tree.readContent('/src/rive-manifest.ts')).toContain('export const riveManifest');
+      expect(tree.readContent('/src/app/app.config.ts')).toMatch(
+        /import { riveManifest } from '..\/rive-manifest';\n\nexport const appConfig/,
+      );
+      expect(scripts(tree)).toEqual({
+        ng: 'ng',
+        start: 'ngx-rive sync --watch -- ng serve',
+        build: 'ngx-rive sync && ng build',
+        watch: 'ngx-rive sync --watch -- ng build --watch --configuration development',
+        test: 'ng test',
+      });
     });
 
-    expect(json(await ngAdd(tree), '/package.json').scripts).toMatchObject({
-      'rive:types:shop': expect.stringContaining('--root projects/shop/public '),
-      'rive:types:old': expect.stringContaining('old/src/assets --root projects/old/src '),
+    it("goes into the app's own scripts, and not into another project's", async () => {
+      const others = { lib: 'ng build ui', lint: 'ng lint' };
+      const own = { dev: 'gen && A=1 ng serve shop -o', prod: 'ng build -c prod && zip' };
+
+      expect(scripts(await ngAdd(await withScripts({ ...others, ...own })))).toEqual({
+        ...others,
+        dev: `gen && A=1 ${SYNC} --watch -- ng serve shop -o`,
+        prod: `${SYNC} && ng build -c prod && zip`,
+      });
+    });
+
+    it('says what to run where no script builds the app', async () => {
+      await ngAdd(await withScripts({ build: 'make' }));
+
+      expect(warnings).toEqual([expect.stringContaining(`before each build: ${SYNC}`)]);
+    });
+
+    it("takes over from a release's set-up, whose types and script stay where they are", async () => {
+      const tree = await withScripts({
+        start: 'ng serve',
+        'rive:types':
+          'ngx-rive types projects/shop/public --root projects/shop/public --out projects/shop/src/rive-types.d.ts',
+      });
+      const released = `providers: [${PROVIDER.replace('manifest: riveManifest, ', '')},`;
+      tree.overwrite(CONFIG, tree.readContent(CONFIG).replace('providers: [', released));
+
+      const result = await ngAdd(tree);
+
+      expect(scripts(result)).toEqual({ start: `${SYNC} --watch -- ng serve`, 'rive:types': SYNC });
+      expect(json(result, '/projects/shop/ngx-rive.json').types).toBe('src/rive-types.d.ts');
+      expect(result.readContent(CONFIG)).toContain(PROVIDER);
+      expect(warnings).toEqual([]);
+    });
+
+    it("leaves the types to a script of the user's own", async () => {
+      const mine = 'ngx-rive types projects/shop/public/art --out types.ts';
+
+      const tree = await ngAdd(await withScripts({ start: 'ng serve', 'rive:types': mine }));
+
+      expect(scripts(tree)['rive:types']).toBe(mine);
+      expect(json(tree, '/projects/shop/ngx-rive.json').types).toBe(false);
+    });
+
+    it('follows a config that is there', async () => {
+      const tree = await workspace();
+      const config = '{ "manifest": "src/app/art.ts", /* ours */ }';
+      tree.create('/projects/shop/ngx-rive.json', config);
+
+      const result = await ngAdd(tree);
+
+      expect(result.readContent('/projects/shop/ngx-rive.json')).toBe(config);
+      expect(result.readContent(CONFIG)).toContain("import { riveManifest } from './art';");
+    });
+
+    it('gets a config for each application, also one that serves src/assets', async () => {
+      const tree = await generate('application', { name: 'old' }, await workspace());
+      editJson(tree, '/angular.json', (value) => {
+        const assets = ['projects/old/src/favicon.ico', 'projects/old/src/assets'];
+        value.projects.old.architect.build.options.assets = assets;
+      });
+
+      const result = await ngAdd(tree);
+
+      expect(json(result, '/projects/shop/ngx-rive.json').root).toBe('public');
+      expect(json(result, '/projects/old/ngx-rive.json')).toMatchObject({
+        $schema: '../../node_modules/ngx-rive/ngx-rive.schema.json',
+        root: 'src',
+      });
+      expect(scripts(result).build).toBe(`${SYNC.replace('shop', 'old')} && ${SYNC} && ng build`);
     });
   });
 
@@ -208,12 +289,13 @@ describe('ng add', () => {
     const tree = await workspace();
     editJson(tree, path, edit);
 
-    expect((await ngAdd(tree)).readContent(CONFIG)).toContain(PLAIN_PROVIDER);
+    expect((await ngAdd(tree)).readContent(CONFIG)).toContain(PLAIN_WITH_MANIFEST);
   });
 
-  it("leaves the user's own provideRive alone, and says how to leave the CDN", async () => {
+  it("leaves the WASM of the user's own provideRive alone, and says how to leave the CDN", async () => {
     const tree = await workspace();
-    const own = tree.readContent(CONFIG).replace('providers: [', 'providers: [provideRive({}),');
+    const call = 'provideRive({ manifest: riveManifest })';
+    const own = tree.readContent(CONFIG).replace('providers: [', `providers: [${call},`);
     tree.overwrite(CONFIG, own);
 
     expect((await ngAdd(tree)).readContent(CONFIG)).toBe(own);
@@ -237,7 +319,10 @@ describe('ng add', () => {
     const result = await ngAdd(tree);
 
     expect(result.readContent(path)).toBe(main);
-    expect(warnings).toEqual([expect.stringContaining(PLAIN_PROVIDER)]);
+    expect(warnings).toEqual([
+      expect.stringContaining(PLAIN_PROVIDER),
+      expect.stringContaining('Import riveManifest from projects/shop/src/rive-manifest.ts'),
+    ]);
     expect(targets(result).build.options.assets).toContainEqual(WASM_ASSETS);
   });
 
@@ -246,6 +331,7 @@ describe('ng add', () => {
     const withProvider = async (call: string) => {
       const tree = await workspace();
       const config = tree.readContent(CONFIG);
+      tree.create('/projects/shop/ngx-rive.json', '{ "manifest": false }');
       tree.overwrite(CONFIG, config.replace('providers: [', `providers: [${call},`));
       return tree;
     };

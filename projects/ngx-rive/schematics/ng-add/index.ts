@@ -9,7 +9,7 @@ import { findProvider } from './provider-source';
 import { type Build, type BuildChange, DEFAULT_BUILD, packageOf } from './runtime-build';
 import { provideServer } from './server-provider';
 import { cacheOffline } from './service-worker';
-import { addTypesScript } from './types-script';
+import { addSync } from './sync';
 
 /** The options of `ng add ngx-rive`. */
 export interface NgAddOptions {
@@ -22,7 +22,6 @@ export interface NgAddOptions {
 export function ngAdd(options: NgAddOptions): Rule {
   return async (tree) => {
     const workspace = await readWorkspace(tree);
-    const isAlone = chooseApplications(workspace, undefined).length === 1;
     return chain([
       addPackage(DEFAULT_BUILD),
       ...chooseApplications(workspace, options.project).flatMap((name) => {
@@ -35,7 +34,7 @@ export function ngAdd(options: NgAddOptions): Rule {
           provideServer(name, project),
           switchWorker(project, change),
           cacheOffline(project),
-          addTypesScript(isAlone ? 'rive:types' : `rive:types:${name}`, project),
+          addSync(name, project),
           mentionUnusedPackage(name, change),
         ];
       }),

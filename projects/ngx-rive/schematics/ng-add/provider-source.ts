@@ -10,6 +10,7 @@ import {
 } from './runtime-build';
 
 const COMMENT_OR_STRING = /(['"`])(?:\\.|(?!\1).)*\1|\/\/.*|\/\*[^]*?\*\//g;
+const IMPORT = /^import\s[^'"]*(['"]) *\1.*\r?\n/gm;
 const CALL = /\bprovideRive\s*\(/;
 const CALL_WITH_OBJECT = /\bprovideRive\s*\(\s*(?:\(\)\s*=>\s*\(\s*)?\{(\s*)/;
 const CALL_WITH_NOTHING = /\bprovideRive\s*\((?=\s*\))/;
@@ -95,6 +96,19 @@ export class ProviderSource {
     const at = found ? found.index + found[0].length : 0;
     const gap = /\n[ \t]*$/.exec(this.text.slice(0, at))?.[0] ?? ' ';
     return found && this.splice(at, at, `${provider},${gap}`);
+  }
+
+  /** Its text with the manifest of this module provided, or null if its options are not written out in the call. */
+  withManifest(specifier: string): string | null {
+    const option = 'manifest: riveManifest';
+    // After the build, where a later change of build would leave it too.
+    const runtime = RUNTIME_OPTION.exec(this.code);
+    const end = runtime && runtime.index + runtime[0].length;
+    const text = end ? this.splice(end, end, `, ${option}`) : this.withOption(option);
+    const lastImport = [...this.code.matchAll(IMPORT)].at(-1);
+    const at = lastImport ? lastImport.index + lastImport[0].length : 0;
+    const line = `import { riveManifest } from '${specifier}';${/\r?\n/.exec(this.text) ?? '\n'}`;
+    return text && text.slice(0, at) + line + text.slice(at);
   }
 
   private withRuntimeOption(build: Build): string | null {

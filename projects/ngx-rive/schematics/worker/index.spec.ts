@@ -33,7 +33,7 @@ describe('ng generate ngx-rive:worker', () => {
     expect(tree.readText(SCRIPT)).toBe(
       "import { runRiveWorker } from 'ngx-rive/worker';\n\nrunRiveWorker();\n",
     );
-    expect(config).toContain(`provideRive({ ${OPTION}, wasmUrl:`);
+    expect(config).toContain(`provideRive({ ${OPTION}, manifest:`);
     expect((await generate(tree)).readText(CONFIG)).toBe(config);
     expect(warnings).toEqual([]);
   });

@@ -2,6 +2,7 @@ import { type ApplicationConfig, provideBrowserGlobalErrorListeners } from '@ang
 import { provideClientHydration } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
 import { provideRive } from 'ngx-rive';
+import { riveManifest } from '../generated/manifest';
 import { routes } from './app.routes';
 
 export const appConfig: ApplicationConfig = {
@@ -14,6 +15,7 @@ export const appConfig: ApplicationConfig = {
       withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
     ),
     provideRive({
+      manifest: riveManifest,
       wasmUrl: 'rive/rive.wasm',
       wasmFallbackUrl: 'rive/rive_fallback.wasm',
       worker: () => new Worker(new URL('./rive.worker', import.meta.url), { type: 'module' }),
