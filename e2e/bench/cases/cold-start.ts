@@ -1,6 +1,6 @@
 import type { Download } from '../harness/bench-page';
 import { everyContender, isBuild, type Case, type Figures } from '../harness/case';
-import { posterOf } from '../harness/poster';
+import { posterOf, slimmed } from '../harness/tools';
 
 const network = { megabits: 9, latencyMs: 150 };
 
@@ -20,6 +20,11 @@ export const coldStart: Case = {
       label: 'Of runtime script, WASM and file: downloading at once',
       unit: 'count',
       targets: [{ limit: 3, relation: '=' }],
+    },
+    {
+      figure: 'slimFirstFrame',
+      label: 'After `ngx-rive slim`: navigation to first frame',
+      unit: 'ms',
     },
     {
       figure: 'priorityFirstFrame',
@@ -60,12 +65,17 @@ export const coldStart: Case = {
     });
     if (!isBuild(app)) return plain;
 
+    const slimFirstFrame = await lab.visit(
+      { app, scene: slimmed(scene), network },
+      async (bench) => bench.paintedMs,
+    );
     const poster = posterOf(scene);
     return lab.visit({ app: `${app}-priority`, scene, poster, network }, async (bench) => {
       const downloads = await bench.downloads();
       const main = downloads.find(({ name }) => name.endsWith('/main.js'))!;
       return {
         ...plain,
+        slimFirstFrame,
         priorityFirstFrame: bench.paintedMs,
         firstPicture: (await bench.imageShownMs()) ?? bench.paintedMs,
         preloaded: downloads.filter(isRive).filter(({ startTime }) => startTime < main.responseEnd)

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { rootFolder } from './apps';
 import { workFolder, type Scene } from './lab';
 
+const cli = join(rootFolder, 'dist/ngx-rive/cli/main.mjs');
 const posters = new Map<Scene, string>();
+const slimmedScenes = new Map<Scene, Scene>();
 
 /** The path of the poster that `ngx-rive posters` writes for a scene. */
 export function posterOf(scene: Scene): string {
@@ -14,10 +16,19 @@ export function posterOf(scene: Scene): string {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder);
     copyFileSync(scene.path, join(folder, 'scene.riv'));
-    const cli = join(rootFolder, 'dist/ngx-rive/cli/main.mjs');
     execFileSync(process.execPath, [cli, 'posters', folder]);
     const name = readdirSync(folder).find((each) => each.includes('.poster.'))!;
     posters.set(scene, join(folder, name));
   }
   return posters.get(scene)!;
+}
+
+/** A scene as `ngx-rive slim` leaves it. */
+export function slimmed(scene: Scene): Scene {
+  if (!slimmedScenes.has(scene)) {
+    const path = join(workFolder, `slim-${slimmedScenes.size}.riv`);
+    execFileSync(process.execPath, [cli, 'slim', scene.path, '--out', path]);
+    slimmedScenes.set(scene, { ...scene, path });
+  }
+  return slimmedScenes.get(scene)!;
 }
