@@ -152,8 +152,8 @@ export class NgxRiveControl<
     this.control = this.injector.get(NgControl, null, { self: true, optional: true });
     const { canvas } = this.tag();
     if (this.component) {
-      // A form gives the focus to the element that has its directive.
-      this.element.focus = (options) => canvas.focus(options);
+      // A form gives the focus to the element that has its directive. The server's cannot be assigned to.
+      Object.defineProperty(this.element, 'focus', { value: canvas.focus.bind(canvas) });
     }
     const stops = [
       this.renderer.listen(canvas, 'keydown', (event) => this.onKey(event)),
