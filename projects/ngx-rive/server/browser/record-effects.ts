@@ -1,4 +1,4 @@
-import { getOrCreate, type NativeRuntime } from 'ngx-rive/common';
+import type { NativeRuntime } from 'ngx-rive/common';
 import type { PaintEffects } from '../picture/effects';
 import { IDENTITY, type Matrix } from '../picture/geometry';
 import { readMesh, WRAPS } from './read-mesh';
@@ -97,20 +97,14 @@ export function recordEffects(native: NativeRuntime): void {
 
 /** Notes the calls to all objects of this one's class. Those that are `withheld` go no further. */
 function listenTo(sample: object, passed: (keyof Calls)[], withheld: (keyof Calls)[]): void {
-  const prototype = Object.getPrototypeOf(sample) as Record<
-    string,
-    (...given: unknown[]) => unknown
-  >;
+  const prototype = Object.getPrototypeOf(sample) as Record<string, CallableFunction>;
   (sample as { delete(): void }).delete();
   // An older runtime lacks some, and so has no such effect in a browser either.
   for (const name of [...passed, ...withheld].filter((each) => Object.hasOwn(prototype, each))) {
     const original = passed.includes(name) ? prototype[name] : undefined;
-    prototype[name] = function (...given) {
-      Object.assign(
-        getOrCreate(calls, this, () => ({})),
-        { [name]: given },
-      );
-      return original?.apply(this, given);
+    prototype[name] = function (this: object, ...given: unknown[]) {
+      calls.set(this, { ...calls.get(this), [name]: given });
+      return original && Reflect.apply(original, this, given);
     };
   }
 }

@@ -9,6 +9,7 @@ import {
   multiply,
   overlap,
   type Point,
+  pointsOn,
   polygon,
   roundOut,
   type Segment,
@@ -115,7 +116,7 @@ export function withEffects(shape: Fill | Stroke, effects: PaintEffects, area: B
     const patches = [{ corners: cornersOf(roundOut(box)), toImage }];
     const tiles: Mesh = { ...PLAIN, kind: 'mesh', texture, patches };
     const tint = opaque(paint);
-    const isTinted = String(tint) !== String(WHITE);
+    const isTinted = isGradient(tint) || tint.some((channel, at) => channel !== WHITE[at]);
     mark = masked(
       mark,
       isTinted ? masked(tiles, tiles, { ...wash(tint), blend: 'multiply' }) : tiles,
@@ -168,19 +169,12 @@ function clockwiseClips({ path, matrix }: Fill | Stroke): Clip[] {
   if (!areBackwards.includes(true)) {
     return [];
   }
-  const around = polygon(
-    cornersOf(
-      boxAround(
-        path.flatMap(({ points }) => points),
-        1,
-      ),
-    ),
-  );
+  const around = polygon(cornersOf(boxAround(pointsOn(path), 1)));
   return [clipTo(areBackwards.includes(false) ? [...path, ...around] : [], 'nonzero', matrix)];
 }
 
 function isBackwards(contour: readonly Segment[]): boolean {
-  const corners = contour.flatMap(({ points }) => points);
+  const corners = pointsOn(contour);
   const area = corners.reduce(
     (sum, [x, y], at) => sum + corners.at(at - 1)![0] * y - corners.at(at - 1)![1] * x,
     0,

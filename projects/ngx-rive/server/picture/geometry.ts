@@ -121,3 +121,8 @@ export function contoursOf(path: readonly Segment[]): Segment[][] {
   const starts = path.flatMap(({ verb }, at) => (verb === 'M' ? at : []));
   return starts.map((start, index) => path.slice(start, starts[index + 1]));
 }
+
+/** A path's points, with the control points of its curves. */
+export function pointsOn(path: readonly Segment[]): Point[] {
+  return path.flatMap(({ points }) => points);
+}

@@ -8,6 +8,7 @@ import {
   type Matrix,
   overlap,
   type Point,
+  pointsOn,
   polygon,
   type Segment,
   stretchOf,
@@ -166,7 +167,7 @@ export function cover(box: Box, paint: Paint, matrix = IDENTITY): Fill {
 /** The clip of a path that has this matrix. */
 export function clipTo(own: readonly Segment[], rule: CanvasFillRule, matrix: Matrix): Clip {
   const path = transformPath(own, matrix);
-  return { path, rule, box: boxAround(path.flatMap(({ points }) => points)) };
+  return { path, rule, box: boxAround(pointsOn(path)) };
 }
 
 export function hasInk(paint: Paint): boolean {
@@ -195,8 +196,6 @@ function pointsOf(mark: Mark): Point[] {
     case 'group':
       return cornersOf(mark.box);
     default:
-      return mark.path.flatMap(({ points }) =>
-        points.map((point) => transformPoint(point, mark.matrix)),
-      );
+      return pointsOn(mark.path).map((point) => transformPoint(point, mark.matrix));
   }
 }

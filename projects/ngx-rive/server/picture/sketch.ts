@@ -6,6 +6,7 @@ import {
   type Matrix,
   multiply,
   type Point,
+  pointsOn,
   polygon,
   type Segment,
   transformPath,
@@ -173,7 +174,7 @@ function filled(path: readonly Segment[], rule: CanvasFillRule = 'nonzero'): Set
 /** A path as straight lines. A curve becomes those between its control points, which is near enough. */
 function linesOf(path: readonly Segment[], closesAll: boolean): [Point, Point][] {
   return contoursOf(path).flatMap((contour) => {
-    const points = contour.flatMap((segment) => segment.points);
+    const points = pointsOn(contour);
     const lines = points.map((point, at): [Point, Point] => [points.at(at - 1)!, point]);
     return closesAll || contour.at(-1)!.verb === 'Z' ? lines : lines.slice(1);
   });

@@ -4,6 +4,7 @@ import {
   evenScaleOf,
   IDENTITY,
   invert,
+  pointsOn,
   stretchOf,
   transformPath,
 } from './geometry';
@@ -139,10 +140,7 @@ class SvgWriter {
     const finer = keepsMatrix ? Math.min(Math.ceil(Math.log10(stretchOf(matrix))), 9) : 0;
     const decimals = this.decimals + Math.max(finer, 0);
     const width = kind === 'stroke' ? mark.width * (scale ?? 1) : 0;
-    const box = boxAround(
-      path.flatMap(({ points }) => points),
-      kind === 'stroke' ? width * mark.miterLimit : 0,
-    );
+    const box = boxAround(pointsOn(path), kind === 'stroke' ? width * mark.miterLimit : 0);
     return element('path', {
       d: writePath(path, decimals),
       transform: keepsMatrix && writeMatrix(matrix),
