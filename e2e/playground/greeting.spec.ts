@@ -28,8 +28,8 @@ test.describe('with scripts off', () => {
     await open('/greeting');
     const friend = await screenPicture(host);
 
-    await page.getByLabel('Name').fill('Zoë & Émile');
-    await page.getByRole('button', { name: 'Greet' }).click();
+    await page.getByRole('textbox', { name: 'Name' }).fill('Zoë & Émile');
+    await page.getByRole('button', { name: 'Greet', exact: true }).click();
     await expect(page.getByRole('img', { name: 'Hello, Zoë & Émile' })).toBeAttached();
     await open(page.url());
     expect(changedShare(friend, await screenPicture(host), 32)).toBeGreaterThan(0.01);
