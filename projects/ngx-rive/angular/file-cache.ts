@@ -83,9 +83,7 @@ export class NgxRiveFileCache {
     reload: boolean,
     host?: FileHost<File>,
   ): Promise<void> {
-    const { source: given, config } = request;
-    const source =
-      (typeof given === 'string' && config.manifest?.url(given, this.document)) || given;
+    const { source, config } = request;
     if (reload && !this.justReloaded.size) {
       this.runtime.restartUnfinished();
       queueMicrotask(() => this.justReloaded.clear());

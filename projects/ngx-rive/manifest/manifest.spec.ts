@@ -72,6 +72,15 @@ describe('a manifest', () => {
     expect(fetch.mock.calls).toEqual([['http://localhost/lab.riv?v=aa', expect.anything()]]);
   });
 
+  it('gives the file of an artboard in `values` its hash', async () => {
+    const served = { '/lab.riv?v=aa': files['/lab.riv'] };
+    const { show, rive } = setUp({ manifest, files: served });
+
+    await show({ src: '/cards.riv', values: { left: { artboard: 'Badge', src: 'lab.riv' } } });
+
+    expect(rive.requests).toEqual(['http://localhost/cards.riv', 'http://localhost/lab.riv?v=aa']);
+  });
+
   it("gives a tag its artboard's poster and ratio before anything has loaded", () => {
     withBase('/');
     setUp({ manifest, fetch: stalled as any });

@@ -7,7 +7,10 @@ import type { Bytes } from './bytes';
 export const DEFAULT_MAX_BYTES = 256 * 1024 * 1024;
 
 /** How files are fetched, and how large they may be. */
-export interface Access extends Pick<AppConfig, 'fetch' | 'transport' | 'maxFileBytes'> {
+export interface Access extends Pick<
+  AppConfig,
+  'fetch' | 'transport' | 'maxFileBytes' | 'manifest'
+> {
   /** Sends no cookies, even to the page's own origin. */
   readonly isAnonymous?: boolean;
 }
@@ -119,10 +122,12 @@ export function downloadForApp(
   access: Access,
   init: RequestInit,
 ): Promise<Download> {
-  const url = resolveUrl(given, document);
+  // Only a page has a manifest.
+  const hashed = access.manifest?.url(String(given), document as Document) ?? String(given);
+  const url = resolveUrl(hashed, document);
   // An interceptor has no business with bytes that the page already has.
   return access.transport && !/^(data|blob):/.test(url)
-    ? downloadThrough(access.transport, String(given), url, access, init)
+    ? downloadThrough(access.transport, hashed, url, access, init)
     : download(url, access, init);
 }
 
