@@ -97,7 +97,7 @@ async function ringInEachRound(page: Page) {
 async function useMorePage(app: App, page: Page) {
   const response = await page.goto('more');
   if (app.ssr)
-    expect(await response?.text()).toMatch(/<canvas.*<img[^>]* src="lamp\.poster\.svg"/s);
+    expect(await response?.text()).toMatch(/<canvas.*<img[^>]* src="lamp\.poster\.svg\?v=\w{12}"/s);
 
   const inspector = page.locator('ngx-rive-inspector').last();
   await expect(page.locator('#status')).toHaveText('success success');
