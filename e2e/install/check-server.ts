@@ -65,6 +65,10 @@ export async function checkAutoPoster(app: App): Promise<void> {
       shifts: shifts.length,
     }));
     expect(outcome).toEqual({ kept: [true, true, true], shifts: 0 });
+
+    // A tag that stands for something else now must not show the old picture again.
+    await page.getByText('Below').click();
+    await expect(host.locator('img[src^="data:"]')).toHaveCount(0);
     expect(problems).toEqual([]);
   });
 }
