@@ -186,14 +186,14 @@ test.describe('with loading="nearby" @threads', () => {
           attributeFilter: ['data-rive-status'],
         });
       });
-      for (const top of [50, 150, 250, 550, 50, 550, 250]) await scroll(top);
+      for (const top of [50, 150, 250, 480, 50, 480, 250]) await scroll(top);
       expect(await bed.log()).toEqual([]);
 
       await scroll(3000);
       await expect.poll(bed.log).toEqual(['idle']);
       await expect.poll(async () => (await bed.size()).pixels[0]).toBeLessThanOrEqual(1);
       expect((await bed.size()).css).toEqual([200, 100]);
-      for (const top of [750, 450, 750]) await scroll(top);
+      for (const top of [750, 320, 750]) await scroll(top);
       await bed.set({ photo: '/yellow.png' });
       await scroll(0);
       await expect.poll(bed.log).toEqual(['idle', 'loading', 'success']);
@@ -214,6 +214,39 @@ test.describe('with loading="nearby" @threads', () => {
     await bed.set({ mirror: false });
     await expect(far).toHaveAttribute('data-rive-status', 'idle');
   });
+});
+
+test('a far row holds nothing of its instance, though it has a ref and has fired', async ({
+  bed,
+  page,
+}) => {
+  await bed.mount(
+    `<ngx-rive #row src="/lab.riv" loading="nearby" width="200" (riveReady)="log($event)" />
+    <p style="height: 5000px">{{ row.bind().number('level').value() }}</p>`,
+  );
+  await bed.expectColor('red');
+  await page.evaluate(() => {
+    h.dir().fire('go');
+    h.log[0] = new WeakRef(h.log[0]);
+    scrollTo(0, 3000);
+  });
+  await expect(bed.canvas()).toHaveAttribute('data-rive-status', 'idle');
+  await expect(page.locator('p')).toHaveText('10');
+  await expect
+    .poll(async () => (await page.requestGC(), page.evaluate(() => !h.log[0].deref())))
+    .toBe(true);
+});
+
+test('a canvas under a CSS zoom is sharp with a pixel ratio to match', async ({ bed }) => {
+  await bed.show(
+    `<div style="zoom: 2"><ngx-rive src="/lab.riv" ${SIZE} [customDevicePixelRatio]="2" /></div>`,
+  );
+  expect([(await bed.canvas().boundingBox())!.width, (await bed.size()).pixels]).toEqual([
+    400,
+    [400, 200],
+  ]);
+  await bed.canvas().click({ position: { x: 190, y: 100 } });
+  await bed.expectColor('green');
 });
 
 test('split web fonts draw as their TTF does, and each is fetched when text needs it @threads @browsers', async ({

@@ -55,6 +55,8 @@ export class AppReporter implements Reporter {
   acceptProblemsUntil(life: AbortSignal): void {
     this.life = life;
     onAbort(life, () => {
+      // Its reason has a stack, which would keep alive whatever aborted it.
+      this.life = this.life === life ? undefined : this.life;
       this.problems.clear();
       this.latestProblem.set(null);
     });

@@ -74,10 +74,6 @@ export class CanvasController {
   private readonly command = signal<PlayCommand>('follow-inputs');
   /** Null until its code has come. */
   private readonly lifeCycle = signal<LifeCycle | null>(null);
-  private readonly stage = computed(() => this.lifeCycle()?.stage());
-  private readonly failure = computed(
-    () => this.file.error() ?? this.lifeCycle()?.failure() ?? null,
-  );
 
   readonly bindings = new BindingSet(this.host, this.reporter);
   readonly rive = computed(() => this.stage()?.rive() ?? null);
@@ -168,6 +164,16 @@ export class CanvasController {
       await this.until(() => this.destroyed() || ['success', 'failed'].includes(this.status()));
       await this.host.enter(() => this.stage()?.[how](seconds));
     }
+  }
+
+  // As computed signals, these two would hold on to a stage that has ended until they were next read.
+
+  private stage(): ReturnType<LifeCycle['stage']> | undefined {
+    return this.lifeCycle()?.stage();
+  }
+
+  private failure(): NgxRiveError | null {
+    return this.file.error() ?? this.lifeCycle()?.failure() ?? null;
   }
 
   private until(condition: () => boolean): Promise<void> {

@@ -2,6 +2,9 @@ import { DOCUMENT, isPlatformServer } from '@angular/common';
 import { CSP_NONCE, inject, Injectable, PLATFORM_ID } from '@angular/core';
 import { POSTER_STYLES } from './poster-styles';
 
+// The Angular CLI defines this, which lets a browser build drop the server's branch.
+declare const ngServerMode: boolean | undefined;
+
 const MARKER = 'ngx-rive-styles';
 
 // `contain: size` keeps the backing store out of layout, so that a canvas can never grow by itself.
@@ -84,7 +87,7 @@ export class CanvasStyles {
   /** Gives the rules a component's `width` and `height`, in pixels. */
   setSides(host: HTMLElement, sides: Record<'width' | 'height', number | undefined>): void {
     for (const [side, pixels] of Object.entries(sides).filter(([, each]) => each !== undefined)) {
-      if (this.isServer) {
+      if ((typeof ngServerMode === 'undefined' || ngServerMode) && this.isServer) {
         // A strict CSP refuses a `style` attribute in the HTML.
         const style = this.document.head.querySelector(`style[${MARKER}]`)!;
         const rule = `ngx-rive[${side}='${pixels}']{--ngx-rive-${side}:${pixels}px}`;

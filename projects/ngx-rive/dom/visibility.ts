@@ -133,7 +133,7 @@ export class NearnessObserver extends SharedObserver<IntersectionObserverEntry> 
 }
 
 /** How far outside a canvas with `loading="nearby"` is freed. Between the two margins, nothing changes. */
-const FAR_MARGIN = '600px';
+const FAR_MARGIN = '400px';
 
 /** Tells when elements are far from the screen. */
 @Injectable({ providedIn: 'root' })

@@ -151,7 +151,7 @@ describe.each(Object.keys(FORMS))('in %s', (kind) => {
         Math.min(Math.max(it, 1), 3),
       );
       const clamped = clicked > 3 ? 3 : 1;
-      for (const _ of ['first', 'again']) {
+      for (let round = 0; round < 2; round++) {
         await click();
         expect([inFile(name), host.read()[0], stateOf(canvas)['valuenow']]).toEqual([
           clamped,
@@ -256,7 +256,7 @@ describe('a control', () => {
       await valuesAfter(bed, 'ArrowRight,ArrowUp,End,ArrowUp,ArrowLeft,Home,ArrowDown'),
     ).toEqual([0.3, 0.4, 0.5, 0.5, 0.4, 0.1, 0.1]);
     expect((await bed.press('ArrowRight', { altKey: true })).defaultPrevented).toBe(false);
-    for (const _ of ['first', 'again']) {
+    for (let round = 0; round < 2; round++) {
       await bed.click();
       expect([bed.host.control.value, bed.inFile('level')]).toEqual([0.5, 0.5]);
     }

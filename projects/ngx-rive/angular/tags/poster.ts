@@ -4,6 +4,9 @@ import { PosterServer, type PosterUrls } from 'ngx-rive/common';
 import { resolveLayout, resolveLazy, resolveSettings } from './resolve-settings';
 import type { NgxRiveBase } from './rive-base';
 
+// The Angular CLI defines this, which lets a browser build drop the server's branch.
+declare const ngServerMode: boolean | undefined;
+
 type PosterInputs = NgxRiveBase & {
   canvas: HTMLCanvasElement;
   poster: Signal<string | null | undefined>;
@@ -35,7 +38,9 @@ export function injectPosters(inputs: PosterInputs): Signal<Poster[]> {
 
 /** On the server, what it draws. In the browser, what it has sent, for as long as the tag shows the same. */
 function injectDrawnByServer(inputs: PosterInputs): () => PosterUrls {
-  const server = inject(PosterServer, { optional: true });
+  const server =
+    (typeof ngServerMode === 'undefined' || ngServerMode) &&
+    inject(PosterServer, { optional: true });
   if (server) {
     return server.follow(
       () => (inputs.poster() === 'auto' ? resolveSettings(inputs, null, 'src') : null),
