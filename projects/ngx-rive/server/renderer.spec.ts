@@ -238,6 +238,13 @@ describe('requests', () => {
     expect(await Promise.all(results)).toEqual(['timeout', 'drawn']);
   });
 
+  it('do not wait for a thread that has ended by itself', async () => {
+    write('empty.mjs', '');
+    const renderer = new Renderer({}, path('empty.mjs'));
+
+    expect(await codeOf(renderer.render({ buffer: lab }))).toBe('runtime-load');
+  });
+
   describeWithSamples('for files from the editor', () => {
     it('go on in a new thread after one that traps', async () => {
       const trapping = readFileSync(join(samples, 'switch_event_example.riv'));

@@ -35,6 +35,13 @@ export class RiveThread {
     this.worker.on('error', ({ message }) =>
       this.end(new NgxRiveRenderError('damaged-file', `${this.label}: ${CRASH} (${message})`)),
     );
+    // The watch would wait for ever on a script that ends before its first job.
+    this.worker.on('exit', () => {
+      if (!this.hasEnded) {
+        const message = `The thread of ${script} ended by itself.`;
+        void this.end(new NgxRiveRenderError('runtime-load', message));
+      }
+    });
     // Only a job's watch keeps the process alive.
     this.worker.unref();
   }
