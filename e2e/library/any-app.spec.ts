@@ -189,11 +189,12 @@ test.describe('with loading="nearby" @threads', () => {
       for (const top of [50, 150, 250, 480, 50, 480, 250]) await scroll(top);
       expect(await bed.log()).toEqual([]);
 
-      await scroll(3000);
+      await scroll(560);
       await expect.poll(bed.log).toEqual(['idle']);
       await expect.poll(async () => (await bed.size()).pixels[0]).toBeLessThanOrEqual(1);
       expect((await bed.size()).css).toEqual([200, 100]);
-      for (const top of [750, 320, 750]) await scroll(top);
+      for (const top of [750, 340, 750]) await scroll(top);
+      expect(await bed.log()).toEqual(['idle']);
       await bed.set({ photo: '/yellow.png' });
       await scroll(0);
       await expect.poll(bed.log).toEqual(['idle', 'loading', 'success']);

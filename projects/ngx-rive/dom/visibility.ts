@@ -153,7 +153,7 @@ export class DistanceObserver extends SharedObserver<IntersectionObserverEntry> 
     const stop = this.observe(element, ({ isIntersecting }) => {
       if (isIntersecting) {
         this.poller.set(check, false);
-      } else if ('scrollMargin' in viewOf(element).IntersectionObserver.prototype) {
+      } else if (hasScrollMargin(viewOf(element))) {
         callback();
       } else {
         check();
@@ -178,8 +178,13 @@ function observerWithMargin(
   notify: IntersectionObserverCallback,
   view: View,
 ): IntersectionObserver {
-  const margins = { rootMargin: margin, scrollMargin: margin };
-  return new view.IntersectionObserver(notify, margins);
+  // `scrollMargin` widens the viewport too, so the two together would count twice.
+  const option = hasScrollMargin(view) ? 'scrollMargin' : 'rootMargin';
+  return new view.IntersectionObserver(notify, { [option]: margin });
+}
+
+function hasScrollMargin(view: View): boolean {
+  return 'scrollMargin' in view.IntersectionObserver.prototype;
 }
 
 /** Whether an element has no box, or lies more than so many pixels outside its window. */
