@@ -53,6 +53,23 @@ describe('ngx-rive slim', () => {
     expect(readFileSync(path('out.riv')).equals(readFileSync(path('in.riv')))).toBe(true);
   });
 
+  it('refuses an output that would look different', async () => {
+    write('in.riv', imageFile({ photo: await photo().png().toBuffer() }));
+    write(
+      'node_modules/sharp/index.js',
+      `const sharp = require(${JSON.stringify(require.resolve('sharp'))});
+      module.exports = (bytes, options) => options.raw ? sharp(bytes, options).resize(32) : sharp(bytes, options);`,
+    );
+
+    expect(slim('--image-quality', 'lossless')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(
+        'not slimmed, because the artboard "Main" would look different',
+      ),
+    });
+    expect(existsSync(path('out.riv'))).toBe(false);
+  });
+
   it('leaves what it cannot make smaller, and says why', async () => {
     const tiny = await sharp(await photo().png().toBuffer())
       .webp({ quality: 5 })
