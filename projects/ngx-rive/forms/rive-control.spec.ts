@@ -1,4 +1,4 @@
-import { Component, linkedSignal, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, linkedSignal, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
 import { debounce, disabled, form, FormField, readonly } from '@angular/forms/signals';
@@ -17,7 +17,7 @@ async function mount(template: string, create: () => object) {
     ReactiveFormsModule,
     FormField,
   ];
-  const Host = Component({ template, imports })(
+  const Host = Component({ template, imports, changeDetection: ChangeDetectionStrategy.OnPush })(
     class {
       constructor() {
         Object.assign(this, create());
@@ -183,6 +183,26 @@ describe.each(Object.keys(FORMS))('in %s', (kind) => {
     });
   });
 });
+
+it.each(['ngx-rive', 'canvas ngxRive'])(
+  "<%s> refreshes an OnPush view that shows the form's state",
+  async (tag) => {
+    const { press, click, send } = await mount(
+      `<${tag} src="/lab.riv" ngxRiveControl="level" [formControl]="control"></${tag.split(' ')[0]}>
+    <output>{{ control.value }} {{ control.touched }}</output>`,
+      () => ({ control: new FormControl(2) }),
+    );
+    const shown = () => document.querySelector('output')!.textContent;
+    await press('ArrowUp');
+    expect(shown()).toBe('3 false');
+    await press('ArrowUp');
+    expect(shown()).toBe('4 false');
+    await click();
+    expect(shown()).toBe('77 false');
+    await send(new Event('blur'));
+    expect(shown()).toBe('77 true');
+  },
+);
 
 describe('a field of a signal form', () => {
   const show = (rule: (path: any) => void) =>

@@ -2,6 +2,7 @@ import {
   afterNextRender,
   type AfterViewChecked,
   booleanAttribute,
+  ChangeDetectorRef,
   computed,
   DestroyRef,
   Directive,
@@ -100,6 +101,7 @@ export class NgxRiveControl<
   private readonly log = inject(Log);
   private readonly renderer = inject(Renderer2);
   private readonly zone = inject(NgZone);
+  private readonly view = inject(ChangeDetectorRef);
   private readonly destroyRef = inject(DestroyRef);
   private readonly ownRole = inject(new HostAttributeToken('role'), { optional: true });
   private readonly component = inject(NgxRiveComponent, { self: true, optional: true });
@@ -157,7 +159,7 @@ export class NgxRiveControl<
     }
     const stops = [
       this.renderer.listen(canvas, 'keydown', (event) => this.onKey(event)),
-      this.renderer.listen(canvas, 'blur', () => this.onTouched?.()),
+      this.renderer.listen(canvas, 'blur', () => this.tellForm(() => this.onTouched?.())),
       // A screen reader's click comes from no pointer, and so reaches nothing in the file.
       this.renderer.listen(canvas, 'click', ({ detail }) => void (detail === 0 && this.press(' '))),
     ];
@@ -335,8 +337,16 @@ export class NgxRiveControl<
       return;
     }
     this.writeValue(value);
-    this.zone.run(() => this.onChange?.(value));
+    this.tellForm(() => this.onChange?.(value));
     afterNextRender(() => this.takeBackRefused(), { injector: this.injector });
+  }
+
+  /** A template reads a reactive form's state from plain fields, so it has to be told to look again. */
+  private tellForm(tell: () => void): void {
+    this.zone.run(() => {
+      tell();
+      this.view.markForCheck();
+    });
   }
 
   /** A model that ends up as it was before tells nobody. Only reactive forms always write what they set. */
@@ -346,7 +356,9 @@ export class NgxRiveControl<
       const isBoundBothWays = control.update.observed && (control.model ?? '') !== '';
       if (isBoundBothWays && control.model !== control.viewModel) {
         control.viewModel = control.model;
-        control.control.setValue(control.model, { emitViewToModelChange: false });
+        this.tellForm(() =>
+          control.control.setValue(control.model, { emitViewToModelChange: false }),
+        );
       }
     } else {
       const field = (control as SignalFormsControl | null)?.field?.();
