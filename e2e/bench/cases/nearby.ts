@@ -1,5 +1,5 @@
 import type { BenchPage } from '../harness/bench-page';
-import type { Case, Figures, Row } from '../harness/case';
+import type { Build, Case, Figures, Row } from '../harness/case';
 
 const nearbyList = { columns: 4, loading: 'nearby' } as const;
 
@@ -17,10 +17,10 @@ const firstHeap: Row = {
 };
 const heap: Row = { figure: 'heap', label: 'Script heap at the end', unit: 'MB' };
 
-export const nearby: Case<'ours'> = {
+export const nearby: Case<Build> = {
   title: 'A list of 1,000 with `loading="nearby"`, scrolled to its end and back',
   scene: 'resting',
-  contenders: ['ours'],
+  contenders: ['ours', 'baseline'],
   rows: [
     dropped,
     { figure: 'down', label: 'Main thread on the way down', unit: 'ms' },
@@ -38,10 +38,10 @@ export const nearby: Case<'ours'> = {
     lab.visit({ ...nearbyList, app, scene, count: 1000 }, (bench) => scroll(bench, 'down', 'up')),
 };
 
-export const nearbyLong: Case<'ours'> = {
+export const nearbyLong: Case<Build> = {
   title: 'A list of 10,000 with `loading="nearby"`, scrolled to its end',
   scene: 'resting',
-  contenders: ['ours'],
+  contenders: ['ours', 'baseline'],
   // A round takes minutes, and memory differs little between rounds.
   exact: true,
   rows: [dropped, wasm, firstHeap, heap],

@@ -2,12 +2,13 @@ import { Component } from '@angular/core';
 import { NgxRiveComponent, provideRive } from 'ngx-rive';
 import { Host, start } from './host';
 
+// `$any` lets a baseline that knows fewer ways of loading build this page.
 @Component({
   selector: 'bench-root',
   imports: [NgxRiveComponent],
   template: `
     @for (cell of cells; track cell) {
-      <ngx-rive class="cell" src="scene.riv" [loading]="setup.loading" />
+      <ngx-rive class="cell" src="scene.riv" [loading]="$any(setup.loading)" />
     }
   `,
 })
