@@ -31,6 +31,8 @@ export async function startWebKitGtk({
   const server = spawn(xvfbRun, ['-a', driver, '--host=127.0.0.1', `--port=${freePort.port}`], {
     detached: true,
     stdio: 'ignore',
+    // WebKitGTK 2.50 has crashed, rarely, in its in-place WASM interpreter. This takes the older one.
+    env: { ...process.env, JSC_useWasmIPInt: 'false' },
   });
   const exited = once(server, 'exit');
   const stop = (): void => {
