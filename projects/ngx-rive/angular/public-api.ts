@@ -60,6 +60,7 @@ export type {
   NgxRiveListRef,
   NgxRiveLogCode,
   NgxRiveLogEntry,
+  NgxRiveLoopTimes,
   NgxRiveManifest,
   NgxRiveNumberRef,
   NgxRiveOptions,

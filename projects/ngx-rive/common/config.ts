@@ -90,12 +90,24 @@ export interface ManifestTag
   readonly canvas: HTMLCanvasElement;
 }
 
+/** The times of a poster that moves, in seconds. */
+export interface NgxRiveLoopTimes {
+  /** How long it plays before it begins to repeat. */
+  readonly intro: number;
+  /** Zero if it ends with its intro. */
+  readonly period: number;
+  /** The moment that it shows while it stands still. */
+  readonly still: number;
+}
+
 /** What an app knows of its files before they load. `ngx-rive sync` generates one, and only the library calls it. */
 export interface NgxRiveManifest {
   /** The URL with its content's hash, if it is listed. */
   url(given: string, document: Document): string;
   /** The URL of a tag's poster. For `auto`, that of its artboard, if there is one. */
   poster(tag: ManifestTag, given: string): string | undefined;
+  /** The times of the poster at this URL, if it is listed and moves. */
+  loop(url: string, document: Document): NgxRiveLoopTimes | undefined;
   /** Gives a tag its artboard's ratio. */
   reserve(tag: ManifestTag, isServer: boolean): void;
 }

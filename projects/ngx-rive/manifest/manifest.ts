@@ -1,4 +1,4 @@
-import type { NgxRiveManifest, NgxRiveSize, ɵManifestTag as Tag } from 'ngx-rive/core';
+import type { NgxRiveLoopTimes, NgxRiveManifest, NgxRiveSize, ɵManifestTag as Tag } from 'ngx-rive/core';
 import { reserveSpace } from './reserve-space';
 
 /** A file that the app serves. */
@@ -12,7 +12,7 @@ export interface NgxRiveManifestEntry {
 /** An artboard's size in the editor, and its poster if it has one. */
 export interface NgxRiveManifestArtboard extends NgxRiveSize {
   readonly name: string;
-  readonly poster?: NgxRiveManifestEntry;
+  readonly poster?: NgxRiveManifestEntry & { readonly loop?: NgxRiveLoopTimes };
 }
 
 /** What `ngx-rive sync` writes. Apps commit it, so every later release must take this form. */
@@ -44,6 +44,7 @@ export function defineRiveManifest({ files }: NgxRiveManifestData): NgxRiveManif
 
   return {
     url,
+    loop: (given, document) => posters.find(({ path }) => path === pathOf(given, document))?.loop,
     reserve: (tag, isServer) => reserveSpace(tag.canvas, artboardOf(tag), isServer),
     poster(tag, given) {
       const document = tag.canvas.ownerDocument;
