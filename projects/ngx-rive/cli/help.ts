@@ -10,6 +10,7 @@ export const HELP = `Usage:
   ngx-rive inspect <file> [--json]
   ngx-rive posters <files or folders> [--check] [what plays]
   ngx-rive render <file> --out <file.svg, .png or .webp, or -> [options] [what plays]
+  ngx-rive loop <file> --out <file.svg> [--duration <s>] [--check] [what plays]
   ngx-rive slim <file> --out <file.riv> [--glyphs <list>] [--image-quality <q>]
 
 sync             Brings an app's slimmed files, types, posters and manifest up to date.
@@ -47,6 +48,13 @@ render           Draws one frame, or with --out frames/%04d.png a sequence.
                  Plays timed values into a property or an input.
   --check        Writes nothing, and fails if the --out file is stale.
 
+loop             Writes one SVG that plays the file's intro once and its loop for ever,
+                 in a plain <img>, and checks it against the runtime.
+  --duration <s> The period, at most ${LIMITS.period}. Default: the file's own.
+  --time <s>     The moment that it shows to a visitor who asks for less motion.
+                 Default: one with much to see.
+  --check        Writes nothing, and fails if the --out file is stale.
+
 slim             Writes a smaller file that plays the same, with its fonts cut and its
                  images recompressed. It needs the packages sharp and subset-font.
   --glyphs <list>
@@ -55,7 +63,7 @@ slim             Writes a smaller file that plays the same, with its fonts cut a
   --image-quality <q>
                  1 to 100, or lossless. Default: ${DEFAULT_QUALITY}.
 
-What plays, for posters and render:
+What plays, for posters, render and loop:
   --artboard <name>, --state-machine <name>, --animation <name>,
   --view-model <name>, --instance <name>
   --values <json>, --inputs <json>, --text-runs <json>

@@ -4,7 +4,8 @@ import { version } from '../package.json';
 import { serveJobs } from '../server/thread/public-api';
 import { HELP } from './help';
 import { inspectCommand, parseInspect } from './inspect-command';
-import { parsePosters, parseRender } from './render/arguments';
+import { loopCommand } from './loop/loop-command';
+import { parseLoop, parsePosters, parseRender } from './render/arguments';
 import { postersCommand } from './render/posters-command';
 import { renderCommand } from './render/render-command';
 import { parseSlim, slimCommand } from './slim/slim-command';
@@ -45,6 +46,10 @@ function parse([command, ...args]: string[]): Job {
   if (command === 'posters') {
     const request = parsePosters(args);
     return () => postersCommand(...request);
+  }
+  if (command === 'loop') {
+    const request = parseLoop(args);
+    return () => loopCommand(...request);
   }
   if (command === 'slim') {
     const request = parseSlim(args);

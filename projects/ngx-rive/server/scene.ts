@@ -62,6 +62,17 @@ export class Scene {
     return this.stage.duration();
   }
 
+  /** Whether more time would change nothing. */
+  get isAtRest(): boolean {
+    const rive = this.stage.rive();
+    return !!(rive?.isSettled || rive?.isStopped);
+  }
+
+  /** Goes on by so many seconds, and draws nothing. */
+  advance(seconds: number): Promise<void> {
+    return this.file.attempt(() => this.stage.player()!.time.advance(seconds));
+  }
+
   /** Goes on to a moment, and writes to the view model's property at `path`, or else to the input. */
   writeAt(seconds: number, path: string, value: unknown): Promise<void> {
     return this.file.attempt(async () => {

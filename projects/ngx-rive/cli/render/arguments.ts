@@ -7,6 +7,7 @@ import { FRAME_NUMBER } from './frame-folder';
 import {
   countFrames,
   LIMITS,
+  type LoopOptions,
   type RenderOptions,
   type SceneOptions,
   STANDARD_OUTPUT,
@@ -55,6 +56,19 @@ type Flags = ReturnType<typeof parseArgs<{ options: typeof RENDER_FLAGS }>>['val
 export function parsePosters(args: string[]): [inputs: string[], options: SceneOptions] {
   const { values, positionals } = parseArgs({ args, allowPositionals: true, options: SCENE_FLAGS });
   return [somePaths(positionals), readScene(values)];
+}
+
+/** Reads the arguments of `ngx-rive loop`. Throws if they make no sense. */
+export function parseLoop(args: string[]): [path: string, out: string, options: LoopOptions] {
+  const options = { ...SCENE_FLAGS, out: TEXT, duration: TEXT };
+  const { values: flags, positionals } = parseArgs({ args, allowPositionals: true, options });
+  const path = onePath(positionals);
+  const { out = '' } = flags;
+  if (extname(out).toLowerCase() !== '.svg') {
+    throw new Error(`--out takes a .svg file${out && `, not "${out}"`}.`);
+  }
+  const duration = readNumber('duration', flags.duration, 'seconds', 0.05, LIMITS.period);
+  return [path, out, { ...readScene(flags), duration }];
 }
 
 /** Reads the arguments of `ngx-rive render`. Throws if they make no sense. */

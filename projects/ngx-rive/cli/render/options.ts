@@ -3,7 +3,7 @@ import { type Format, type Moment, SCENE_LIMITS } from '../../server/thread/publ
 import type { FileLimits } from '../shared-arguments';
 
 /** The most that is drawn. Anything past these is refused before any work. */
-export const LIMITS = { ...SCENE_LIMITS, frames: 100_000, fps: 240 } as const;
+export const LIMITS = { ...SCENE_LIMITS, frames: 100_000, fps: 240, period: 120 } as const;
 
 /** The `--out` that names no file. */
 export const STANDARD_OUTPUT = '-';
@@ -40,6 +40,12 @@ export interface RenderOptions extends SceneOptions {
   readonly cues?: { readonly file: string; readonly target: string; readonly map?: string };
   /** Set when `out` has a place for the frame's number. */
   readonly sequence?: { readonly fps: number; readonly duration?: number };
+}
+
+/** The options of `ngx-rive loop`. Its `time` is the moment that it shows while it stands still. */
+export interface LoopOptions extends SceneOptions {
+  /** The period in seconds. The default is the file's own. */
+  readonly duration?: number;
 }
 
 /** How many frames fill a duration. Throws if they are past the limits. */

@@ -42,7 +42,8 @@ export class SceneThread {
   }
 }
 
-function readRequest(path: string, options: SceneOptions): Parameters<Jobs['open']> {
+/** Reads a file, and whatever the options name. */
+export function readRequest(path: string, options: SceneOptions): Parameters<Jobs['open']> {
   const { maxFileBytes } = options;
   try {
     const scene = {

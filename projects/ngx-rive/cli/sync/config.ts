@@ -29,6 +29,8 @@ export interface PosterOptions {
   readonly assets?: string | object;
   readonly fallbackFonts?: readonly string[];
   readonly time?: number | 'rest';
+  readonly loop?: boolean;
+  readonly duration?: number;
 }
 
 interface FileOptions {
@@ -145,6 +147,10 @@ export class Config {
     if (typeof options.slim === 'object') {
       const place = this.text.placeOf('files', key, 'slim', 'glyphs');
       checkGlyphs(options.slim.glyphs, `${place}: "glyphs"`);
+    }
+    if (this.postersOf(url).some(({ loop, duration }) => duration && !loop) && options.poster) {
+      const place = this.text.placeOf('files', key, 'poster');
+      throw new Error(`${place}: Only a poster with "loop": true has a "duration".`);
     }
     const artboards = this.postersOf(url).map(({ artboard }) => artboard || '');
     if (new Set(artboards).size < artboards.length) {

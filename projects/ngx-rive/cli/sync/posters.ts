@@ -1,14 +1,18 @@
-import type { SceneOptions } from '../render/options';
+import { describeLoop, drawLoop } from '../loop/loop-command';
+import type { LoopOptions } from '../render/options';
+import { drawPosters } from '../render/posters-command';
 import type { FileLimits } from '../shared-arguments';
+import { warn } from '../terminal';
 import type { PosterOptions } from './config';
 import { type Fingerprints, hashOf } from './fingerprints';
+import type { Output } from './outputs';
 
 /** Names the posters of one run. */
 export class PosterNames {
   private readonly taken = new Set<string>();
 
-  /** A poster's path, but for its extension: `hero.poster`, or for an artboard `icons.Bell.poster`. */
-  stemOf(path: string, { artboard }: PosterOptions): string {
+  /** A poster's path, but for its extension: `hero.poster`, or for an artboard `icons.Bell.poster`. A loop has `.loop`. */
+  stemOf(path: string, { artboard, loop }: PosterOptions): string {
     const words = artboard?.normalize().match(/[\p{L}\p{M}\p{N}_]+/gu) ?? ['artboard'];
     const name = path.replace(/\.riv$/i, artboard ? `.${words.join('-')}` : '');
     let stem = name;
@@ -17,7 +21,7 @@ export class PosterNames {
       stem = `${name}-${count}`;
     }
     this.taken.add(stem.toLowerCase());
-    return `${stem}.poster`;
+    return `${stem}.${loop ? 'loop' : 'poster'}`;
   }
 }
 
@@ -34,8 +38,27 @@ export function posterInputs(
   return hashOf(JSON.stringify([fileHash, poster, files, folder]));
 }
 
-/** A poster's options, as the flags of `ngx-rive posters` would give them. */
-export function toSceneOptions(poster: PosterOptions, limits: FileLimits): SceneOptions {
+/** Draws the files of one poster, as `ngx-rive posters` or `ngx-rive loop` would. */
+export async function drawPoster(
+  path: string,
+  stem: string,
+  poster: PosterOptions,
+  limits: FileLimits,
+): Promise<Output[]> {
+  const options = toSceneOptions(poster, limits);
+  const tell = (message: string): void => warn(inConfigWords(message));
+  if (!poster.loop) {
+    return drawPosters(path, stem, options, tell);
+  }
+  const loop = await drawLoop(path, options).catch((cause: Error) => {
+    throw new Error(inConfigWords(cause.message), { cause });
+  });
+  loop.warnings.forEach(tell);
+  return [{ path: `${stem}.svg`, bytes: loop.bytes, remark: `. ${describeLoop(loop)}` }];
+}
+
+/** A poster's options, as the flags of those commands would give them. */
+function toSceneOptions(poster: PosterOptions, limits: FileLimits): LoopOptions {
   const { stateMachine, animation, values, inputs, textRuns, assets } = poster;
   const listOf = (names: string | readonly string[] = []): string[] => [...new Set([names].flat())];
   return {
@@ -52,10 +75,10 @@ export function toSceneOptions(poster: PosterOptions, limits: FileLimits): Scene
 }
 
 /** A message about a poster, with the keys of a config where it names flags, as `"time": 1` for `--time 1`. */
-export function inConfigWords(message: string): string {
+function inConfigWords(message: string): string {
   return message
     .replace(/--time (rest|[\d.]*\d)/g, (_, time) => `"time": ${time === 'rest' ? '"rest"' : time}`)
-    .replace(/--assets\b/g, '"assets"')
+    .replace(/--(assets|animation|duration|inputs|values)\b/g, '"$1"')
     .replace(/--fallback-font\b/g, '"fallbackFonts"');
 }
 

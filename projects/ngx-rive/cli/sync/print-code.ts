@@ -1,5 +1,5 @@
 import { posix, resolve } from 'node:path';
-import type { NgxRiveContents } from 'ngx-rive/common';
+import type { NgxRiveContents, NgxRiveLoopTimes } from 'ngx-rive/common';
 import { printTypes } from '../print-types';
 import { quote } from '../quote';
 import { portablePath } from '../rive-files';
@@ -27,6 +27,8 @@ export interface ServedPoster {
   readonly artboard?: string;
   readonly url: string;
   readonly hash: string;
+  /** Set if it moves. */
+  readonly loop?: NgxRiveLoopTimes;
 }
 
 /** Whether a text is one that the CLI wrote, and so may replace. */
@@ -67,8 +69,12 @@ function printFile({ url, hash, contents, posters }: ServedFile): string[] {
   const { artboards } = contents;
   const lines = artboards.map(({ name, width, height }) => {
     const poster = posters.find(({ artboard }) => (artboard || artboards[0].name) === name);
+    const { intro, period, still } = poster?.loop ?? {};
+    const loop = poster?.loop
+      ? `, loop: { intro: ${intro}, period: ${period}, still: ${still} }`
+      : '';
     const picture = poster
-      ? `, poster: { path: ${quote(poster.url)}, hash: '${poster.hash}' }`
+      ? `, poster: { path: ${quote(poster.url)}, hash: '${poster.hash}'${loop} }`
       : '';
     return `      { name: ${quote(name)}, width: ${round(width)}, height: ${round(height)}${picture} },`;
   });

@@ -2,17 +2,17 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { readAtMost, readExisting } from '../file-system';
 import { listContents } from '../list-contents';
+import { readLoopTimes } from '../loop/loop-command';
 import { quote } from '../quote';
-import { drawPosters } from '../render/posters-command';
 import { portablePath, searchFolder } from '../rive-files';
 import type { FileLimits } from '../shared-arguments';
 import { slim } from '../slim/slim';
 import { describeSlimmed } from '../slim/slim-command';
-import { showStatus, warn } from '../terminal';
+import { showStatus } from '../terminal';
 import { Config, type PosterOptions } from './config';
 import { Fingerprints, hashOf, versionOf } from './fingerprints';
 import { type Output, Outputs } from './outputs';
-import { inConfigWords, posterInputs, PosterNames, toSceneOptions } from './posters';
+import { drawPoster, posterInputs, PosterNames } from './posters';
 import {
   isGenerated,
   printManifest,
@@ -159,9 +159,7 @@ export class Project {
     // Which kinds are drawn depends on which are there.
     const present = POSTER_KINDS.filter((kind) => fingerprints.ofFile(stem + kind));
     const drawn = await this.once(stem, from + present, () =>
-      drawPosters(path, stem, toSceneOptions(options, limits), (message) =>
-        warn(inConfigWords(message)),
-      ),
+      drawPoster(path, stem, options, limits),
     );
     const own = outputs.keep('posters', stem);
     const foreign = drawn.find(
@@ -190,15 +188,21 @@ export class Project {
   }
 
   /** Gives the poster that is there, even if it could not be drawn again or is the user's own. */
-  private keepPoster(stem: string, { artboard }: PosterOptions, config: Config): ServedPoster[] {
+  private keepPoster(
+    stem: string,
+    { artboard, loop }: PosterOptions,
+    config: Config,
+  ): ServedPoster[] {
     const paths = [
       ...this.outputs.keep('posters', stem),
       ...POSTER_KINDS.map((kind) => stem + kind),
     ];
     const path = paths.find((each) => this.fingerprints.ofFile(each));
-    return path
-      ? [{ artboard, url: portablePath(config.root, path), hash: this.fingerprints.ofFile(path)! }]
-      : [];
+    if (!path) {
+      return [];
+    }
+    const [url, hash] = [portablePath(config.root, path), this.fingerprints.ofFile(path)!];
+    return [{ artboard, url, hash, loop: loop ? readLoopTimes(readExisting(path)!) : undefined }];
   }
 
   private async writeCode(

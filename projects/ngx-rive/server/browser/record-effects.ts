@@ -23,6 +23,7 @@ interface Calls {
 /** What the WASM draws with. Each of these only adds to a list, which is played when the frame ends. */
 interface Renderer {
   _drawPath(path: object, paint: { _setGradientTransform?(...given: number[]): void }): void;
+  _clipPath(path: object): void;
   _drawRiveImage(...given: unknown[]): void;
   _drawImageMesh(...given: unknown[]): void;
 }
@@ -63,8 +64,15 @@ export function recordEffects(native: NativeRuntime): void {
     const context = proxy as unknown as RecordingContext;
     const renderer = proxy.valueOf() as Renderer;
     const drawPath = renderer._drawPath.bind(renderer);
+    const clipPath = renderer._clipPath.bind(renderer);
+
+    renderer._clipPath = (path) => {
+      context.source = path;
+      clipPath(path);
+    };
 
     renderer._drawPath = (path, paint) => {
+      context.source = paint;
       const before = handedOver;
       const effects = effectsOf(calls.get(path), calls.get(paint));
       if (effects) {

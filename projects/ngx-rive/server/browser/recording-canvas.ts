@@ -70,6 +70,8 @@ const STATE_KEYS = Object.keys(new DrawingState()) as (keyof DrawingState)[];
 /** As much of a 2D context as the runtime uses. */
 export class RecordingContext extends DrawingState {
   marks: Mark[] = [];
+  /** The runtime's paint or path that the next call comes from. */
+  source: object | undefined = undefined;
   readonly omitted = new Set<string>();
   private readonly saved: object[] = [];
 
@@ -116,7 +118,7 @@ export class RecordingContext extends DrawingState {
   }
 
   clip({ segments }: RecordingPath, rule: CanvasFillRule = 'nonzero'): void {
-    this.clips = [...this.clips, clipTo(segments, rule, this.matrix)];
+    this.clips = [...this.clips, { ...clipTo(segments, rule, this.matrix), source: this.source }];
   }
 
   fill({ segments }: RecordingPath, rule: CanvasFillRule = 'nonzero'): void {
@@ -151,7 +153,7 @@ export class RecordingContext extends DrawingState {
     const { effects, canvas } = this;
     const mark = effects ? withEffects(shape, effects, boxOfSize(canvas)) : shape;
     if (mark) {
-      this.marks.push(mark);
+      this.marks.push(Object.assign(mark, { source: this.source }));
     }
   }
 

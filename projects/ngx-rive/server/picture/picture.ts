@@ -43,9 +43,13 @@ export interface Clip {
   readonly path: readonly Segment[];
   readonly rule: CanvasFillRule;
   readonly box: Box;
+  /** The runtime's path, which tells the same clip in another frame. */
+  readonly source?: object;
 }
 
 interface MarkBase {
+  /** The runtime's paint, which tells the same mark in another frame. */
+  readonly source?: object;
   readonly matrix: Matrix;
   readonly opacity: number;
   readonly blend: GlobalCompositeOperation;
@@ -168,6 +172,19 @@ export function cover(box: Box, paint: Paint, matrix = IDENTITY): Fill {
 export function clipTo(own: readonly Segment[], rule: CanvasFillRule, matrix: Matrix): Clip {
   const path = transformPath(own, matrix);
   return { path, rule, box: boxAround(pointsOn(path)) };
+}
+
+/** The colour at a place along a gradient whose stops are in order. */
+export function colorAt(stops: Gradient['stops'], offset: number): Color {
+  const next = stops.findIndex((stop) => stop.offset > offset);
+  if (next <= 0) {
+    return stops.at(next)!.color;
+  }
+  const [from, to] = [stops[next - 1], stops[next]];
+  const share = (offset - from.offset) / (to.offset - from.offset);
+  const mix = (channel: number): number =>
+    from.color[channel] + (to.color[channel] - from.color[channel]) * share;
+  return [mix(0), mix(1), mix(2), mix(3)];
 }
 
 export function hasInk(paint: Paint): boolean {

@@ -3,6 +3,7 @@ import {
   boxOfSize,
   contoursOf,
   cornersOf,
+  invert,
   type Matrix,
   multiply,
   type Point,
@@ -10,8 +11,17 @@ import {
   polygon,
   type Segment,
   transformPath,
+  transformPoint,
 } from './geometry';
-import { type Clip, type Color, isGradient, type Mark, type Paint, type Picture } from './picture';
+import {
+  type Clip,
+  type Color,
+  colorAt,
+  type Gradient,
+  isGradient,
+  type Mark,
+  type Picture,
+} from './picture';
 
 /** A sketch has this many cells along each side, whatever the picture's ratio. */
 const SIDE = 64;
@@ -24,6 +34,9 @@ const VISIBLE = 24;
 
 /** A picture is far from the one at rest if more of its cells differ, or if it has less of that one's detail. */
 const [FAR_SHARE, LEAST_DETAIL] = [0.05, 0.75];
+
+/** Takes an edge across two rows of cells. */
+const SLANT = 2 / SIDE;
 
 /** The colour at the centre of each cell, row by row: red, green, blue and 255, each times the alpha. */
 type Sketch = Float32Array;
@@ -47,6 +60,21 @@ export function compareWithRest(
   const isStill = after.every((channel, at) => channel === resting[at]);
   const isOther = isStill && count((at) => differ(now, at, resting, at)) > SIDE * SIDE * FAR_SHARE;
   return isOther || detail < restDetail * LEAST_DETAIL ? 'far' : null;
+}
+
+/** The share of a picture, from 0 to 1, in which another of its size looks different. */
+export function shareThatDiffers(one: Picture, other: Picture): number {
+  // Askew, or an upright edge that is a hair's breadth off would change a whole row of cells.
+  const [across, down] = [SIDE / one.width, SIDE / one.height];
+  const view: Matrix = [across, across * SLANT, -down * SLANT, down, 0, 0];
+  const [first, second] = [one, other].map(({ marks }) => sketch(marks, view));
+  const inside = filled(polygon(cornersOf(boxOfSize(one), view)));
+  return inside.filter((at) => differ(first, at, second, at)).length / inside.length;
+}
+
+/** How much there is to see in a picture, as a number to compare with that of another. */
+export function detailIn({ marks, width, height }: Picture): number {
+  return detailOf(sketch(marks, [SIDE / width, 0, 0, SIDE / height, 0, 0]));
 }
 
 /** How many cells differ from the one to their left, or the one above. */
@@ -74,7 +102,7 @@ function sketch(marks: readonly Mark[], view: Matrix): Sketch {
   const clipped = new Map<Clip, Set<number>>();
   for (const mark of marks) {
     const clips = mark.clips.map((clip) =>
-      getOrCreate(clipped, clip, () => filled(transformPath(clip.path, view), clip.rule)),
+      getOrCreate(clipped, clip, () => new Set(filled(transformPath(clip.path, view), clip.rule))),
     );
     const strength = mark.opacity * (mark.blend === 'source-over' ? 1 : UNKNOWN[3]);
     for (const [cell, color] of colorsOf(mark, view)) {
@@ -95,7 +123,7 @@ function colorsOf(mark: Mark, view: Matrix): [cell: number, color: number[]][] {
   if (mark.kind === 'group') {
     const cells = sketch(mark.marks, view);
     const mask = mark.mask && sketch([mark.mask], view);
-    return [...filled(transformPath(polygon(cornersOf(mark.box)), view))].map((cell) => [
+    return filled(transformPath(polygon(cornersOf(mark.box)), view)).map((cell) => [
       cell,
       Array.from(
         cells.subarray(cell * 4, cell * 4 + 4),
@@ -103,11 +131,20 @@ function colorsOf(mark: Mark, view: Matrix): [cell: number, color: number[]][] {
       ),
     ]);
   }
-  const color = averageOf('paint' in mark ? mark.paint : UNKNOWN);
-  return [...cellsOf(mark, view)].map((cell) => [cell, color]);
+  const paint = 'paint' in mark ? mark.paint : UNKNOWN;
+  if (!isGradient(paint)) {
+    const color = timesAlpha(paint);
+    return cellsOf(mark, view).map((cell) => [cell, color]);
+  }
+  const back = invert(multiply(view, mark.matrix));
+  const stops = [...paint.stops].sort((a, b) => a.offset - b.offset);
+  return cellsOf(mark, view).map((cell) => {
+    const centre = transformPoint([(cell % SIDE) + 0.5, Math.floor(cell / SIDE) + 0.5], back);
+    return [cell, timesAlpha(colorAt(stops, offsetAt(paint, centre)))];
+  });
 }
 
-function cellsOf(mark: Exclude<Mark, { kind: 'group' }>, view: Matrix): Set<number> {
+function cellsOf(mark: Exclude<Mark, { kind: 'group' }>, view: Matrix): number[] {
   const matrix = multiply(view, mark.matrix);
   switch (mark.kind) {
     case 'fill':
@@ -137,20 +174,26 @@ function cellsOf(mark: Exclude<Mark, { kind: 'group' }>, view: Matrix): Set<numb
   }
 }
 
-function averageOf(paint: Paint): number[] {
-  const colors = isGradient(paint) ? paint.stops.map(({ color }) => color) : [paint];
-  return [0, 1, 2, 3].map((channel) =>
-    colors.reduce(
-      (sum, color) => sum + ((channel < 3 ? color[channel] : 255) * color[3]) / colors.length,
-      0,
-    ),
-  );
+function timesAlpha([red, green, blue, alpha]: Color): number[] {
+  return [red * alpha, green * alpha, blue * alpha, 255 * alpha];
+}
+
+/** How far along a gradient a point lies. */
+function offsetAt({ kind, numbers }: Gradient, [x, y]: Point): number {
+  if (kind === 'conic') {
+    const turns = (Math.atan2(y - numbers[2], x - numbers[1]) - numbers[0]) / (2 * Math.PI);
+    return turns - Math.floor(turns);
+  }
+  const [x0, y0, x1, y1] = numbers;
+  return kind === 'radial'
+    ? Math.hypot(x - x0, y - y0) / numbers[5]
+    : ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2);
 }
 
 /** The cells whose centres a path goes round. */
-function filled(path: readonly Segment[], rule: CanvasFillRule = 'nonzero'): Set<number> {
+function filled(path: readonly Segment[], rule: CanvasFillRule = 'nonzero'): number[] {
   // Each line adds its direction to the first cell on its right, in each row that it crosses.
-  const turns = new Int32Array(SIDE * SIDE);
+  const turns = new Int16Array(SIDE * SIDE);
   for (const [[x0, y0], [x1, y1]] of linesOf(path, true)) {
     const end = Math.min(Math.round(Math.max(y0, y1)), SIDE);
     for (let row = Math.max(Math.round(Math.min(y0, y1)), 0); row < end; row++) {
@@ -160,14 +203,13 @@ function filled(path: readonly Segment[], rule: CanvasFillRule = 'nonzero'): Set
       }
     }
   }
-  const cells = new Set<number>();
-  let winding = 0;
-  turns.forEach((turn, cell) => {
-    winding = (cell % SIDE ? winding : 0) + turn;
+  const cells: number[] = [];
+  for (let cell = 0, winding = 0; cell < turns.length; cell++) {
+    winding = (cell % SIDE ? winding : 0) + turns[cell];
     if (rule === 'evenodd' ? winding % 2 : winding) {
-      cells.add(cell);
+      cells.push(cell);
     }
-  });
+  }
   return cells;
 }
 

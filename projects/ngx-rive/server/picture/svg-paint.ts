@@ -1,5 +1,5 @@
 import { IDENTITY, type Matrix, stretchOf } from './geometry';
-import { type Color, type Gradient, isGradient, type Paint } from './picture';
+import { colorAt, type Gradient, isGradient, type Paint } from './picture';
 import { type Attributes, type Definitions, element } from './svg-elements';
 import { writeMatrix, writeNumber } from './svg-numbers';
 
@@ -29,7 +29,8 @@ export function paintAttributes(
   };
 }
 
-function writeHex(color: Color): string {
+/** A colour's red, green and blue. */
+export function writeHex(color: readonly number[]): string {
   return `#${Buffer.from(color.slice(0, 3)).toString('hex')}`;
 }
 
@@ -83,16 +84,4 @@ function defineWedges({ numbers: [angle, x, y], stops }: Gradient, context: Pain
   const [corner, side] = [writeNumber(-reach, 4), writeNumber(reach * 2, 4)];
   const tile = { x: corner, y: corner, width: side, height: side, patternUnits: 'userSpaceOnUse' };
   return definitions.add('pattern', tile, fan);
-}
-
-function colorAt(stops: Gradient['stops'], offset: number): Color {
-  const next = stops.findIndex((stop) => stop.offset > offset);
-  if (next <= 0) {
-    return stops.at(next)!.color;
-  }
-  const [from, to] = [stops[next - 1], stops[next]];
-  const share = (offset - from.offset) / (to.offset - from.offset);
-  const mix = (channel: number): number =>
-    from.color[channel] + (to.color[channel] - from.color[channel]) * share;
-  return [mix(0), mix(1), mix(2), mix(3)];
 }

@@ -28,39 +28,43 @@ const FINEST_SHARE = 1 / 10_000;
 
 /** A picture as an SVG document, on one line so that no change of line ends can alter it. */
 export function toSvg(picture: Picture): string {
-  return new SvgWriter(picture).write();
+  const definitions = new Definitions();
+  const body = writeMarks(picture, definitions);
+  return element('svg', rootAttributes(picture), definitions.write() + body);
+}
+
+/** A picture's marks, for a document that has more in it. */
+export function writeMarks(picture: Picture, definitions: Definitions): string {
+  return new SvgWriter(picture, definitions).blended(picture.marks);
+}
+
+/** The attributes of the root of a picture of this size. */
+export function rootAttributes({ width, height }: Pick<Picture, 'width' | 'height'>): Attributes {
+  return {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: String(width),
+    height: String(height),
+    viewBox: `0 0 ${width} ${height}`,
+    // Without this, `object-fit: fill` could not stretch it as it does a bitmap.
+    preserveAspectRatio: 'none',
+  };
 }
 
 class SvgWriter {
-  private readonly definitions = new Definitions();
   private readonly decimals: number;
 
-  constructor(private readonly picture: Picture) {
+  constructor(
+    picture: Picture,
+    private readonly definitions: Definitions,
+  ) {
     const step = Math.max(picture.width, picture.height) * FINEST_SHARE;
     this.decimals = Math.max(Math.ceil(-Math.log10(step)), 1);
   }
 
-  write(): string {
-    const { width, height, marks } = this.picture;
-    const body = this.blended(marks);
-    const attributes = {
-      xmlns: 'http://www.w3.org/2000/svg',
-      width: String(width),
-      height: String(height),
-      viewBox: `0 0 ${width} ${height}`,
-      // Without this, `object-fit: fill` could not stretch it as it does a bitmap.
-      preserveAspectRatio: 'none',
-    };
-    return element('svg', attributes, this.definitions.write() + body);
-  }
-
-  private blended(marks: readonly Mark[]): string {
-    const runs = runsOf(marks, (a, b) => !blends(a) && !blends(b)).map((run) => {
-      const content = this.clipped(run, 0);
-      // Inside a clipped group, a mark would blend with that group alone.
-      const mode = run[0].blend === 'lighter' ? 'plus-lighter' : run[0].blend;
-      return blends(run[0]) ? element('g', { style: `mix-blend-mode:${mode}` }, content) : content;
-    });
+  blended(marks: readonly Mark[]): string {
+    const runs = runsOf(marks, (a, b) => !blends(a) && !blends(b)).map((run) =>
+      withBlend(run[0], this.clipped(run, 0)),
+    );
     return runs.join('');
   }
 
@@ -156,7 +160,8 @@ class SvgWriter {
   }
 }
 
-function penAttributes({ cap, join, miterLimit }: Stroke, width: string): Attributes {
+/** The attributes of a stroke, but for its paint. */
+export function penAttributes({ cap, join, miterLimit }: Stroke, width?: string): Attributes {
   return {
     fill: 'none',
     'stroke-width': width,
@@ -166,12 +171,18 @@ function penAttributes({ cap, join, miterLimit }: Stroke, width: string): Attrib
   };
 }
 
-function blends({ blend }: Mark): boolean {
+/** Gives a mark's blend mode to its markup, clips and all: inside a clipped group, it would blend with that alone. */
+export function withBlend(mark: Mark, content: string): string {
+  const mode = mark.blend === 'lighter' ? 'plus-lighter' : mark.blend;
+  return blends(mark) ? element('g', { style: `mix-blend-mode:${mode}` }, content) : content;
+}
+
+export function blends({ blend }: Mark): boolean {
   return blend !== 'source-over';
 }
 
 /** Splits a list wherever two neighbours do not belong together. */
-function runsOf<T>(items: readonly T[], belongTogether: (a: T, b: T) => boolean): T[][] {
+export function runsOf<T>(items: readonly T[], belongTogether: (a: T, b: T) => boolean): T[][] {
   const runs: T[][] = [];
   items.forEach((item, index) =>
     index && belongTogether(items[index - 1], item) ? runs.at(-1)!.push(item) : runs.push([item]),

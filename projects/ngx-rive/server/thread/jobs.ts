@@ -4,6 +4,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { type Access, getOrCreate, type LoadedRuntime } from 'ngx-rive/common';
 import { createEncoder, type Encoder } from '../encoder';
 import { loadRuntime } from '../load-runtime';
+import { Camera } from '../loop/camera';
+import { makeLoop } from '../loop/make-loop';
 import { digest, Lru } from '../lru';
 import { readColor } from '../picture/css-color';
 import { isBlank, onBackground, type Picture } from '../picture/picture';
@@ -85,6 +87,21 @@ class ThreadJobs implements Jobs {
   compareWithRest: Jobs['compareWithRest'] = async () => {
     const rest = await this.scene.pictureAt('rest');
     return compareWithRest(this.picture, rest, await this.scene.pictureAt('rest', GLANCE_SECONDS));
+  };
+
+  loop: Jobs['loop'] = (bytes, file, request, loop) => {
+    let parsed: SceneFile | undefined;
+    const camera = new Camera(async (work) => {
+      beat();
+      if (!parsed?.isReusable) {
+        parsed = await SceneFile.parse(bytes, file, this.accessFor(file));
+      }
+      const scene = await Scene.open(parsed, request, beat);
+      await work(scene);
+      scene.close();
+      stopBeating();
+    });
+    return makeLoop(camera, file.label, loop);
   };
 
   warnings: Jobs['warnings'] = async () => this.scene.warnings();

@@ -5,6 +5,7 @@ import type {
   Bytes,
   LayoutSettings,
   NgxRiveContents,
+  NgxRiveLoopTimes,
   NgxRiveSize,
 } from 'ngx-rive/common';
 import type { NgxRiveRenderErrorCode } from '../render-error';
@@ -80,6 +81,21 @@ export interface PictureRequest {
   readonly frame: FrameRequest;
 }
 
+/** What is chosen by hand for a loop, in seconds. */
+export interface LoopRequest {
+  readonly period?: number;
+  /** The moment that it shows while it stands still. */
+  readonly still?: Moment;
+}
+
+/** A file as one SVG that moves. */
+export interface Loop extends NgxRiveLoopTimes {
+  readonly svg: string;
+  /** The largest share of the picture that differed from the runtime's, from 0 to 1. */
+  readonly difference: number;
+  readonly warnings: readonly string[];
+}
+
 export interface Jobs {
   /** Lists what a file that has passed `diagnose` holds. */
   read(bytes: Bytes, label: string): Promise<NgxRiveContents>;
@@ -97,6 +113,8 @@ export interface Jobs {
   draw(frame: FrameRequest): Promise<Frame>;
   /** Goes on to rest, and tells whether the last picture was blank beside that, or far from it. */
   compareWithRest(): Promise<'blank' | 'far' | null>;
+  /** Plays a file several times over, in scenes of its own. The time limit is for each step. */
+  loop(bytes: Bytes, file: FileRequest, scene: SceneRequest, loop: LoopRequest): Promise<Loop>;
   /** What the pictures so far lack. */
   warnings(): Promise<string[]>;
 }
