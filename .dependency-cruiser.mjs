@@ -28,6 +28,8 @@ const folders = {
   http: { uses: ['core'] },
   testing: { uses: ['core'] },
   inspector: { uses: ['core'] },
+  parts: { uses: ['core', 'common', 'hosting', 'app', 'dom'] },
+  sprites: { uses: ['core', 'common', 'hosting', 'app', 'viewport', 'dom'] },
   cues: { uses: ['core'] },
   voice: { uses: ['core', 'cues'] },
 };

@@ -12,6 +12,7 @@ import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, provideRive } from 'ngx-rive';
 import { NgxRiveControl } from 'ngx-rive/forms';
+import { NgxRiveAnchor, NgxRiveParts } from 'ngx-rive/parts';
 import { wasmInUse } from './wasm-in-use';
 
 const builds = {
@@ -86,6 +87,8 @@ const harness = {
         NgxRiveDirective,
         NgxRiveMirror,
         NgxRiveControl,
+        NgxRiveAnchor,
+        NgxRiveParts,
         FormsModule,
         ReactiveFormsModule,
       ],

@@ -5,7 +5,7 @@ import type { NgxRivePaths, NgxRiveUntyped, NgxRiveValues } from 'ngx-rive/commo
 
 /**
  * The app's files, by URL. `ngx-rive types --root` adds an entry for each:
- * `{ firstArtboard: 'Main'; artboards: { Main: { viewModel; stateMachines; animations; inputs } };
+ * `{ firstArtboard: 'Main'; artboards: { Main: { viewModel; stateMachines; animations; inputs; parts } };
  * viewModels: { Card: { properties; instances } } }`
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
@@ -161,6 +161,36 @@ export type NgxRiveInputsFor<Src, Artboard, Inputs> = NgxRiveIfTyped<
     Inputs
   >,
   Inputs
+>;
+
+/** The name of one of an artboard's parts. Types that were generated with no parts allow any. */
+export type NgxRivePartName<Src, Artboard> = NgxRiveIfTyped<
+  Src,
+  'parts' extends keyof ArtboardOf<Src, Artboard>
+    ? Listed<At<ArtboardOf<Src, Artboard>, 'parts'>>
+    : string,
+  string
+>;
+
+type PartsOf<Artboards> = Artboards extends unknown
+  ? At<Artboards[keyof Artboards], 'parts'>
+  : never;
+type EveryPart = PartsOf<At<NgxRiveFiles[keyof NgxRiveFiles], 'artboards'>>;
+
+/**
+ * What `ngxRiveAnchor` takes, when the template binds a `Name` to it. An element cannot see the `src` of
+ * the tag around it, so a part of any file passes, and so does a plain `string`.
+ */
+export type NgxRiveAnchorName<Name> = string extends Name
+  ? string
+  : [EveryPart] extends [never]
+    ? string
+    : Listed<EveryPart>;
+
+/** What `ngxRiveParts` takes, when the template binds a `Parts` to it: a `Value` for each name. */
+export type NgxRivePartsFor<Src, Artboard, Parts, Value> = Exactly<
+  Readonly<Partial<Record<NgxRivePartName<Src, Artboard>, Value>>>,
+  string extends NgxRivePartName<Src, Artboard> ? object : NoInfer<Parts>
 >;
 
 /** What `riveTrigger` emits. */

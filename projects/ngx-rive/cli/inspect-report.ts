@@ -41,7 +41,7 @@ export interface Report extends NgxRiveContents, Verdicts, Weight {
 /** Adds to what the runtime lists all that can be read from the bytes. */
 export function reportOn(file: Uint8Array, contents: NgxRiveContents): Report {
   const motions = readMotion(file);
-  const parts = orNone(() => readPartNames(file));
+  const parts = readPartNames(file);
   const embedded = orNone(() => readAssets(file));
   const whole = weightOf(file);
   const spare = embedded.filter(canShrink).reduce((sum, { bytes }) => sum + weigh(bytes), 0);

@@ -73,6 +73,7 @@ export function appWideOnly(option: string): NgxRiveError {
 export type NgxRiveLogCode =
   | NgxRiveErrorCode
   | 'missing-glyph'
+  | 'unknown-part'
   | 'runtime-output'
   | 'progress'
   | 'poster-failed'

@@ -16,7 +16,7 @@ interface Boxes {
 type Linear = Pick<DOMMatrix, 'a' | 'b' | 'c' | 'd'>;
 
 /** Measures an element as it is laid out now. */
-function boxesOf(element: HTMLElement): Boxes {
+export function boxesOf(element: HTMLElement): Boxes {
   const style = getComputedStyle(element);
   const pixels = (name: string): number => parseFloat(style.getPropertyValue(name)) || 0;
   const [left, right, top, bottom] = ['left', 'right', 'top', 'bottom'].map(
@@ -93,18 +93,25 @@ function shareOfPicture(element: HTMLElement): (point: ClientPoint) => [number, 
 function transformOnScreen(element: Element): Linear {
   const outermostFirst: string[] = [];
   for (let each: Element | null = element; each; each = parentInLayout(each)) {
-    const { display, rotate, scale, transform } = getComputedStyle(each);
-    if (each === element || !['inline', 'contents'].includes(display)) {
-      outermostFirst.unshift(
-        // With a space in it, a rotation is around some other axis.
-        isSet(rotate) && !rotate.includes(' ') ? `rotate(${rotate})` : '',
-        isSet(scale) ? `scale(${scale.split(' ').slice(0, 2).join()})` : '',
-        isSet(transform) && transform.startsWith('matrix') ? transform : '',
-      );
+    const style = getComputedStyle(each);
+    if (each === element || !['inline', 'contents'].includes(style.display)) {
+      outermostFirst.unshift(ownTransform(style));
     }
   }
   const list = outermostFirst.join(' ').trim();
   return list ? new DOMMatrix(list) : { a: 1, b: 0, c: 0, d: 1 };
+}
+
+/** An element's `rotate`, `scale` and `transform`, as a list for a `DOMMatrix`. It is empty with none. */
+export function ownTransform({ rotate, scale, transform }: CSSStyleDeclaration): string {
+  return [
+    // With a space in it, a rotation is around some other axis.
+    isSet(rotate) && !rotate.includes(' ') ? `rotate(${rotate})` : '',
+    isSet(scale) ? `scale(${scale.split(' ').slice(0, 2).join()})` : '',
+    isSet(transform) && transform.startsWith('matrix') ? transform : '',
+  ]
+    .join(' ')
+    .trim();
 }
 
 function isSet(value: string | undefined): boolean {

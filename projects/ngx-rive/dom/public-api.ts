@@ -1,6 +1,7 @@
 // The engine's host on a page: a canvas's life cycle, file, size, visibility, pointer, theme and mirrors.
 
 export { DomPage } from './dom-page';
+export { boxesOf, ownTransform } from './element-boxes';
 export { LifeCycle } from './life-cycle';
 export type { PointerListener } from './page-pointer';
 export * from './parse-cache';

@@ -1,8 +1,35 @@
-import { computed, getOrCreate, signal } from 'ngx-rive/common';
+import { computed, getOrCreate, type NativeArtboard, signal } from 'ngx-rive/common';
 
 const audiences = new WeakMap<HTMLCanvasElement, Audience>();
 
-/** Where a canvas and its mirrors meet. Neither knows the other, and either may come or go first. */
+/** A running instance, as much of it as it takes to follow its parts. */
+export interface LiveArtboard {
+  readonly file: { readonly label: string; readonly src?: string };
+  /** Runs work on the present artboard, if there is one. A rewind or a reset brings another. */
+  use(work: (artboard: NativeArtboard) => void): void;
+  /** Whether it is on its way to a moment, and so ahead of its picture. */
+  isMoving(): boolean;
+  /** What takes a point of the artboard to its shares of the picture's width and height. */
+  toPicture(): (x: number, y: number) => [x: number, y: number];
+  partNames(): readonly string[];
+  requestFrame(): void;
+}
+
+/** Reads and sets the parts of a canvas's artboard. */
+export interface PartsFollower {
+  beforeAdvance(): void;
+  /** The artboard has advanced, and has yet to be drawn. */
+  onAdvance(): void;
+  /** The artboard is being drawn as it now is. */
+  onDraw(): void;
+  /** The picture has gone. */
+  onWipe(): void;
+}
+
+/**
+ * Where a canvas meets its mirrors, its sprites and whoever follows its parts. Neither side knows the
+ * other, and either may come or go first.
+ */
 export class Audience {
   /** How many of the mirrors are on screen. */
   readonly watchers = signal(0);
@@ -13,6 +40,10 @@ export class Audience {
   picture?: HTMLCanvasElement | ImageBitmap | null;
   /** Has `listener` called with the picture that there is. It is set while the canvas runs. */
   showTo?: (listener: () => void) => void;
+  /** Once there is one, the canvas stays on the main thread. */
+  readonly follower = signal<PartsFollower | null>(null);
+  /** It is set while the canvas runs on this thread. */
+  artboard?: LiveArtboard;
 }
 
 /** The same object for the same canvas. */

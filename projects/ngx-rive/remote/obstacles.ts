@@ -1,7 +1,11 @@
 import type { Settings } from 'ngx-rive/common';
+import { type Audience, audienceOf, type StageContext } from 'ngx-rive/hosting';
 
 /** What keeps a canvas on the main thread, each with the end of the sentence that says so. */
-const OBSTACLES: readonly [applies: (settings: Settings) => unknown, reason: string][] = [
+const OBSTACLES: readonly [
+  applies: (settings: Settings, audience: Audience) => unknown,
+  reason: string,
+][] = [
   [
     ({ file }) => file && !file.config.worker,
     'provideRive was given no "worker". Run "ng generate ngx-rive:worker"',
@@ -25,9 +29,10 @@ const OBSTACLES: readonly [applies: (settings: Settings) => unknown, reason: str
     ({ instance }) => instance.options.semanticsMode === 'enabled',
     'its semantics need elements on the page',
   ],
+  [(_, audience) => audience.follower(), 'its parts are read or set within each frame'],
 ];
 
-/** Why a canvas with these settings cannot draw in a worker, if there is a reason. */
-export function obstacleIn(settings: Settings): string | undefined {
-  return OBSTACLES.find(([applies]) => applies(settings))?.[1];
+/** Why a canvas cannot draw in a worker, if there is a reason. */
+export function obstacleIn({ settings, canvas }: StageContext): string | undefined {
+  return OBSTACLES.find(([applies]) => applies(settings(), audienceOf(canvas)))?.[1];
 }

@@ -84,7 +84,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     this.effects = new Effects(context.host, context.life);
     this.effects.watch(context.intent, () => this.applyPlayState());
     this.effects.watch(
-      () => sharedSettings(context),
+      () => [sharedSettings(context), obstacleIn(context)],
       // Settings that change along with the file or the artboard are for the next instance.
       () => this.run()?.attempt.isCurrent() && this.catchUp(),
     );
@@ -97,7 +97,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
 
   /** The worker that is to parse the canvas's files. If the canvas cannot go there, it leaves. */
   join(config: AppConfig): FileHost<RemoteFile> | undefined {
-    const obstacle = obstacleIn(this.context.settings());
+    const obstacle = obstacleIn(this.context);
     if (obstacle) {
       this.leave(obstacle);
       return undefined;
@@ -321,7 +321,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
   /** Sends the settings without waiting for an effect. False if the canvas has to leave the worker. */
   private catchUp(): boolean {
     const { remote } = this;
-    const obstacle = obstacleIn(this.context.settings());
+    const obstacle = obstacleIn(this.context);
     if (obstacle) {
       this.leave(obstacle);
     } else if (remote) {

@@ -427,10 +427,35 @@ function sounding(bytes?: Uint8Array): Uint8Array {
   );
 }
 
+/**
+ * 200 by 100, with its origin at 50, 25. The red `Dot` goes from 20, 30 to 180, 30 in two seconds, for ever.
+ * The bone `Arm` points right from 40, 70, and ends after 60 in `Hand`, which holds a blue dot. In `Rest`,
+ * only the empty `Mark` moves, and only once.
+ */
+function puppet(): Uint8Array {
+  const dot = (color: string) => riv.Shape({}, riv.Ellipse({ width: 8, height: 8 }), fill(color));
+  const red = riv.Node({ name: 'Dot', x: -30, y: 5 }, dot('#ff0000'));
+  const mark = riv.Node({ name: 'Mark' });
+  const hand = riv.Bone({ name: 'Hand', length: 10 }, dot('#0000ff'));
+  const cross = loop('cross', 120, keys(red, { x: { 0: -30, 120: 130 } }));
+  return encode(
+    artboard(
+      { name: 'Puppet', width: 200, height: 100, originX: 0.25, originY: 0.25 },
+      red,
+      mark,
+      riv.RootBone({ name: 'Arm', x: -10, y: 45, length: 60 }, hand),
+      machine('Main', layer('Cross', state(cross))),
+      machine('Rest', layer('Mark', state(once('mark', 30, keys(mark, { x: { 0: 0, 30: 50 } }))))),
+    ),
+    artboard({ name: 'Bare', width: 200, height: 100 }, fill('#00ff00'), machine('Main', idle())),
+  );
+}
+
 /** The fixtures, by URL. */
 export const files: Record<string, Uint8Array> = {
   '/lab.riv': lab(),
   '/clock.riv': clock(),
+  '/puppet.riv': puppet(),
   '/table.riv': table(),
   '/switch.riv': switched(),
   '/house.riv': house(),

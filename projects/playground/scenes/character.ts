@@ -101,7 +101,7 @@ function mouth(): { drawing: RivObject; shapes: RivObject } {
     };
   });
   return {
-    drawing: group({ y: -128 }, opening, inside),
+    drawing: group({ name: 'Mouth', y: -128 }, opening, inside),
     shapes: layer(
       'Mouth',
       states.map(({ target }) => target),
@@ -125,9 +125,9 @@ export function character(): Children {
       path({}, 'M-17 16 C-25 -14 -15 -46 0 -54 C15 -46 25 -14 17 16 Z', fill('#ffb3c1')),
     ),
   );
-  const arms = sides.map(() =>
+  const arms = ['Left arm', 'Right arm'].map((name) =>
     box(
-      { width: 42, height: 92, originY: 0.2, radius: 21 },
+      { name, width: 42, height: 92, originY: 0.2, radius: 21 },
       fill(fur),
       fill(faded(palette.night, 0.16)),
     ),
@@ -158,12 +158,19 @@ export function character(): Children {
     oval({ x: side * 92, y: -134, width: 40, height: 25 }, fill('#ff9db2')),
   );
   const speech = mouth();
-  const sprout = group(
-    { y: -284 },
-    path({}, 'M0 8 C-2 -8 0 -20 4 -30', stroke('#22b58c', 6)),
+  // The stem goes on behind the body, so that its bone can grow.
+  const plant = group(
+    { y: 28 },
+    path({}, 'M0 70 L0 8 C-2 -8 0 -20 4 -30', stroke('#22b58c', 6)),
     path({ x: 4, y: -28 }, 'M0 0 C0 -24 22 -34 44 -30 C44 -8 24 6 0 0 Z', fill(palette.mint)),
     path({ x: 1, y: -20 }, 'M0 0 C-2 -18 -18 -24 -34 -20 C-32 -4 -18 5 0 0 Z', fill('#22b58c')),
   );
+  const leaves = riv.Bone({ name: 'Leaves', rotation: degrees(90) }, plant);
+  const sprout = group(
+    { y: -284 },
+    riv.RootBone({ name: 'Stem', rotation: degrees(-90), length: 28 }, leaves),
+  );
+  const face = group({ y: 184 }, cheeks, eyes, brows, speech.drawing);
   const body = path(
     {},
     'M0 -288 C92 -288 146 -212 146 -122 C146 -42 96 -10 0 -10 C-96 -10 -146 -42 -146 -122 C-146 -212 -92 -288 0 -288 Z',
@@ -188,7 +195,7 @@ export function character(): Children {
     sides.map((side, i) => group({ x: side * 128, y: -122, scaleX: -side }, arms[i])),
     body,
     belly,
-    group(gaze(14), cheeks, eyes, brows, speech.drawing),
+    group(gaze(14), group({ name: 'Head', y: -184 }, face)),
   );
   const feet = sides.map((side) =>
     oval(

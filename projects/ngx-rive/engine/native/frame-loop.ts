@@ -47,6 +47,8 @@ export class FrameLoop {
   isAdvancing = false;
   /** Set by whatever may have changed the artboard: a write, an input or a new layout. */
   isStirred = false;
+  /** Called before each frame or step advances. */
+  beforeAdvance?: () => void;
   private readonly internals: PrivateRive;
   private readonly drawAt: (time: number) => void;
   private readonly drawNow: () => void;
@@ -67,6 +69,7 @@ export class FrameLoop {
     // otherwise pull every later frame in with it.
     const draw = internals._boundDraw;
     this.drawAt = (time) => {
+      this.beforeAdvance?.();
       this.isAdvancing = true;
       try {
         runtime.crash.contain(() => draw(time));

@@ -13,6 +13,7 @@ import {
 } from 'ngx-rive/common';
 import { affordableRatio, select, type StageContext } from 'ngx-rive/hosting';
 import type { Page } from '../page';
+import { liveArtboard } from './live-artboard';
 import type { Player } from './player';
 
 /** What is on a canvas: its size, its artboard's place in it, and the copies that its mirrors take. */
@@ -78,7 +79,11 @@ export class Display {
     if (audience) {
       // A WebGL canvas can be read only in the task that drew it.
       audience.showTo = (listener) => (this.canvas.getContext('2d') ? listener() : player.paint());
-      onAbort(player.signal, () => (audience.showTo = undefined));
+      audience.artboard = liveArtboard(player);
+      const { Advance } = player.file.runtime.module.EventType;
+      player.frames.beforeAdvance = () => audience.follower()?.beforeAdvance();
+      player.events.listen(Advance, () => audience.follower()?.onAdvance());
+      onAbort(player.signal, () => (audience.showTo = audience.artboard = undefined));
     }
   }
 
@@ -94,6 +99,7 @@ export class Display {
   onDraw(): void {
     if (!this.hasDropped) {
       this.page.onDraw?.();
+      this.page.audience?.follower()?.onDraw();
     }
     this.tellMirrors();
   }
@@ -106,6 +112,7 @@ export class Display {
       this.canvas.width = width;
     }
     this.page.forgetArtboard?.();
+    this.page.audience?.follower()?.onWipe();
     this.tellMirrors();
   }
 

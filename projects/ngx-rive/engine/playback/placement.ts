@@ -106,6 +106,13 @@ export class Placement {
     return isInside ? [(x * width - tx) / xx, (y * height - ty) / yy] : null;
   }
 
+  /** What takes a point of the artboard to its shares of the picture's width and height. */
+  toPicture(): (x: number, y: number) => [x: number, y: number] {
+    const { width, height } = this.surface();
+    const [xx, , , yy, tx, ty] = this.fitted();
+    return (x, y) => [(x * xx + tx) / width, (y * yy + ty) / height];
+  }
+
   /** Lays the semantics on the picture, unless they are there. */
   placeOverlay(overlay: OverlayElements | null): void {
     if (overlay && overlay !== this.placedOverlay) {

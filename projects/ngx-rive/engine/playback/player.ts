@@ -74,11 +74,11 @@ export class Player {
   readonly placement: Placement;
   readonly listeners: Listeners;
   readonly time: Timeline;
+  readonly frames: FrameLoop;
   /** Settles when the artboard exists, before it has advanced or drawn, or on abort. */
   readonly loaded: Promise<void>;
   private readonly freed = new AbortController();
   private readonly clock = new Clock();
-  private readonly frames: FrameLoop;
   private readonly stillness: Stillness;
   private readonly semantics: Semantics;
   /** True while the runtime's play and pause events are of our own making. */

@@ -66,6 +66,7 @@ const node = {
   scaleY: float(17),
   opacity: float(18),
 };
+const bone = { length: float(89), rotation: node.rotation };
 const box = { ...node, width: float(7), height: float(8), clip: bool(196), styleId: id(494) };
 const figure = {
   ...node,
@@ -171,7 +172,14 @@ export const objectTypes = {
   // Artboards and layout
   Artboard: type(
     1,
-    { ...box, name: string(4), defaultStateMachineId: id(236), viewModelId: id(583) },
+    {
+      ...box,
+      name: string(4),
+      originX: float(11),
+      originY: float(12),
+      defaultStateMachineId: id(236),
+      viewModelId: id(583),
+    },
     'artboards',
   ),
   NestedArtboard: component(92, { ...node, artboardId: id(197) }),
@@ -206,6 +214,8 @@ export const objectTypes = {
 
   // Shapes and paint
   Node: component(2, node),
+  Bone: component(40, bone),
+  RootBone: component(41, { ...bone, x: float(90), y: float(91) }),
   Shape: component(3, { ...node, blendModeValue: uint(23) }),
   Ellipse: component(4, figure),
   Rectangle: component(7, { ...figure, cornerRadiusTL: float(31) }),
