@@ -73,7 +73,7 @@ export class RecordingContext extends DrawingState {
   /** The runtime's paint or path that the next call comes from. */
   source: object | undefined = undefined;
   readonly omitted = new Set<string>();
-  private readonly saved: object[] = [];
+  private readonly saved: unknown[][] = [];
 
   constructor(readonly canvas: RecordingCanvas) {
     super();
@@ -93,11 +93,11 @@ export class RecordingContext extends DrawingState {
   }
 
   save(): void {
-    this.saved.push(Object.fromEntries(STATE_KEYS.map((key) => [key, this[key]])));
+    this.saved.push(STATE_KEYS.map((key) => this[key]));
   }
 
   restore(): void {
-    Object.assign(this, this.saved.pop());
+    this.saved.pop()?.forEach((value, at) => (this[STATE_KEYS[at]] = value as never));
   }
 
   transform(...matrix: Matrix): void {

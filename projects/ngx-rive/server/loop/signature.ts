@@ -2,6 +2,7 @@ import {
   IDENTITY,
   type Matrix,
   type Point,
+  pointsOn,
   type Segment,
   transformPoint,
 } from '../picture/geometry';
@@ -88,7 +89,7 @@ function addColor(tints: number[], [red, green, blue, alpha]: Color, weight: num
 function gistOf(path: readonly Segment[]): Gist {
   const last = path[path.length - 1];
   if (!gists.has(last)) {
-    gists.set(last, gistOfPoints(path.flatMap(({ points }) => points)));
+    gists.set(last, gistOfPoints(pointsOn(path)));
   }
   return gists.get(last)!;
 }

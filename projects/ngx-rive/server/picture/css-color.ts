@@ -7,8 +7,15 @@ export const COLOR_FORMS = "a colour's name, hex, rgb() or hsl()";
 
 const PART = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?(%|deg)?$/;
 
+/** The form in which the runtime gives the colour of each shape that it draws. */
+const PLAIN = /^rgba\((\d+), ?(\d+), ?(\d+), ?(1|0|0\.\d+)\)$/;
+
 /** Reads the CSS colours that take no browser to work out. Null for any other text. */
 export function readColor(given: string): Color | null {
+  const plain = PLAIN.exec(given);
+  if (plain && Math.max(+plain[1], +plain[2], +plain[3]) <= 255) {
+    return [+plain[1], +plain[2], +plain[3], +plain[4]];
+  }
   const text = given.trim().toLowerCase();
   const argb = parseHex(COLOR_NAMES.has(text) ? `#${COLOR_NAMES.get(text)}` : text);
   if (argb !== null) {

@@ -49,8 +49,12 @@ export function matrixBetween(from: readonly Point[], to: readonly Point[]): Mat
   return multiply(spanning(to), invert(spanning(from)));
 }
 
-export function transformPoint([x, y]: Point, [a, b, c, d, e, f]: Matrix): Point {
-  return [a * x + c * y + e, b * x + d * y + f];
+export function transformPoint(point: Point, matrix: Matrix): Point {
+  // Here and in `pointsOn`, the shorter ways to write it take several times as long.
+  return [
+    matrix[0] * point[0] + matrix[2] * point[1] + matrix[4],
+    matrix[1] * point[0] + matrix[3] * point[1] + matrix[5],
+  ];
 }
 
 export function transformPath(path: readonly Segment[], matrix: Matrix): Segment[] {
@@ -124,5 +128,11 @@ export function contoursOf(path: readonly Segment[]): Segment[][] {
 
 /** A path's points, with the control points of its curves. */
 export function pointsOn(path: readonly Segment[]): Point[] {
-  return path.flatMap(({ points }) => points);
+  const all: Point[] = [];
+  for (const { points } of path) {
+    for (const point of points) {
+      all.push(point);
+    }
+  }
+  return all;
 }

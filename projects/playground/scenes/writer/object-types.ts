@@ -183,6 +183,11 @@ export const objectTypes = {
     'artboards',
   ),
   NestedArtboard: component(92, { ...node, artboardId: id(197) }),
+  NestedSimpleAnimation: component(96, {
+    animationId: id(198),
+    speed: float(199),
+    isPlaying: bool(201),
+  }),
   ArtboardComponentList: component(559, { listSource: id(800) }),
   LayoutComponent: component(409, box),
   LayoutComponentStyle: component(420, {
@@ -234,6 +239,9 @@ export const objectTypes = {
     outRotation: float(86),
     outDistance: float(87),
   }),
+  Solo: component(147, { ...node, activeComponentId: id(296) }),
+  DrawRules: component(49, { drawTargetId: id(121) }),
+  DrawTarget: component(48, { drawableId: id(119), placementValue: uint(120) }),
   ClippingShape: component(42, { sourceId: id(92) }),
   Fill: component(20, { isVisible: bool(41), fillRule: uint(40) }),
   Stroke: component(24, {
@@ -253,7 +261,14 @@ export const objectTypes = {
     imageScaleY: float(368),
     imageRotation: float(411),
   }),
-  TrimPath: component(47, { start: float(114), end: float(115), modeValue: uint(117) }),
+  TrimPath: component(47, {
+    start: float(114),
+    end: float(115),
+    offset: float(116),
+    modeValue: uint(117),
+  }),
+  DashPath: component(506, { offset: float(690) }),
+  Dash: component(507, { length: float(692) }),
   SolidColor: component(18, { colorValue: color(37) }),
   LinearGradient: component(22, gradient),
   RadialGradient: component(17, gradient),
@@ -279,6 +294,17 @@ export const objectTypes = {
     wrapValue: uint(683),
   }),
   TextStylePaint: component(137, { fontSize: float(274), fontAssetId: id(279) }),
+  TextModifierGroup: component(159, {
+    modifierFlags: uint(335),
+    opacity: float(324),
+    y: float(323),
+  }),
+  TextModifierRange: component(158, {
+    modifyTo: float(336),
+    falloffFrom: float(317),
+    falloffTo: float(318),
+    offset: float(319),
+  }),
   TextValueRun: component(135, { text: string(268), styleId: id(272) }),
 
   // Events
@@ -296,13 +322,14 @@ export const objectTypes = {
   ),
   LinearAnimation: type(
     31,
-    { name: string(55), fps: uint(56), duration: uint(57), loopValue: uint(59) },
+    { name: string(55), fps: uint(56), duration: uint(57), speed: float(58), loopValue: uint(59) },
     'animations',
   ),
   KeyedObject: type(25, { objectId: id(51) }),
   KeyedProperty: type(26, { propertyKey: uint(53) }),
   KeyFrameDouble: type(30, { ...keyFrame, value: float(70) }),
   KeyFrameColor: type(37, { ...keyFrame, value: color(88) }),
+  KeyFrameId: type(50, { ...keyFrame, value: id(122) }),
   KeyFrameString: type(142, { ...keyFrame, value: string(280) }),
   KeyFrameCallback: type(171, { frame: uint(67) }),
 

@@ -41,6 +41,7 @@ export function keys<Type extends TypeName>(
       const props = { frame: Number(frame), value, ...interpolation(easing) };
       if (kind === 'float') return riv.KeyFrameDouble(props);
       if (kind === 'color') return riv.KeyFrameColor(props);
+      if (kind === 'id') return riv.KeyFrameId(props);
       if (kind === 'string') return riv.KeyFrameString(props);
       throw new Error(`${name} of ${target} holds a ${kind}, which cannot be keyed.`);
     });
