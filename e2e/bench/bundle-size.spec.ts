@@ -23,7 +23,7 @@ test.describe('the first download of a small app with <ngx-rive>', () => {
     folderWithLibrary = test.info().outputPath('ours');
   });
 
-  test('grows by at most 23 KB gzipped', () => {
+  test('grows by at most 24 KB gzipped', () => {
     expect(withLibrary.gzippedBytes - without.gzippedBytes).toBeLessThanOrEqual(sizeBudget);
   });
 

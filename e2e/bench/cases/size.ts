@@ -2,7 +2,7 @@ import { firstDownload, type App } from '../harness/apps';
 import { everyContender, type Case, type Contender } from '../harness/case';
 
 /** The most that the library may add to an app's first download, in gzipped bytes. */
-export const sizeBudget = 23_000;
+export const sizeBudget = 24_000;
 
 /** The most that a worker's own script may weigh, in gzipped bytes. The runtime's comes after it. */
 export const workerBudget = 60_000;

@@ -7,7 +7,15 @@ import {
   signal,
   type Signal,
 } from '@angular/core';
-import { AppHost, Attempts, injectCanDraw, loadEngine } from 'ngx-rive/app';
+import {
+  addWakingTabStop,
+  AppHost,
+  Attempts,
+  awaitVisitor,
+  injectCanDraw,
+  loadEngine,
+  noteEarlyPresses,
+} from 'ngx-rive/app';
 import {
   type Attempt,
   BindingSet,
@@ -23,13 +31,17 @@ import {
   type PlayCommand,
   sameEntries,
   type Settings,
+  shouldPlay,
   whenAborted,
 } from 'ngx-rive/common';
-import type { LifeCycle } from 'ngx-rive/dom';
+import type { LifeCycle, Prelude } from 'ngx-rive/dom';
 import type { WorkerStage } from 'ngx-rive/remote';
 import { AppReporter } from './app-reporter';
 import { NgxRiveFileCache } from './file-cache';
 import { loadDom, loadRemote } from './lazy-code';
+
+// The Angular CLI defines this, which lets a browser build drop the server's branch.
+declare const ngServerMode: boolean | undefined;
 
 /** A file, and the thread that it is for. */
 interface Load {
@@ -60,6 +72,9 @@ export class CanvasController {
   private readonly destroyed = signal(false);
   private readonly hasBeenNear = signal(false);
   private readonly waitsUntilNear = computed(() => this.settings().lazy && !this.hasBeenNear());
+  private readonly isAwake = signal(false);
+  private readonly isAsleep = computed(() => this.settings().awaitsVisitor && !this.isAwake());
+  private readonly prelude: Prelude = { presses: [] };
   private readonly wantsWorker = computed(() => this.canDraw && this.settings().worker);
   /** A canvas that had to leave the worker stays out, until it is asked anew. */
   private readonly mayUseWorker = computed(() => signal(this.wantsWorker()));
@@ -75,7 +90,9 @@ export class CanvasController {
   /** Null until its code has come. */
   private readonly lifeCycle = signal<LifeCycle | null>(null);
 
-  readonly bindings = new BindingSet(this.host, this.reporter);
+  readonly bindings = new BindingSet(this.host, this.reporter, () => this.wake());
+  /** Whether the inputs and the commands ask for it to play. */
+  readonly shouldPlay = computed(() => shouldPlay(this.command(), this.settings()));
   readonly rive = computed(() => this.stage()?.rive() ?? null);
   readonly error = computed(() => this.failure() ?? this.reporter.problem());
   readonly contents = computed(() => this.file.value()?.contents() ?? null);
@@ -99,6 +116,10 @@ export class CanvasController {
       () => this.canDraw && this.waitsUntilNear(),
       (_, life) => void this.waitUntilNear(life),
     );
+    viewEffects.during(
+      () => settings().awaitsVisitor && /idle|loading/.test(this.status()) && settings(),
+      (current, life) => this.waitForVisitor(current, life),
+    );
     inject(DestroyRef).onDestroy(() =>
       host.enter(() => {
         const end = (): void => this.life.abort();
@@ -114,6 +135,11 @@ export class CanvasController {
     );
   }
 
+  /** Ends the wait of `loading="interaction"`, for good. */
+  wake(): void {
+    this.host.enter(() => this.isAwake.set(true));
+  }
+
   /** Plays or pauses: at once if there is an instance, and otherwise when there is one. */
   ask(command: PlayCommand): void {
     this.host.enter(() => {
@@ -124,6 +150,8 @@ export class CanvasController {
 
   /** Starts the instance over. Without `keepData`, its view model instances start over too. */
   restart(options: { keepData: boolean }): void {
+    this.wake();
+    this.prelude.isRewound = true;
     this.host.enter(() => this.lifeCycle()?.restart(options));
   }
 
@@ -135,6 +163,7 @@ export class CanvasController {
 
   /** Fires a trigger: at once if there is an instance, and otherwise before the next one's first frame. */
   fire(name: string): void {
+    this.wake();
     this.host.enter(() => {
       if (this.canDraw && !this.destroyed() && !this.failure()) {
         this.bindings.firings.push(String(name));
@@ -145,11 +174,14 @@ export class CanvasController {
 
   /** Loads the file again, past every cache. */
   reload(): void {
+    this.wake();
+    this.prelude.presses.length = 0;
     this.file.retry();
   }
 
   /** The picture with every write so far, once a load in progress is over. */
   async snapshot(given: string | NgxRiveSnapshotOptions | undefined): Promise<Blob> {
+    this.wake();
     await this.until(() => this.status() !== 'loading');
     if (this.status() !== 'success') {
       const message = 'There is no picture: the canvas shows no file.';
@@ -160,6 +192,7 @@ export class CanvasController {
 
   /** Moves in time, once there is an instance. If the canvas fails or is destroyed, it does nothing. */
   async move(how: 'advance' | 'seek', seconds: number): Promise<void> {
+    this.wake();
     if (this.canDraw) {
       await this.until(() => this.destroyed() || ['success', 'failed'].includes(this.status()));
       await this.host.enter(() => this.stage()?.[how](seconds));
@@ -204,8 +237,20 @@ export class CanvasController {
     }
   }
 
+  private waitForVisitor({ pointer, interaction }: Settings, life: AbortSignal): void {
+    const { canvas } = this;
+    if (this.isAsleep() && !interaction.shouldDisableRiveListeners) {
+      addWakingTabStop(canvas);
+    }
+    if (this.canDraw) {
+      awaitVisitor(canvas, pointer, this.prelude.presses, () => this.wake(), life);
+    } else if (typeof ngServerMode === 'undefined' || ngServerMode) {
+      this.host.inContext(() => noteEarlyPresses(canvas));
+    }
+  }
+
   private fileRequest(): FileRequest | null {
-    return this.canDraw && !this.destroyed() && !this.waitsUntilNear()
+    return this.canDraw && !this.destroyed() && !this.waitsUntilNear() && !this.isAsleep()
       ? this.settings().file
       : null;
   }
@@ -216,6 +261,8 @@ export class CanvasController {
     reload: boolean,
   ): Promise<void> {
     const { signal } = attempt;
+    // A later change of `loading` takes nothing away.
+    this.wake();
     const remote = thread === 'worker' ? await this.stageInWorker(signal) : undefined;
     const worker = remote?.join(request.config);
     if (remote && !worker) {
@@ -255,7 +302,7 @@ export class CanvasController {
     const { host, canvas, settings, events, bindings, reporter, command, file } = this;
     const parts = { canvas, settings, events, bindings, reporter };
     const create = (): LifeCycle =>
-      new dom.LifeCycle(host, parts, command, file.value, this.hasBeenNear);
+      new dom.LifeCycle(host, parts, command, file.value, this.hasBeenNear, this.prelude);
     this.lifeCycle.update((known) => known ?? host.inContext(create));
     return this.lifeCycle()!;
   }

@@ -8,3 +8,4 @@ export { NGX_RIVE_CONFIG } from './config-token';
 export * from './injection';
 export { Log } from './log';
 export * from './runtime';
+export * from './visitor';

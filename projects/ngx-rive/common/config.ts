@@ -59,7 +59,7 @@ export interface NgxRiveDefaults {
   volume?: number;
   maxFps?: number;
   reducedMotion?: 'ignore' | 'pause';
-  loading?: 'eager' | 'lazy' | 'nearby';
+  loading?: 'eager' | 'lazy' | 'nearby' | 'interaction';
   worker?: boolean;
 }
 

@@ -45,4 +45,5 @@ export type {
   PlayCommand,
   Settings,
 } from './settings';
+export { shouldPlay } from './settings';
 export { computed, sameEntries, scheduledEffect, signal, untracked, writeInput } from './signals';

@@ -11,6 +11,8 @@ export interface Settings {
   readonly lazy: boolean;
   /** Whether it frees its instance when it is far away again. */
   readonly nearby: boolean;
+  /** Whether it fetches nothing until the visitor reaches for it, or the app gives a command. */
+  readonly awaitsVisitor: boolean;
   /** The trigger to fire, if it should play on once it is destroyed. */
   readonly leaveWith: string | null | undefined;
   /** Whether it is asked to draw in a worker. */
@@ -98,6 +100,11 @@ export interface NgxRiveSnapshotOptions {
 
 /** What the app last asked for. `follow-inputs` leaves it to `autoplay` and `paused`. */
 export type PlayCommand = 'play' | 'pause' | 'follow-inputs';
+
+/** Whether a canvas is asked to play, by its last command or else by its inputs. */
+export function shouldPlay(command: PlayCommand, { playback }: Settings): boolean {
+  return command === 'follow-inputs' ? playback.autoplay : command === 'play';
+}
 
 /** Where a load stands. It is `idle` with no source, and on the server. */
 export type FileStatus = 'idle' | 'loading' | 'success' | 'failed';

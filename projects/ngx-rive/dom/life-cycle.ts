@@ -7,7 +7,7 @@ import {
   type Signal,
   type WritableSignal,
 } from '@angular/core';
-import { type AppHost, Attempts, injectLifetime } from 'ngx-rive/app';
+import { type AppHost, Attempts, injectLifetime, type MissedPress } from 'ngx-rive/app';
 import {
   type Attempt,
   Effects,
@@ -19,6 +19,7 @@ import {
   onAbortWithin,
   type PlayCommand,
   sameEntries,
+  shouldPlay,
 } from 'ngx-rive/common';
 import type { Stage } from 'ngx-rive/engine';
 import {
@@ -31,6 +32,7 @@ import {
   StartQueue,
 } from 'ngx-rive/hosting';
 import { ɵMotionPreference as MotionPreference } from 'ngx-rive/viewport';
+import { dropWakingTabStop, eventsToCatchUp, momentOfPoster } from './arrival';
 import { DomPage } from './dom-page';
 import { DistanceObserver, Poller } from './visibility';
 
@@ -47,6 +49,13 @@ const LEAVE_MS = 10_000;
 
 /** What a canvas has before it has a stage. */
 type Canvas = Pick<StageContext, 'canvas' | 'settings' | 'bindings' | 'events' | 'reporter'>;
+
+/** What has happened to a canvas before its first instance. */
+export interface Prelude {
+  readonly presses: MissedPress[];
+  /** Whether the app has asked for it to start over, which a poster does not. */
+  isRewound?: boolean;
+}
 
 /** A stage, and the instances that it is asked for. */
 interface Staged {
@@ -65,9 +74,8 @@ export class LifeCycle {
   private readonly poller = inject(Poller);
   private readonly appLife = inject(APP_LIFE);
   private readonly intent = computed((): PlayIntent => {
-    const { autoplay, pausesForReducedMotion } = this.canvas.settings().playback;
-    const isAsked = this.command() === 'follow-inputs' ? autoplay : this.command() === 'play';
-    return isAsked
+    const { pausesForReducedMotion } = this.canvas.settings().playback;
+    return shouldPlay(this.command(), this.canvas.settings())
       ? pausesForReducedMotion && this.reducedMotion()
         ? 'still'
         : 'playing'
@@ -94,7 +102,10 @@ export class LifeCycle {
     private readonly command: WritableSignal<PlayCommand>,
     private readonly file: Signal<LoadedFile | null>,
     private readonly hasBeenNear: WritableSignal<boolean>,
-  ) {}
+    private readonly prelude: Prelude,
+  ) {
+    dropWakingTabStop(canvas.canvas);
+  }
 
   // These four are read as signals are.
 
@@ -143,6 +154,7 @@ export class LifeCycle {
         intent,
         queue,
         life: life.signal,
+        takeMissedEvents: () => eventsToCatchUp(this.canvas.canvas, this.prelude.presses.splice(0)),
         onRuntimeCommand: (command) => this.command.set(command),
         onBroken: () => this.restart({ keepData: true }),
       }),
@@ -228,7 +240,11 @@ export class LifeCycle {
     return new Attempts(request, effects, this.canvas.reporter, {
       start: ({ file }, attempt) => {
         this.dropsData = false;
-        return this.saved ? this.resume(stage, file, attempt) : stage.start(file, attempt);
+        const { canvas, settings } = this.canvas;
+        const seconds = momentOfPoster(canvas, settings(), this.reducedMotion());
+        const from = this.prelude.isRewound ? {} : { seconds };
+        this.prelude.isRewound = false;
+        return this.saved ? this.resume(stage, file, attempt) : stage.start(file, attempt, from);
       },
       end: ({ file }) => {
         if (!life.aborted && this.file() !== file) {
@@ -269,7 +285,7 @@ export class LifeCycle {
     const { saved } = this;
     const values = await this.savedValues();
     attempt.signal.throwIfAborted();
-    await stage.start(file, attempt, values);
+    await stage.start(file, attempt, { values });
     if (this.saved === saved && !attempt.signal.aborted) {
       this.saved = undefined;
     }

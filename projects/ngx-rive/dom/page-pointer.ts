@@ -1,5 +1,5 @@
 import type { Signal } from '@angular/core';
-import { styledBox } from 'ngx-rive/app';
+import { findPointerSource, styledBox } from 'ngx-rive/app';
 import {
   type Effects,
   invalidValue,
@@ -9,7 +9,6 @@ import {
   type Settings,
 } from 'ngx-rive/common';
 import { type ClientPoint, runtimeTooOld, select, type StageContext } from 'ngx-rive/hosting';
-import { ɵunwrap as unwrap } from 'ngx-rive/viewport';
 import { catchPresses } from './press-catcher';
 
 /** What hears the pointer: a player, or whatever speaks for one in a worker. */
@@ -27,7 +26,7 @@ export class PagePointer {
 
   /** @param view The window that the canvas is in. */
   constructor(
-    { canvas, settings, reporter }: StageContext,
+    { canvas, settings, reporter, takeMissedEvents }: StageContext,
     effects: Effects,
     private readonly player: Signal<PointerListener | null>,
     view: Signal<unknown>,
@@ -43,6 +42,11 @@ export class PagePointer {
       },
       (wanted, life) => this.start(wanted, wanted.current, life),
     );
+    effects.watch(player, (current) => {
+      for (const event of (current && takeMissedEvents?.()) || []) {
+        current!.listeners.hear(event);
+      }
+    });
   }
 
   /** Looks again at what is under the pointer. */
@@ -97,18 +101,12 @@ export class PagePointer {
   }
 
   private find(given: Settings['pointer']['source']): HTMLElement | null {
-    let found: Element | null | undefined;
-    try {
-      found = typeof given === 'string' ? this.canvas.closest(given) : unwrap(given);
-    } catch {
-      // It is no selector, which is reported below.
-    }
-    if (given && !found?.addEventListener) {
+    const found = findPointerSource(this.canvas, given);
+    if (given && !found) {
       const expected = 'an element, or the selector of one around the canvas';
       this.reporter.report('warning', invalidValue('"pointerSource"', given, expected));
-      return null;
     }
-    return (found as HTMLElement | undefined) ?? null;
+    return found;
   }
 }
 

@@ -2,7 +2,7 @@
 
 export { DomPage } from './dom-page';
 export { boxesOf, ownTransform } from './element-boxes';
-export { LifeCycle } from './life-cycle';
+export { LifeCycle, type Prelude } from './life-cycle';
 export type { PointerListener } from './page-pointer';
 export * from './parse-cache';
 export { Reflection } from './reflection';

@@ -18,6 +18,7 @@ import {
   eitherOf,
   select,
   type StageContext,
+  type StartingPoint,
 } from 'ngx-rive/hosting';
 import { CanvasData } from './data/canvas-data';
 import { ASSET_PATIENCE_MS } from './files/file-assets';
@@ -35,7 +36,7 @@ import type { Timeline } from './playback/timeline';
 /** The settings that a stage reads. The others are its page's. */
 export type StageSettings = Omit<
   Settings,
-  'lazy' | 'nearby' | 'leaveWith' | 'worker' | 'pointer' | 'sizing' | 'container'
+  'lazy' | 'nearby' | 'awaitsVisitor' | 'leaveWith' | 'worker' | 'pointer' | 'sizing' | 'container'
 >;
 
 /** The instance that was last asked for. */
@@ -105,7 +106,8 @@ export class Stage implements AnyStage<ParsedFile> {
     return this.player()?.time.duration() ?? null;
   }
 
-  async start(file: ParsedFile, asked: Attempt, saved?: string): Promise<void> {
+  async start(file: ParsedFile, asked: Attempt, from: StartingPoint = {}): Promise<void> {
+    const askedAt = performance.now();
     // After a crash nothing may wait for an effect to end it. Whoever holds the file says what comes next.
     const { crash } = file.runtime;
     const attempt = { ...asked, signal: eitherOf(asked.signal, crash.signal) };
@@ -116,8 +118,12 @@ export class Stage implements AnyStage<ParsedFile> {
     });
     try {
       attempt.signal.throwIfAborted();
-      const player = await this.bind(file, attempt.signal, saved);
-      await this.showWhenReady(player, attempt);
+      const player = await this.bind(file, attempt.signal, from.values);
+      await this.showWhenReady(player, attempt, () => {
+        // The poster has played on meanwhile.
+        const waited = this.context.intent() === 'playing' ? performance.now() - askedAt : 0;
+        return from.seconds === undefined ? 0 : from.seconds + waited / 1000;
+      });
     } catch (cause) {
       if (!attempt.signal.aborted) {
         this.display.clear();
@@ -209,7 +215,11 @@ export class Stage implements AnyStage<ParsedFile> {
 
   // Showing takes a second turn: until canvases are drawn on, the frames between slices cost next to
   // nothing. The app may write another image while it waits, and then it waits again.
-  private async showWhenReady(player: Player, attempt: Attempt): Promise<void> {
+  private async showWhenReady(
+    player: Player,
+    attempt: Attempt,
+    moment: () => number,
+  ): Promise<void> {
     const deadline = performance.now() + ASSET_PATIENCE_MS;
     const shouldWait = (): boolean => this.data.isLoading && performance.now() < deadline;
     let isShown = false;
@@ -220,13 +230,13 @@ export class Stage implements AnyStage<ParsedFile> {
       await this.inTurn(attempt.signal, async () => {
         isShown = !shouldWait();
         if (isShown && attempt.isCurrent()) {
-          this.show(player, attempt);
+          this.show(player, attempt, moment());
         }
       });
     }
   }
 
-  private show(player: Player, attempt: Attempt): void {
+  private show(player: Player, attempt: Attempt, seconds: number): void {
     const { host, queue, events } = this.context;
     this.data.catchUp();
     // It keeps to its first frame until the other canvases on screen have theirs. Otherwise each one
@@ -242,7 +252,10 @@ export class Stage implements AnyStage<ParsedFile> {
     attempt.succeed(true);
     host.log.debug(`Started ${player.file.label}.`, player.file.src);
     events.emit('riveReady', player.rive);
-    // The handler may have destroyed the canvas, or changed an input.
+    // A handler may have destroyed the canvas, changed an input or gone to a moment of its own.
+    if (seconds && !player.signal.aborted && !player.time.currentTime()) {
+      player.time.jumpToRest(seconds);
+    }
     if (!player.signal.aborted) {
       this.firePending();
       player.apply(this.playerSettings());

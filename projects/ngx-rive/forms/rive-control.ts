@@ -281,6 +281,8 @@ export class NgxRiveControl<
       ...state,
       role: this.ownRole ?? state['role'] ?? 'img',
       tabindex: this.isDisabled() ? undefined : 0,
+      // It stays a Tab stop once a canvas with `loading="interaction"` has woken.
+      'data-rive-waking': undefined,
       'aria-disabled': this.isDisabled() || undefined,
       'aria-readonly': this.readonly() || undefined,
       'aria-invalid': isInvalid || undefined,

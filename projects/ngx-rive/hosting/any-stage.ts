@@ -32,10 +32,20 @@ export interface StageContext<Given = Settings> {
   readonly events: CanvasEvents;
   readonly reporter: Reporter;
   readonly queue: StartQueue;
+  /** Takes the pointer's events from before the first instance, once that can hear them. */
+  takeMissedEvents?(): Event[];
   /** The app has played or paused through the `Rive` itself, which nothing of ours should undo. */
   onRuntimeCommand?(command: 'play' | 'pause'): void;
   /** The instance cannot go on, and a new one should take over its data. */
   onBroken?(): void;
+}
+
+/** Where an instance takes up from. */
+export interface StartingPoint {
+  /** What `suspend` gave for the same file, on this stage or another. */
+  readonly values?: string;
+  /** The moment that a moving poster is showing. */
+  readonly seconds?: number;
 }
 
 /** What is dropped beside the instance: its view model instances, or its picture too. */
@@ -51,11 +61,8 @@ export interface AnyStage<File extends LoadedFile = LoadedFile> {
   currentTime(): number;
   duration(): number | null;
 
-  /**
-   * Makes an instance that lasts as long as the attempt, which succeeds when that is shown.
-   * @param saved What `suspend` gave for the same file, on this stage or another.
-   */
-  start(file: File, attempt: Attempt, saved?: string): Promise<void>;
+  /** Makes an instance that lasts as long as the attempt, which succeeds when that is shown. */
+  start(file: File, attempt: Attempt, from?: StartingPoint): Promise<void>;
   /** Drops everything at once, the picture's memory too. It gives the view model values, if there were any. */
   suspend(): Promise<string | undefined>;
   /** Lets go of what would otherwise pass from one instance to the next. */

@@ -13,7 +13,7 @@ import type {
   SimpleValue,
 } from 'ngx-rive/common';
 import type { StageSettings } from 'ngx-rive/engine';
-import type { ClientPoint, Dropping, PlayIntent } from 'ngx-rive/hosting';
+import type { ClientPoint, Dropping, PlayIntent, StartingPoint } from 'ngx-rive/hosting';
 import type { PlainError } from './channel';
 import type { Packed } from './packing';
 import type { Patch } from './shared-object';
@@ -112,7 +112,7 @@ export interface StageInWorker {
   change(settings: Patch): void;
   setIntent(intent: PlayIntent): void;
   /** Makes an instance. It resolves once that is shown or is no longer wanted, and rejects if it fails. */
-  start(fileId: number, saved: string | undefined): Promise<void>;
+  start(fileId: number, from: StartingPoint | undefined): Promise<void>;
   suspend(): Promise<string | undefined>;
   /** Ends the instance. */
   stop(): void;

@@ -13,7 +13,7 @@ import {
   onAbort,
 } from 'ngx-rive/common';
 import { DomPage } from 'ngx-rive/dom';
-import type { AnyStage, Dropping, PlayIntent, StageContext } from 'ngx-rive/hosting';
+import type { AnyStage, Dropping, PlayIntent, StageContext, StartingPoint } from 'ngx-rive/hosting';
 import {
   Line,
   type Patch,
@@ -130,7 +130,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     return this.isRunning() ? this.latest().duration : null;
   }
 
-  async start(file: RemoteFile, attempt: Attempt, saved?: string): Promise<void> {
+  async start(file: RemoteFile, attempt: Attempt, from?: StartingPoint): Promise<void> {
     const link = this.link!;
     if (!this.remote) {
       await this.inTurn(attempt.signal, () => link.failure ?? this.tryOrLeave(() => this.open()));
@@ -141,7 +141,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
     if (link.failure) {
       throw stoppedWith(link.failure, file.label);
     } else if (this.catchUp()) {
-      await this.order(file, attempt, this.remote!, saved);
+      await this.order(file, attempt, this.remote!, from);
     }
   }
 
@@ -274,7 +274,12 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
   }
 
   /** Orders an instance. It rejects if that fails, or if the worker dies while it runs. */
-  private order(file: RemoteFile, attempt: Attempt, remote: Remote, saved?: string): Promise<void> {
+  private order(
+    file: RemoteFile,
+    attempt: Attempt,
+    remote: Remote,
+    from?: StartingPoint,
+  ): Promise<void> {
     const link = this.link!;
     return new Promise((resolve, reject) => {
       const onDeath = (): void => {
@@ -285,7 +290,7 @@ export class WorkerStage implements AnyStage<RemoteFile>, StageOnPage {
       listenUntil(link.life, 'abort', onDeath, attempt.signal);
       onAbort(attempt.signal, () => resolve(this.stop()));
       this.run.set({ attempt, hasArrived: remote.line.mark(), hasStarted: signal(false) });
-      remote.worker.ask('start', file.id, saved).catch((cause: unknown) => {
+      remote.worker.ask('start', file.id, from).catch((cause: unknown) => {
         if (this.run()?.attempt === attempt) {
           remote.page.wipe();
           reject(cause);

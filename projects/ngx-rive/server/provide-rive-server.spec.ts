@@ -12,6 +12,7 @@ import {
 import { bootstrapApplication, provideClientHydration } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
 import { NgxRiveComponent, provideRive } from 'ngx-rive';
+import { defineRiveManifest } from 'ngx-rive/manifest';
 import subsetFont from 'subset-font';
 import { captionFile, grainyPng, interPath } from '../cli/test-support/effects';
 import { endless } from '../cli/test-support/files';
@@ -92,6 +93,21 @@ describe('poster="auto" on the server', () => {
     const { poster } = await serve(`src="deck.riv" [values]="${values}" [globals]="${globals}"`);
 
     expect(poster).toMatch(/#00ff00.*#0000ff/s);
+  });
+
+  it("gives way to the manifest's poster where that is a loop", async () => {
+    const poster = { path: 'lab.poster.svg', hash: '1', loop: { intro: 0, period: 1, still: 0 } };
+    const artboards = [{ name: 'Lab', width: 200, height: 100, poster }];
+    const files = [{ path: 'lab.riv', hash: '2', artboards }];
+    const config = { manifest: defineRiveManifest({ version: 1, files }) };
+    const pages = await Promise.all(
+      ['', 'paused'].map((it) => serve(`src="lab.riv" ${it}`, { config })),
+    );
+
+    expect(pages.map(({ urls }) => urls)).toEqual([
+      ['lab.poster.svg?v=1'],
+      ['lab.poster.svg?v=1#still'],
+    ]);
   });
 
   it('draws values that arrive late', async () => {

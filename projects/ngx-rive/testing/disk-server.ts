@@ -14,8 +14,10 @@ export class DiskServer {
 
   async fetch(url: string): Promise<Response> {
     this.requests.push(url);
-    const match = Object.keys(this.files).find(
-      (key) => new URL(key, document.baseURI).href === url,
+    // A manifest adds each file's hash.
+    const wanted = [url, url.replace(/[?&]v=\w+(?=#|$)/, '')];
+    const match = Object.keys(this.files).find((key) =>
+      wanted.includes(new URL(key, document.baseURI).href),
     );
     const file = match === undefined ? this.fromDisk(new URL(url)) : this.files[match];
     const bytes = typeof file === 'function' ? await file() : file;

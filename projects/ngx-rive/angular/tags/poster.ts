@@ -7,13 +7,19 @@ import type { NgxRiveBase } from './rive-base';
 // The Angular CLI defines this, which lets a browser build drop the server's branch.
 declare const ngServerMode: boolean | undefined;
 
+/** The fragment that makes a picture of `ngx-rive loop` stand still. */
+const STILL = '#still';
+
 type PosterInputs = NgxRiveBase & {
   canvas: HTMLCanvasElement;
   poster: Signal<string | null | undefined>;
+  directive: Signal<{ shouldPlay(): boolean }>;
 };
 
 /** What the template needs to show a poster. */
 export interface Poster {
+  /** The same for as long as it is the same picture, moving or not. */
+  readonly key: string;
   readonly url: string;
   /** For the first image. Where that only holds the box open, it need not repeat a data URL. */
   readonly boxUrl: string;
@@ -42,16 +48,24 @@ function injectDrawnByServer(inputs: PosterInputs): () => PosterUrls {
     (typeof ngServerMode === 'undefined' || ngServerMode) &&
     inject(PosterServer, { optional: true });
   if (server) {
+    const { manifest } = inputs.defaults.config;
+    // The server would draw a still picture where the app has asked for a loop.
+    const isLoop = (url = ''): boolean => !!manifest?.loop(url, inputs.canvas.ownerDocument);
+    const isToDraw = (): boolean =>
+      inputs.poster() === 'auto' && !isLoop(manifest?.poster(inputs, 'auto'));
     return server.follow(
-      () => (inputs.poster() === 'auto' ? resolveSettings(inputs, null, 'src') : null),
+      () => (isToDraw() ? resolveSettings(inputs, null, 'src') : null),
       inject(Log),
     );
   }
   // Read from the HTML that is being hydrated, which spares a second copy in the transfer state.
   const sent = Array.from(inject<ElementRef<Element>>(ElementRef).nativeElement.children)
     .filter((child) => child.classList.contains('ngx-rive-poster'))
-    .map((child) => (child.firstElementChild ?? child).getAttribute('src'))
+    .map((child) => (child.firstElementChild ?? child).getAttribute('src')!.replace(STILL, ''))
     .reverse();
+  if (!sent.length) {
+    return () => sent;
+  }
   const subject = computed(() => [inputs.src(), inputs.artboard(), inputs.resetKey()]);
   let first: unknown;
   return () => (subject() === (first ??= subject()) ? sent : []);
@@ -60,9 +74,13 @@ function injectDrawnByServer(inputs: PosterInputs): () => PosterUrls {
 function resolvePoster(url: string, emptyUrl: string, inputs: PosterInputs): Poster {
   const { fit, alignment } = resolveLayout(inputs);
   const fitsOneSide = fit === 'fitWidth' || fit === 'fitHeight';
+  // A data URL is the server's still picture, and a fragment of the app's own must stay.
+  const mayMove = /^[^#]*\.svg(\?[^#]*)?$/.test(url);
+  const shown = mayMove && !inputs.directive().shouldPlay() ? url + STILL : url;
   return {
-    url,
-    boxUrl: fitsOneSide ? emptyUrl : url,
+    key: url,
+    url: shown,
+    boxUrl: fitsOneSide && emptyUrl !== url ? emptyUrl : shown,
     placement: `${fit ?? 'contain'} ${alignment ?? 'center'}`,
     fitsOneSide,
     // Behind a picture it is not displayed, and a lazy image is not fetched until it is.
@@ -71,10 +89,11 @@ function resolvePoster(url: string, emptyUrl: string, inputs: PosterInputs): Pos
   };
 }
 
-/** Hides a poster that has failed to load, which browsers mark with an icon or a frame. */
-export function hideBrokenPoster({ target }: Event): void {
+/** Hides a poster that has failed to load, which browsers mark with an icon, and notes when one began to move. */
+export function onPosterSettled({ type, target, timeStamp }: Event): void {
   const image = target as HTMLElement;
   if (image.closest('.ngx-rive-poster')) {
-    image.style.visibility = 'hidden';
+    image.style.visibility = type === 'error' ? 'hidden' : '';
+    image.dataset['loadedAt'] ??= `${timeStamp}`;
   }
 }

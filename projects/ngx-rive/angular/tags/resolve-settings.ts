@@ -34,6 +34,7 @@ export function resolveSettings(
     file: resolveFile(inputs, latestSource, options),
     lazy: resolveLazy(inputs),
     nearby: resolveLoading(inputs) === 'nearby',
+    awaitsVisitor: resolveLoading(inputs) === 'interaction',
     leaveWith: inputs.leaveWith(),
     worker: inputs.worker() && defaults.config.workers !== 0,
     instance: resolveInstance(inputs, options),

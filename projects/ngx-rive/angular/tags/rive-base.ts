@@ -215,12 +215,15 @@ export abstract class NgxRiveBase<
   readonly reducedMotion: InputSignal<NgxRiveDefaults['reducedMotion'] | null> = input();
   /**
    * With `'lazy'`, nothing is fetched or created until the canvas nears the viewport. With `'nearby'`, it
-   * is also freed whenever it is far away. The type that it is read as leaves that value out.
+   * is also freed whenever it is far away. With `'interaction'`, it waits until the visitor reaches for it
+   * or the app gives a command. The type that it is read as leaves those two out.
    */
   readonly loading: InputSignalWithTransform<
     'eager' | 'lazy' | null | undefined,
     NgxRiveDefaults['loading'] | null
-  > = input(undefined, { transform: (value) => value as Exclude<typeof value, 'nearby'> });
+  > = input(undefined, {
+    transform: (value) => value as Exclude<typeof value, 'nearby' | 'interaction'>,
+  });
   /** Once destroyed, it fires this trigger and plays on while its element stays. With `""` it only plays on. */
   readonly leaveWith: InputSignal<
     NgxRiveFireName<Src, Artboard, ViewModel> | '' | null | undefined

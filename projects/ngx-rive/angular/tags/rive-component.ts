@@ -30,7 +30,7 @@ import type {
 import type { NgxRiveBindNames, NgxRiveBound, NgxRiveFireName } from '../file-types';
 import { HostAria } from './host-aria';
 import { type NgxRiveNumberInput, readNumber } from './input-transforms';
-import { hideBrokenPoster, injectPosters } from './poster';
+import { injectPosters, onPosterSettled } from './poster';
 import { NgxRiveBase } from './rive-base';
 import { NgxRiveDirective } from './rive-directive';
 
@@ -149,7 +149,7 @@ export class NgxRiveComponent<
     const styles = inject(CanvasStyles);
     const host: HTMLElement = inject(ElementRef).nativeElement;
     effect(() => styles.setSides(host, { width: this.width(), height: this.height() }));
-    host.addEventListener('error', hideBrokenPoster, true);
+    ['load', 'error'].forEach((type) => host.addEventListener(type, onPosterSettled, true));
   }
 
   /** The canvas inside it. */

@@ -105,6 +105,9 @@ export class NgxRiveDirective<
   /** Where it draws. With `worker` it is still `main` if something keeps it there. */
   readonly thread: Signal<NgxRiveThread> = this.controller.thread;
 
+  /** @internal */
+  readonly shouldPlay: Signal<boolean> = this.controller.shouldPlay;
+
   protected readonly sizing = (): string | null =>
     sizingOf(this.shouldResizeCanvasToContainer(), this.fitCanvasToArtboardHeight());
 
@@ -190,11 +193,13 @@ export class NgxRiveDirective<
 
   /** Plays. An animation that has ended starts over. */
   play(): void {
+    this.controller.wake();
     this.controller.ask('play');
   }
 
   /** Pauses. */
   pause(): void {
+    this.controller.wake();
     this.controller.ask('pause');
   }
 

@@ -76,6 +76,7 @@ export class BindingSet implements RefContext {
   constructor(
     readonly host: Host,
     readonly reporter: Reporter,
+    readonly onCommand?: () => void,
   ) {}
 
   /** The same binding for equal parameters. */

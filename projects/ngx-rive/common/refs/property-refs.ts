@@ -17,6 +17,8 @@ export interface RefContext {
   showPending(): void;
   /** Calls a listener of the app's: soon, and not after destroy. */
   callApp(listener: () => void): void;
+  /** The app has fired a trigger, which a canvas that has not loaded should load for. */
+  onCommand?(): void;
 }
 
 /** A write to a property, which can be made later. */
@@ -106,7 +108,10 @@ export class TriggerRef extends PropertyRef<TriggerTarget> implements NgxRiveTri
   private listeners: Listener[] = [];
   readonly fired = this.count.asReadonly();
 
-  readonly trigger = (): void => this.amend((cell) => cell.fire());
+  readonly trigger = (): void => {
+    this.context.onCommand?.();
+    this.amend((cell) => cell.fire());
+  };
 
   /** Adds a listener, for as long as `end` and the effect or the component that calls this. */
   listen(callback: () => void, end: AbortSignal | undefined): void {

@@ -25,6 +25,10 @@ export class TabStop {
         ensure();
         if (canvas.getAttribute('tabindex') !== before) {
           getOrCreate(claimed, canvas, () => before);
+          // Its new listeners hear no keys until they have seen the focus come, after a first frame.
+          queueMicrotask(
+            () => canvas.matches(':focus') && canvas.dispatchEvent(new FocusEvent('focus')),
+          );
         }
         if (claimed.has(canvas) && !isAllowed()) {
           releaseTabStop(canvas);

@@ -163,13 +163,11 @@ export class Timeline {
     let moves = true;
     this.stepping({ isReplay: false, isAudible: false }, () => {
       this.step(0);
-      for (
-        let left = Math.round(limit / REST_STEP_SECONDS);
-        left && moves && this.canMove();
-        left--
-      ) {
-        moves = this.step(REST_STEP_SECONDS);
-        this.pass(REST_STEP_SECONDS);
+      for (let left = limit; left > 1e-7 && moves && this.canMove(); left -= REST_STEP_SECONDS) {
+        // The margin keeps the rounding of `left` out of a whole step.
+        const seconds = left > REST_STEP_SECONDS - 1e-7 ? REST_STEP_SECONDS : left;
+        moves = this.step(seconds);
+        this.pass(seconds);
       }
     });
     if (this.canMove()) {

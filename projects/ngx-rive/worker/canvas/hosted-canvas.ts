@@ -10,7 +10,7 @@ import {
   signal,
 } from 'ngx-rive/common';
 import { Stage } from 'ngx-rive/engine';
-import type { Dropping, PlainHost, PlayIntent, StartQueue } from 'ngx-rive/hosting';
+import type { Dropping, PlainHost, PlayIntent, StartingPoint, StartQueue } from 'ngx-rive/hosting';
 import {
   Line,
   type Patch,
@@ -92,7 +92,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     this.reportSoon();
   }
 
-  async start(fileId: number, saved: string | undefined): Promise<void> {
+  async start(fileId: number, from: StartingPoint | undefined): Promise<void> {
     const file = this.opening.files.get(fileId);
     if (!file) {
       // The page has freed it, and so no longer wants this instance.
@@ -106,7 +106,7 @@ export class HostedCanvas implements StageInWorker, CanvasEvents {
     await this.stage.start(
       file.parsed,
       { signal, succeed, isCurrent: () => !signal.aborted },
-      saved,
+      from,
     );
   }
 
