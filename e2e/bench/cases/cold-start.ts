@@ -2,7 +2,7 @@ import type { Download } from '../harness/bench-page';
 import { everyContender, isBuild, type Case, type Figures } from '../harness/case';
 import { posterOf, slimmed } from '../harness/tools';
 
-const network = { megabits: 9, latencyMs: 150 };
+export const network = { megabits: 9, latencyMs: 150 };
 
 export const coldStart: Case = {
   title: `Cold start at ${network.megabits} Mbit/s and ${network.latencyMs} ms of latency`,

@@ -1,5 +1,6 @@
 import type { Case } from '../harness/case';
 import { coldStart } from './cold-start';
+import { firstMotion } from './first-motion';
 import { grid } from './grid';
 import { list } from './list';
 import { looping } from './looping';
@@ -16,6 +17,7 @@ export const cases: Record<string, Case> = {
   grid,
   zone,
   'cold-start': coldStart,
+  'first-motion': firstMotion,
   looping,
   mirrors,
   'worker-looping': workerLooping,

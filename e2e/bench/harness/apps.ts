@@ -21,7 +21,7 @@ export type App =
   | 'angular-empty'
   | 'npm'
   | Build
-  | `${Build}-${'priority' | 'refs' | 'mirrors' | 'worker'}`;
+  | `${Build}-${'priority' | 'loop' | 'refs' | 'mirrors' | 'worker'}`;
 
 /** The scripts that a page needs before it can start. */
 export interface FirstDownload {

@@ -40,9 +40,10 @@ export class BenchPage {
     return processInfo.reduce((sum, { cpuTime }) => sum + cpuTime * 1000, 0);
   }
 
-  downloads(): Promise<Download[]> {
-    return this.page.evaluate(() =>
-      performance.getEntriesByType('resource').map((entry) => entry.toJSON()),
+  downloads(kind: 'resource' | 'navigation' = 'resource'): Promise<Download[]> {
+    return this.page.evaluate(
+      (type) => performance.getEntriesByType(type).map((entry) => entry.toJSON()),
+      kind,
     );
   }
 

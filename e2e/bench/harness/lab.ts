@@ -99,7 +99,15 @@ export class Lab {
       const firstScreen = Math.min(count, columns * rowsInView);
       await instrument(
         page,
-        { count, firstScreen, loading, workers, stateMachine, autoBind },
+        {
+          count,
+          firstScreen,
+          loading,
+          workers,
+          stateMachine,
+          autoBind,
+          poster: visit.poster && 'poster',
+        },
         visit.zone,
       );
 

@@ -3,7 +3,9 @@ export interface PageSetup extends Playback {
   count: number;
   /** How many of the canvases are in view at once. */
   firstScreen: number;
-  loading: 'eager' | 'lazy' | 'nearby';
+  loading: 'eager' | 'lazy' | 'nearby' | 'interaction';
+  /** The URL of the canvases' poster. */
+  poster?: string;
   /** How many workers draw the canvases, if any. */
   workers: number;
 }
@@ -24,7 +26,7 @@ export interface Counts {
 /** The instruments of probe.js. */
 export interface Probe {
   counts: Counts;
-  /** Milliseconds from navigation until every canvas of the first screen has been painted. */
+  /** Milliseconds from navigation until the first screen's canvases, or a poster that waits for the visitor, have been painted. */
   painted: Promise<number>;
   /** Milliseconds from navigation until any canvas was first painted. */
   firstPaintedMs?: number;

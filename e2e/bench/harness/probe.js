@@ -78,6 +78,13 @@
       }
     });
 
+  const imageShown = () =>
+    new Promise((resolve) =>
+      new PerformanceObserver((list) =>
+        list.getEntries().forEach(({ url, startTime }) => url && resolve(startTime)),
+      ).observe({ type: 'largest-contentful-paint', buffered: true }),
+    );
+
   const memories = new Set();
   for (const method of ['instantiate', 'instantiateStreaming']) {
     const original = WebAssembly[method];
@@ -130,7 +137,12 @@
 
   window.probe = {
     counts,
-    painted: benchSetup.workers ? paintedInWorkers() : paintedHere(),
+    painted:
+      benchSetup.loading === 'interaction'
+        ? imageShown()
+        : benchSetup.workers
+          ? paintedInWorkers()
+          : paintedHere(),
     workerRedraws,
     wasmBytes: () => [...memories].reduce((sum, { buffer }) => sum + buffer.byteLength, 0),
     scrollThrough,

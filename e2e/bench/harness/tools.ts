@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { rootFolder } from './apps';
@@ -6,6 +6,7 @@ import { workFolder, type Scene } from './lab';
 
 const cli = join(rootFolder, 'dist/ngx-rive/cli/main.mjs');
 const posters = new Map<Scene, string>();
+const loops = new Map<Scene, string | null>();
 const slimmedScenes = new Map<Scene, Scene>();
 
 /** The path of the poster that `ngx-rive posters` writes for a scene. */
@@ -21,6 +22,17 @@ export function posterOf(scene: Scene): string {
     posters.set(scene, join(folder, name));
   }
   return posters.get(scene)!;
+}
+
+/** The path of what `ngx-rive loop` writes for a scene. Null if it refuses, and then it says why. */
+export function loopOf(scene: Scene): string | null {
+  if (!loops.has(scene)) {
+    const path = join(workFolder, `loop-${loops.size}.svg`);
+    const command = [cli, 'loop', scene.path, '--out', path];
+    const { status } = spawnSync(process.execPath, command, { stdio: ['ignore', 2, 2] });
+    loops.set(scene, status === 0 ? path : null);
+  }
+  return loops.get(scene)!;
 }
 
 /** A scene as `ngx-rive slim` leaves it. */

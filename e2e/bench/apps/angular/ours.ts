@@ -8,7 +8,12 @@ import { Host, start } from './host';
   imports: [NgxRiveComponent],
   template: `
     @for (cell of cells; track cell) {
-      <ngx-rive class="cell" src="scene.riv" [loading]="$any(setup.loading)" />
+      <ngx-rive
+        class="cell"
+        src="scene.riv"
+        [poster]="setup.poster"
+        [loading]="$any(setup.loading)"
+      />
     }
   `,
 })
