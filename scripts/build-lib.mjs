@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { ngPackagr } from 'ng-packagr';
+import { copyManual, llmsText } from './lib/manual.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -40,6 +41,8 @@ await Promise.all([
   appendFile(`${output}/.npmignore`, '\n!/types/package.json\n!/schematics/package.json\n'),
   // The CLI bundles this package.
   copyFile('node_modules/jsonc-parser/LICENSE.md', `${output}/LICENSE-jsonc-parser.md`),
-  ...['README.md', 'LICENSE'].map((name) => copyFile(name, `${output}/${name}`)),
+  // A git install has the root's README and docs, so it needs this beside them.
+  writeFile('llms.txt', llmsText()),
 ]);
+copyManual(output);
 await chmod(`${output}/cli/main.mjs`, 0o755);

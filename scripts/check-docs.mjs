@@ -1,18 +1,11 @@
-// Compiles every ts block of README.md and docs/ against dist/ngx-rive, and follows relative links.
+// Compiles every ts block of the manual against dist/ngx-rive, and follows its relative links.
 // Pages named as arguments are checked in place of those.
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createCompilerHost, createProgram, readConfiguration } from '@angular/compiler-cli';
 import ts from 'typescript';
+import { manualPages, manualPaths } from './lib/manual.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -95,7 +88,10 @@ function followLinks(page) {
       const found =
         existsSync(target) &&
         (!anchor || !target.endsWith('.md') || anchors(target).includes(anchor));
-      return found ? [] : [`${page}:${line}: The link ${link} leads nowhere.`];
+      if (!found) return [`${page}:${line}: The link ${link} leads nowhere.`];
+      return manualPaths.includes(target.split(sep)[0])
+        ? []
+        : [`${page}:${line}: The link ${link} leads to a file that the package does not carry.`];
     });
 }
 
@@ -105,11 +101,7 @@ if (!existsSync('dist/ngx-rive/types')) {
 }
 
 const named = process.argv.slice(2);
-const pages = named.length
-  ? named
-  : ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => `docs/${name}`)].filter(
-      (name) => name.endsWith('.md'),
-    );
+const pages = named.length ? named : manualPages().map(({ file }) => file);
 
 // Inside the checkout, where the blocks find node_modules.
 mkdirSync('tmp', { recursive: true });

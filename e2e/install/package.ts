@@ -41,9 +41,15 @@ export async function lintPackage(path: string): Promise<void> {
   );
 }
 
-/** Checks that an installed package has the README and the licence. */
+/** Checks that an installed package has the licence, and all that its README and llms.txt link to. */
 export function checkPapers(installed: string): void {
-  assert.match(readFileSync(join(installed, 'README.md'), 'utf8'), /ngx-rive/);
+  for (const index of ['README.md', 'llms.txt']) {
+    const text = readFileSync(join(installed, index), 'utf8');
+    const links = text.match(/(?<=\]\()(?!\w+:)[^)#]+/g) ?? [];
+    const missing = links.filter((link) => !existsSync(join(installed, link)));
+    assert.match(text, /\]\(docs\/api\.md\)/);
+    assert.deepEqual(missing, [], `${index} links to files that are not installed`);
+  }
   assert.match(readFileSync(join(installed, 'LICENSE'), 'utf8'), /MIT License/);
 }
 
