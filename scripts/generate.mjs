@@ -7,6 +7,7 @@ const steps = [
   [`${playground}/scenes/generate.ts`],
   [`${playground}/src/app/lip-sync/generate-clip.ts`],
   [`${playground}/highlight-sources.mjs`],
+  [`${playground}/render-manual.mjs`],
   ['projects/ngx-rive/cli/main.ts', 'sync', '--config', `${playground}/ngx-rive.json`],
 ];
 

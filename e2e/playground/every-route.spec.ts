@@ -1,21 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../support';
+import { accessibilityProblems } from './accessibility';
 import { open, playgroundFolder, visit } from './playground';
 import { routes } from './routes';
-
-// The pages have no frames, so axe can skip the blank page that it opens to merge their results.
-async function accessibilityProblems(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'] })
-    .setLegacyMode()
-    .analyze();
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`,
-  );
-}
 
 /** Notes policy violations, and the canvases that the parser made from the server's HTML. */
 function watchPage() {
@@ -73,12 +61,11 @@ for (const route of routes) {
 test('the navigation lists every route, and each shows the files that it runs', async ({
   page,
 }) => {
-  await open(page, '/');
+  await page.goto('/');
   const links = await page
-    .getByRole('navigation')
-    .getByRole('link')
+    .locator('#menu [aria-label=Examples] a')
     .evaluateAll((all) => all.map((link) => link.getAttribute('href')));
-  expect(['/', ...links]).toEqual(routes.map(({ path }) => path));
+  expect(['/', ...links].sort()).toEqual(routes.map(({ path }) => path).sort());
 
   for (const { path } of routes.slice(1)) {
     const html = await (await page.request.get(path)).text();

@@ -3,7 +3,7 @@ import { open, recordRequests } from './playground';
 
 test('each response has a strict policy with a nonce of its own', async ({ request }) => {
   const nonces = new Set<string>();
-  for (const path of ['/simple', '/simple', '/nowhere']) {
+  for (const path of ['/simple', '/simple', '/docs/api', '/nowhere']) {
     const response = await request.get(path);
     const policy = response.headers()['content-security-policy'];
     expect(policy).not.toMatch(/'unsafe-/);
@@ -12,7 +12,7 @@ test('each response has a strict policy with a nonce of its own', async ({ reque
     expect(styles.filter((tag) => !tag.includes(`nonce="${nonce}"`))).toEqual([]);
     nonces.add(nonce);
   }
-  expect(nonces.size).toBe(3);
+  expect(nonces.size).toBe(4);
 });
 
 test('the HTML holds the labelled canvas', async ({ request }) => {

@@ -13,34 +13,86 @@ import {
 } from './playground';
 import { routes } from './routes';
 
+const title = (page: Page) => page.getByRole('heading', { level: 1 });
+
 async function follow(page: Page, name: string) {
-  await page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
+  const link = page.locator('[aria-label=Examples] a').getByText(name, { exact: true });
+  if (await link.isHidden()) {
+    await page.locator('#menu details', { has: link }).locator('summary').click();
+  }
+  await link.click();
+  await expect(title(page)).toHaveText(name);
 }
 
-test('the home page fits one screen, and its controls drive both scenes', async ({ page }) => {
+test("the home page shows the library and the README's commands on one screen", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 1280, height: 800 });
-  await open(page, '/');
-  await expect(page.getByRole('link', { name: 'An inspector' })).toBeInViewport({ ratio: 1 });
-  await page.getByLabel('Accent').fill('#ff0000');
-  await page.getByLabel('Speed', { exact: true }).fill('90');
-  await expectShare(page.getByRole('img', { name: 'Speed: 90 km/h' }), [255, 0, 0]).toBeGreaterThan(
-    0.04,
-  );
-  await expectShare(page.getByRole('img', { name: 'A creature' }), [255, 0, 0]).toBeGreaterThan(
-    0.005,
-  );
+  await page.goto('/');
+  const readme = readFileSync(join(playgroundFolder, '../../README.md'), 'utf8');
+  const commands = page.getByRole('group', { name: 'Terminal' });
+  await expect(commands).toHaveText(/```sh\n([^`]+)/.exec(readme)![1]);
+  await expect(commands).toBeInViewport({ ratio: 1 });
+
+  const hero = page.getByRole('img', { name: 'A creature' });
+  await page.getByRole('button', { name: 'Hop' }).focus();
+  await expectDrawn(hero);
+  await page.getByRole('button', { name: 'Sky' }).click();
+  await expectShare(hero, [0x55, 0xc2, 0xff]).toBeGreaterThan(0.005);
 });
 
-test('on a phone the navigation is behind a button', async ({ page }) => {
+test('with the WASM blocked the home page says so, and can try again', async ({ page }) => {
+  await page.route('**/*.wasm', (route) => route.abort());
+  await page.goto('/');
+  await page.getByRole('button', { name: 'Hop' }).focus();
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await expect(page.locator('ngx-rive img').first()).toBeVisible();
+
+  await page.unroute('**/*.wasm');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expectDrawn(page.locator('canvas'));
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test("the focus goes to a new page's heading, as it does from the skip link", async ({ page }) => {
+  await open(page, '/simple');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('link', { name: 'Skip to content' })).toBeInViewport();
+  await page.keyboard.press('Enter');
+  await expect(title(page)).toBeFocused();
+
+  await follow(page, 'Values');
+  await expect(title(page)).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.locator('main :focus')).toHaveCount(1);
+
+  await page.goBack();
+  await expect(title(page)).toHaveText('Simple');
+  await expect(title(page)).toBeFocused();
+});
+
+test("a phone's menu closes with Escape, a link and Back @browsers", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, '/simple');
-  await expect(page.getByRole('navigation')).toBeHidden();
-  await page.getByRole('button', { name: 'Examples' }).click();
-  await expect(page.getByRole('navigation')).toBeVisible();
-  await expect(page.getByRole('button', { name: 'Skip to content' })).not.toBeInViewport();
+  const [menu, button] = [page.locator('#menu'), page.getByRole('button', { name: 'Menu' })];
+  const openMenu = async () => {
+    await expect(menu).toBeHidden();
+    await button.click();
+    await expect(menu).toBeVisible();
+  };
+
+  await openMenu();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Escape');
+  await expect(button).toBeFocused();
+  await openMenu();
+  await follow(page, 'Simple');
+  await openMenu();
   await follow(page, 'Events');
-  await expect(page.getByRole('navigation')).toBeHidden();
+  await openMenu();
+  await page.evaluate(() => history.back());
+  await expect(title(page)).toHaveText('Simple');
+  await expect(menu).toBeHidden();
 });
 
 test('the copy button puts the file on the clipboard', async ({ page, context, browserName }) => {

@@ -1,24 +1,24 @@
 // Highlights each example's own files, so that the source on a page is the source that runs.
-import hljs from 'highlight.js';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { highlight } from './highlight.mjs';
 
 const app = new URL('src/app/', import.meta.url);
 const output = new URL('src/generated/sources/', import.meta.url);
 
 /** In the order in which a page shows them. */
-const languages = { html: 'xml', ts: 'typescript', css: 'css' };
-const notExamples = ['home', 'not-found', 'shell'];
+const extensions = ['html', 'ts', 'css'];
+const notExamples = ['home', 'manual', 'not-found', 'shell'];
 
-function highlight(example) {
+function filesOf(example) {
   const folder = new URL(`${example}/`, app);
   // A script that generates an example's data is no part of the example.
   const names = readdirSync(folder).filter((name) => !name.startsWith('generate-'));
-  const files = Object.entries(languages).flatMap(([extension, language]) =>
+  const files = extensions.flatMap((extension) =>
     names
       .filter((name) => name.endsWith(`.${extension}`))
       .map((name) => {
         const source = readFileSync(new URL(name, folder), 'utf8');
-        return { name, html: hljs.highlight(source, { language }).value };
+        return { name, html: highlight(source, extension) };
       }),
   );
   // The page's own files come before those of its parts.
@@ -32,7 +32,7 @@ const examples = readdirSync(app, { withFileTypes: true })
 
 mkdirSync(output, { recursive: true });
 for (const example of examples) {
-  const files = JSON.stringify(highlight(example));
+  const files = JSON.stringify(filesOf(example));
   writeFileSync(new URL(`${example}.ts`, output), `export const files = ${files};\n`);
 }
 

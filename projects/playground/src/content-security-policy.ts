@@ -1,18 +1,24 @@
-/** A policy with no `unsafe-inline` and no `unsafe-eval`. Rive needs only what is commented. */
+/** Rive needs only what is commented. */
+const directives = (scripts: string, styles: string): string[] => [
+  "default-src 'self'",
+  // Allows WebAssembly to be compiled, and no JavaScript to be evaluated.
+  `script-src 'self' 'wasm-unsafe-eval' ${scripts}`.trim(),
+  `style-src 'self' ${styles}`,
+  // Rive decodes images through blob: URLs, and poster="auto" is a data: URL.
+  "img-src 'self' blob: data:",
+  "media-src 'self' blob:",
+  // The remote example fetches any address that the visitor types. An app lists its own hosts.
+  "connect-src 'self' blob: https: http://localhost:* http://127.0.0.1:*",
+  "object-src 'none'",
+  "base-uri 'self'",
+  "form-action 'self'",
+];
+
+/** A policy with no `unsafe-inline` and no `unsafe-eval`. */
 export function contentSecurityPolicy(nonce: string): string {
-  return [
-    "default-src 'self'",
-    // Allows WebAssembly to be compiled, and no JavaScript to be evaluated.
-    `script-src 'self' 'nonce-${nonce}' 'wasm-unsafe-eval'`,
-    `style-src 'self' 'nonce-${nonce}'`,
-    // Rive decodes images through blob: URLs, and poster="auto" is a data: URL.
-    "img-src 'self' blob: data:",
-    "media-src 'self' blob:",
-    // The remote example fetches any address that the visitor types. An app lists its own hosts.
-    "connect-src 'self' blob: https: http://localhost:* http://127.0.0.1:*",
-    "object-src 'none'",
-    "base-uri 'self'",
-    "form-action 'self'",
-    "frame-ancestors 'none'",
-  ].join('; ');
+  const source = `'nonce-${nonce}'`;
+  return [...directives(source, source), "frame-ancestors 'none'"].join('; ');
 }
+
+/** For a static file's `<meta>`. A file cannot have a fresh nonce, and Angular's styles are inline. */
+export const staticPolicy = directives('', "'unsafe-inline'").join('; ');

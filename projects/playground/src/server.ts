@@ -7,7 +7,7 @@ import {
 import express from 'express';
 import { randomBytes } from 'node:crypto';
 import { greetingPreview } from './app/greeting/preview.server';
-import { contentSecurityPolicy } from './content-security-policy';
+import { contentSecurityPolicy, staticPolicy } from './content-security-policy';
 import { staticRoot } from './static-root';
 
 const engine = new AngularNodeAppEngine();
@@ -30,6 +30,14 @@ if (isMainModule(import.meta.url)) {
     if (error) throw error;
     console.log(`The playground is at http://127.0.0.1:${port}`);
   });
+}
+
+/** For `npm run build:static`: a page as a site with no server has it. */
+export async function renderStatic(path: string): Promise<{ status: number; html: string }> {
+  const page = await engine.handle(new Request(`http://localhost${path}`), { isStatic: true });
+  if (!page) throw new Error(`Nothing answers ${path}.`);
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${staticPolicy}">`;
+  return { status: page.status, html: (await page.text()).replace('<title>', `${policy}<title>`) };
 }
 
 /** For `ng serve`. */

@@ -1,13 +1,14 @@
 import { ChangeDetectionStrategy, Component, input, signal } from '@angular/core';
-import { FormsModule } from '@angular/forms';
 import { RouterLink } from '@angular/router';
-import { NgxRiveComponent } from 'ngx-rive';
+import { install } from '../../generated/manual/install';
+import { Hero } from '../hero/hero';
+import { Prose } from '../manual/prose';
+import { groups } from '../shell/navigation';
 import { type SourceFile, SourceView } from '../shell/source-view';
-import { Speedometer } from '../speedometer/speedometer';
 
 @Component({
   selector: 'app-home',
-  imports: [FormsModule, NgxRiveComponent, RouterLink, SourceView, Speedometer],
+  imports: [Hero, Prose, RouterLink, SourceView],
   templateUrl: './home.html',
   styleUrl: './home.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -15,12 +16,14 @@ import { Speedometer } from '../speedometer/speedometer';
 export class HomePage {
   readonly files = input.required<SourceFile[]>();
 
-  protected readonly speed = signal(64);
-  protected readonly accent = signal('#3fdcb0');
-  protected readonly features = [
-    { path: 'data-binding', title: 'Typed signals', text: 'A wrong path fails to compile.' },
-    { path: 'parallax', title: 'Server rendering', text: 'Posters, preloads, hydration.' },
-    { path: 'scroll', title: 'Idle when unseen', text: 'No frames at rest or off screen.' },
-    { path: 'inspector', title: 'An inspector', text: 'Drop in a file, copy a template.' },
+  protected readonly install = install;
+  protected readonly groups = groups;
+  /** The first is the poster's, in `ngx-rive.json`. */
+  protected readonly colors = [
+    { name: 'Mint', value: '#3fdcb0' },
+    { name: 'Sky', value: '#55c2ff' },
+    { name: 'Amber', value: '#ffc44d' },
+    { name: 'Coral', value: '#ff6b81' },
   ];
+  protected readonly color = signal(this.colors[0].value);
 }

@@ -12,7 +12,7 @@ import { NgxRiveComponent } from 'ngx-rive';
       [values]="{ mouth: 'E', color: '#55c2ff' }"
     />
     <h1>Page not found</h1>
-    <p>There is no example at this address.</p>
+    <p>There is nothing at this address.</p>
     <p><a routerLink="/">Go to the start</a></p>
   `,
   styles: `
