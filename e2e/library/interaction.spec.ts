@@ -1,4 +1,8 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { files } from '../../projects/ngx-rive/test-support/fixtures';
+import { colorAt, screenPicture } from '../support';
 import { expect, hold, needsChromium, needsEditorFiles, test } from './harness/bed';
 
 const button = (attributes = '') =>
@@ -135,4 +139,61 @@ test('a file that takes the focus has it, once the keyboard has woken it', async
   const hasFocus = () => (h.dir().rive() as any)?.focusStateMachine.instance.focusState().hasFocus;
   await expect.poll(() => page.evaluate(hasFocus)).toBe(true);
   await expect(bed.canvas()).toHaveAttribute('tabindex', '0');
+});
+
+test.describe('a loop as the poster @browsers', () => {
+  const loop = { intro: 0, period: 10, still: 5 };
+  const poster = { path: 'clock.svg', hash: '1', loop };
+  const artboards = [{ name: 'Clock', width: 200, height: 100, poster }];
+  const manifest = { version: 1, files: [{ path: 'clock.riv', hash: '2', artboards }] } as const;
+  const clock = `<ngx-rive src="clock.riv" poster="auto" loading="interaction" width="200"
+    style="margin: 100px" [paused]="s().paused" />`;
+
+  test.beforeEach(async ({ page }) => {
+    const [file, svg] = ['clock.riv', 'clock.svg'].map((name) => test.info().outputPath(name));
+    mkdirSync(test.info().outputPath(), { recursive: true });
+    writeFileSync(file, files['/clock.riv']);
+    const command = ['dist/ngx-rive/cli/main.mjs', 'loop', file, '--time', '5', '--out', svg];
+    execFileSync(process.execPath, command);
+    await page.route('**/clock.riv*', (route) => route.fulfill({ path: file }));
+    await page.route('**/clock.svg*', (route) =>
+      route.fulfill({ body: readFileSync(svg), contentType: 'image/svg+xml' }),
+    );
+  });
+
+  /** The seconds that the clock's bar shows on the screen. */
+  async function shown(page: Page): Promise<number> {
+    const picture = await screenPicture(page.locator('ngx-rive'));
+    const columns = Array.from({ length: 200 }, (_, x) => colorAt(picture, (x + 0.5) / 200, 0.75));
+    return columns.findIndex(([red]) => red < 128) / 18;
+  }
+
+  test('moves, and the canvas does not go back to the start @threads', async ({ bed, page }) => {
+    await bed.show(clock, { manifest });
+    await expect.poll(() => shown(page)).toBeGreaterThan(1);
+    const [since, before] = [Date.now(), await shown(page)];
+    await page.mouse.move(150, 150);
+    await expect(bed.canvas()).toHaveAttribute('data-rive-drawn');
+    const after = await shown(page);
+    // However slow the machine is, the bar has gone on by no more than the time that has passed.
+    const gone = ((after - before + 10.5) % 10) - 0.5;
+    expect(gone).toBeLessThan((Date.now() - since) / 1000 + 1);
+  });
+
+  test('stands still while the tag is paused, and so does the canvas', async ({ bed, page }) => {
+    await bed.show(clock, { manifest, state: { paused: true } });
+    await expect.poll(() => shown(page)).toBeCloseTo(5, 0);
+    const still = await shown(page);
+    await bed.frames(20);
+    expect(await shown(page)).toBe(still);
+
+    await bed.set({ paused: false });
+    await expect.poll(() => shown(page)).not.toBe(still);
+    await bed.set({ paused: true });
+    await expect.poll(() => shown(page)).toBe(still);
+
+    await page.mouse.move(150, 150);
+    await expect(bed.canvas()).toHaveAttribute('data-rive-drawn');
+    expect(await shown(page)).toBe(still);
+  });
 });

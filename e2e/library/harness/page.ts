@@ -13,6 +13,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, provideRive } from 'ngx-rive';
 import { NgxRiveControl } from 'ngx-rive/forms';
 import { NgxRiveAnchor, NgxRiveParts } from 'ngx-rive/parts';
+import { defineRiveManifest, type NgxRiveManifestData } from 'ngx-rive/manifest';
 import { wasmInUse } from './wasm-in-use';
 
 const builds = {
@@ -25,6 +26,7 @@ export interface MountOptions {
   /** The template's `s()`. */
   state?: object;
   config?: object;
+  manifest?: NgxRiveManifestData;
   build?: keyof typeof builds;
   /** Where canvases draw unless the template says otherwise. */
   thread?: 'main' | 'worker';
@@ -70,6 +72,7 @@ const harness = {
     {
       state = {},
       config,
+      manifest,
       build = 'canvas',
       thread,
       workerUrl,
@@ -115,6 +118,7 @@ const harness = {
           defaults: { enableRiveAssetCDN: false, worker: thread === 'worker' },
           logger: logger ? (entry) => harness.entries.push(entry) : undefined,
           woff2: woff2 ? () => import('woff-lib/woff2/decode') : undefined,
+          manifest: manifest && defineRiveManifest(manifest),
           ...config,
         }),
       ],
