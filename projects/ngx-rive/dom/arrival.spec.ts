@@ -62,8 +62,6 @@ describe('loading="interaction"', () => {
 });
 
 describe('a moving poster', () => {
-  afterEach(() => Reflect.deleteProperty(performance, 'getEntriesByType'));
-
   /** A tag whose poster has been moving for so many seconds. */
   async function playing(seconds: number, loop: object, inputs: object = {}) {
     const poster = {
@@ -81,8 +79,7 @@ describe('a moving poster', () => {
       loading: 'interaction',
       ...inputs,
     });
-    // jsdom loads no image, and paints nothing.
-    Object.assign(performance, { getEntriesByType: () => [] });
+    // jsdom loads no image.
     Object.defineProperty(imageOf(view), 'naturalWidth', { value: 200 });
     imageOf(view).dispatchEvent(
       Object.defineProperty(new Event('load'), 'timeStamp', { value: 1000 }),

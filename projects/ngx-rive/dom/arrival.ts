@@ -27,18 +27,15 @@ export function momentOfPoster(
     return loop.still;
   }
   const { intro, period } = loop;
-  const seconds = (performance.now() - shownSince(poster)) / 1000;
+  const seconds = (performance.now() - loadedAt(poster)) / 1000;
   return seconds < intro ? seconds : intro + (period && (seconds - intro) % period);
 }
 
-/** No browser tells an image's time. It starts when the image has loaded and the page is painted. */
-function shownSince(poster: HTMLImageElement): number {
+/** No browser tells an image's time, but it starts when the image has loaded. */
+function loadedAt({ dataset, src }: HTMLImageElement): number {
   // The tag notes this, unless the image of the server's HTML had loaded before the app.
-  const { loadedAt } = poster.dataset;
-  const downloadedAt = (): number | undefined =>
-    (performance.getEntriesByName(poster.src).at(-1) as PerformanceResourceTiming)?.responseEnd;
-  const [paint] = performance.getEntriesByType('paint');
-  return Math.max(Number(loadedAt ?? downloadedAt() ?? 0), paint?.startTime ?? 0);
+  const download = (): PerformanceEntry | undefined => performance.getEntriesByName(src).at(-1);
+  return Number(dataset['loadedAt'] ?? (download() as PerformanceResourceTiming)?.responseEnd ?? 0);
 }
 
 /** Leaves it to the file whether a canvas is a Tab stop. One that has the focus keeps it. */

@@ -94,6 +94,6 @@ export function onPosterSettled({ type, target, timeStamp }: Event): void {
   const image = target as HTMLElement;
   if (image.closest('.ngx-rive-poster')) {
     image.style.visibility = type === 'error' ? 'hidden' : '';
-    image.dataset['loadedAt'] ??= `${timeStamp}`;
+    image.dataset['loadedAt'] = `${timeStamp}`;
   }
 }
