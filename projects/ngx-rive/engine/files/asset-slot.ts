@@ -28,6 +28,10 @@ export class AssetSlot {
   async set(source: unknown, acquire: AcquireAsset): Promise<void> {
     const claim = new AbortController();
     const wanted = source === null ? null : acquire(this.kind, source, claim.signal);
+    if (this.error) {
+      // It was about the last source.
+      this.keep(null);
+    }
     this.incoming?.abort();
     this.incoming = claim;
     try {

@@ -59,7 +59,10 @@ export class AssetStore {
       const isUrl = typeof given === 'string' || given instanceof URL;
       const source = isUrl ? resolveUrl(given, this.document) : identify(given);
       const key = typeof source === 'string' ? downloadKey(source, access) : source;
-      const label = typeof source === 'string' ? describeUrl(source) : 'the data given';
+      const label =
+        typeof source === 'string'
+          ? describeUrl(source)
+          : (source as File | undefined)?.name || 'the data given';
       const readBytes = async (life: AbortSignal): Promise<Uint8Array> => {
         const bytes = isUrl
           ? (await downloadForApp(given, this.document, access, { signal: life })).bytes
@@ -69,7 +72,10 @@ export class AssetStore {
           : bytes;
       };
       return this.caches[kind].acquire(key, signal, (life) =>
-        load(runtime, kind, label, readBytes(life), life),
+        load(runtime, kind, label, readBytes(life), life).catch((error: NgxRiveError) => {
+          // It tells the app which of a visitor's files was refused.
+          throw isBlob(given) ? new NgxRiveError(error.code, error.message, given) : error;
+        }),
       );
     };
   }

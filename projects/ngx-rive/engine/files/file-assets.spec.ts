@@ -109,6 +109,17 @@ describe("a file's assets", () => {
     expect([first.error(), second.error(), assigned()]).toEqual([null, null, 1]);
   });
 
+  it('give a refused file as the cause, and drop its error while the next one loads', async () => {
+    const { show, rive } = setUp({ files: { '/slow.png': () => new Promise(() => undefined) } });
+    const picture = new File(['Buy milk'], 'notes.png');
+    const canvas = await show({ src: '/frame.riv', assets: { picture } });
+    expect(canvas.directive.error()!.message).toContain('notes.png');
+    expect(canvas.directive.error()!.cause).toBe(picture);
+    canvas.set({ assets: { picture: '/slow.png' } });
+    await rive.step(2);
+    expect(canvas.directive.error()).toBeNull();
+  });
+
   it('can be given to riveFile()', async () => {
     const { rive, assigned } = await setUpCounting();
     const injector = TestBed.inject(Injector);
