@@ -140,6 +140,10 @@ test('an image property and a referenced asset take files from disk @browsers', 
 
   await picker.setInputFiles(sceneFile('hello.tsv'));
   await expect(page.getByRole('alert')).toContainText('image');
+  await expect(template(page)).toContainText("photo: 'midnight.png'");
+  await page.getByLabel('Stamp (referenced image)').setInputFiles(sceneFile('bold.ttf'));
+  await expect(page.getByRole('alert')).toContainText('bold.ttf');
+  await expect(template(page)).not.toContainText('bold.ttf');
 });
 
 test('a list is edited by keyboard alone @browsers', async ({ page }) => {
@@ -195,7 +199,7 @@ test('a dropped file is shown without a request, and a wrong one shows its error
   const rating = readFileSync(sceneFile('rating.riv'));
 
   await drop('lottie.riv', Buffer.from('{ "v": "5.7.4" }'));
-  await expect(page.getByRole('alert')).toContainText(/lottie.riv: .*Lottie/);
+  await expect(page.getByRole('alert')).toContainText(/^\s*lottie.riv is .*Lottie/);
   await expect(page.getByText('lottie.riv cannot be shown.')).toBeVisible();
   await drop('half.riv', rating.subarray(0, rating.length / 2));
   await expect(page.getByRole('alert')).toContainText('cut off');

@@ -219,6 +219,42 @@ describe('NgxRiveInspector', () => {
       expect(control('tint').value).toBe('#ff0000');
     });
 
+    it('says why it did not take a value, until it takes one', async () => {
+      const { all, enter } = await setUpInspector().inspect('/lab.riv');
+      const alerts = () => all('[role=alert]').map((alert) => alert.textContent);
+      await enter('level', '1e39');
+      await enter('tint', 'redd');
+      expect(alerts()).toEqual([
+        expect.stringContaining('not a number'),
+        expect.stringContaining('"redd" is not a CSS colour'),
+      ]);
+      await enter('level', '1');
+      await enter('tint', 'red');
+      expect(alerts()).toEqual([]);
+    });
+
+    it('keeps a refused file out of the template, and says so beside its control', async () => {
+      const { inspect, rive } = setUpInspector();
+      const { canvas, all, template } = await inspect('/lab.riv');
+      const [picker] = all('[type=file]');
+      const choose = async (bytes: any, name: string) => {
+        const files = { value: [new File([bytes], name)], configurable: true };
+        Object.defineProperty(picker, 'files', files).dispatchEvent(new Event('change'));
+        await rive.step(2);
+      };
+      await choose(png(0, 0, 255), 'sky.png');
+      await choose('Buy milk', 'notes.png');
+      await rive.until(() => !!canvas.directive.error());
+      await rive.step(2);
+      expect(template()).toContain("photo: 'sky.png'");
+      expect(picker.parentElement.textContent).toContain('That file was refused.');
+      expect(all('[role=alert]')[0].textContent).toContain('Could not use the image: notes.png');
+
+      await choose(png(0, 255, 0), 'grass.png');
+      expect(template()).toContain("photo: 'grass.png'");
+      expect(all('.nri-error')).toEqual([]);
+    });
+
     it('gives a chosen file or artboard to its property, and names it in the template', async () => {
       const { all, enter, press, template, data } = await setUpInspector().inspect('/lab.riv');
       const setPhoto = jest.spyOn(data().image('photo'), 'setValue');
@@ -548,15 +584,45 @@ describe('NgxRiveInspector', () => {
       expect(canvas.shown().number('level')!.value).toBe(5);
     });
 
+    it('goes back to normal speed for a state machine, unless the app set the speed', async () => {
+      const { canvas, rive, enter, control, template } = await inspectTime('/slide.riv');
+      const show = async (src: string) => {
+        canvas.set({ src });
+        await rive.ready();
+        await rive.step(2);
+      };
+      await enter('Playback speed', '-1');
+      await show('/lab.riv');
+      expect(control('Playback speed').value).toBe('1');
+      expect(template()).not.toContain('speed');
+
+      canvas.set({ speed: -1 });
+      await show('/restless.riv');
+      expect(canvas.directive.speed()).toBe(-1);
+    });
+
+    it.each([undefined, { amount: 1 }])('replays with an edited input, over %j', async (inputs) => {
+      const { enter, control, scrub, log, rive, press } = await inspectTime('/lab.riv', { inputs });
+      await enter('amount', '9');
+      await scrub(60);
+      await scrub(30);
+      expect(control('amount').value).toBe('9');
+      // The replay has been through the state that the input leads to, so playing on enters none.
+      await press('Clear log');
+      await press('Play');
+      await rive.step(5);
+      expect(log().filter((entry) => entry.startsWith('state'))).toEqual([]);
+    });
+
     it('still shows and writes inputs after it scrubs back', async () => {
       const { canvas, press, control, scrub } = await inspectTime('/switches.riv');
       const lit = () => canvas.directive.rive()!.stateMachineInputs('Main')![0].value;
       await scrub(60);
       await press('lit');
       await scrub(30);
-      expect([control('lit').checked, lit()]).toEqual([false, false]);
-      await press('lit');
       expect([control('lit').checked, lit()]).toEqual([true, true]);
+      await press('lit');
+      expect([control('lit').checked, lit()]).toEqual([false, false]);
     });
 
     it("spans an animation's length, and as far as a state machine has run", async () => {

@@ -9,9 +9,11 @@ import type { NgxRiveComponent, NgxRiveDirective } from 'ngx-rive/core';
 import { Field, type FieldValue } from './controls/field';
 import { Fold } from './controls/fold';
 import { PropertyGroup } from './controls/property-group';
+import { TimeControls } from './controls/time-controls';
 import { Toolbar } from './controls/toolbar';
 import { EventLog } from './model/event-log';
 import { Inspection, type MachineInput } from './model/inspection';
+import { TimeDriver } from './model/time-driver';
 import { TemplateView } from './template/template-view';
 
 /**
@@ -20,7 +22,7 @@ import { TemplateView } from './template/template-view';
  */
 @Component({
   selector: 'ngx-rive-inspector',
-  imports: [Field, Fold, PropertyGroup, TemplateView, Toolbar],
+  imports: [Field, Fold, PropertyGroup, TemplateView, TimeControls, Toolbar],
   changeDetection: ChangeDetectionStrategy.OnPush,
   // One sheet serves all of its parts. Each selector names the element or a prefixed class.
   encapsulation: ViewEncapsulation.None,
@@ -30,11 +32,13 @@ import { TemplateView } from './template/template-view';
     @let directive = inspection.directive();
     @if (directive?.error(); as error) {
       <p class="nri-error" role="alert">
-        {{ directive?.src() ? '' : fileName()?.concat(': ') }}{{ error.message }}
+        {{ error.message.replace('the buffer', nameBuffer) }}
       </p>
     }
     @if (directive && inspection.contents()) {
-      <ngx-rive-inspector-toolbar [directive]="directive" [src]="src()" />
+      <ngx-rive-inspector-toolbar [directive]="directive" [src]="src()">
+        <ngx-rive-inspector-time [driver]="time" />
+      </ngx-rive-inspector-toolbar>
 
       <ngx-rive-inspector-fold
         label="Properties"
@@ -142,6 +146,10 @@ export class NgxRiveInspector {
   );
   /** @internal */
   protected readonly log = new EventLog(this.inspection);
+  /** @internal */
+  protected readonly time = new TimeDriver(this.inspection);
+  /** @internal */
+  protected readonly nameBuffer = (unnamed: string): string => this.fileName() || unnamed;
   /** @internal */
   protected readonly src = computed(
     () => this.fileName() || this.inspection.directive()?.src() || 'file.riv',

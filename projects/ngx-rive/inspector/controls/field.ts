@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, input, output, signal } from '@angular/core';
 import { ɵformatColor as formatColor } from 'ngx-rive/core';
 import { LiveText } from './live-text';
 
@@ -21,6 +21,11 @@ export type FieldValue = number | string | boolean;
           [attr.aria-label]="label()"
           [ngxRiveLiveText]="value()"
           (input)="editNumber(number.valueAsNumber)"
+          (change)="
+            problem.set(
+              fits(number.valueAsNumber) ? '' : 'That is not a number that Rive can hold.'
+            )
+          "
         />
       }
       @case ('string') {
@@ -47,7 +52,7 @@ export type FieldValue = number | string | boolean;
           type="color"
           [attr.aria-label]="'Pick ' + label()"
           [value]="hex().slice(0, 7)"
-          (input)="edited.emit(picker.value + hex().slice(7))"
+          (input)="editColor(picker.value + hex().slice(7))"
         />
         <input
           #css
@@ -55,7 +60,7 @@ export type FieldValue = number | string | boolean;
           spellcheck="false"
           [attr.aria-label]="label()"
           [ngxRiveLiveText]="hex()"
-          (change)="edited.emit(css.value)"
+          (change)="editColor(css.value)"
         />
       }
       @case ('enum') {
@@ -71,6 +76,9 @@ export type FieldValue = number | string | boolean;
         </button>
       }
     }
+    @if (problem()) {
+      <p class="nri-error" role="alert">{{ problem() }}</p>
+    }
   `,
 })
 export class Field {
@@ -81,9 +89,24 @@ export class Field {
   readonly edited = output<FieldValue>();
 
   protected readonly hex = computed(() => formatColor(Number(this.value())));
+  /** Why the last edit was not taken. */
+  protected readonly problem = signal('');
+
+  /** An empty field gives NaN, and Rive keeps 32 bits. */
+  protected fits(number: number): boolean {
+    return Number.isFinite(Math.fround(number));
+  }
 
   protected editNumber(number: number): void {
-    // An empty field gives NaN, and Rive keeps 32 bits.
-    if (Number.isFinite(Math.fround(number))) this.edited.emit(number);
+    if (this.fits(number)) this.edited.emit(number);
+  }
+
+  protected editColor(text: string): void {
+    const { style } = document.createElement('span');
+    style.color = text;
+    // CSS takes these words for any property.
+    const isColor = !!style.color && !/^(inherit|initial|unset|revert)/.test(style.color);
+    this.problem.set(isColor ? '' : `"${text}" is not a CSS colour. Try tomato or #ff6347.`);
+    if (isColor) this.edited.emit(text);
   }
 }

@@ -21,7 +21,7 @@ import type { Property } from '../model/properties';
         #file
         type="file"
         hidden
-        [accept]="property().kind === 'image' ? 'image/*' : '.ttf,.otf'"
+        [accept]="property().kind === 'image' ? 'image/*' : '.ttf,.otf,.woff,.woff2'"
         (change)="takeFile(file)"
       />
       <button
@@ -35,6 +35,9 @@ import type { Property } from '../model/properties';
       <button type="button" [attr.aria-label]="'Clear ' + path" (click)="chooseFile(null)">
         Clear
       </button>
+      @if (isRefused()) {
+        <p class="nri-error">That file was refused.</p>
+      }
     }
   `,
 })
@@ -44,6 +47,11 @@ export class SourcePicker {
 
   protected readonly chosen = computed(() => this.inspection().chosen.get(this.property()));
   protected readonly caption = computed(() => this.chosen() ?? `Choose ${this.property().kind}`);
+  /** The inspector's alert says why, but may be far up the page. */
+  protected readonly isRefused = computed(() => {
+    const { chosen } = this.inspection();
+    return chosen.isRefused(chosen.choicesFor(this.property()).at(-1));
+  });
   /** An artboard cannot be put inside itself. */
   protected readonly artboards = computed(() =>
     (this.inspection().contents()?.artboards ?? [])
@@ -66,6 +74,6 @@ export class SourcePicker {
   protected chooseFile(file: File | null): void {
     const { owner, kind, name } = this.property();
     (kind === 'image' ? owner.image(name) : owner.font(name)).setValue(file);
-    this.inspection().chosen.set(this.property(), file?.name ?? null);
+    this.inspection().chosen.set(this.property(), file);
   }
 }

@@ -1,6 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, input, linkedSignal } from '@angular/core';
-import type { NgxRiveDirective } from 'ngx-rive/core';
-import { FRAMES_A_SECOND, TimeDriver } from '../model/time-driver';
+import { FRAMES_A_SECOND, type TimeDriver } from '../model/time-driver';
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 
@@ -42,9 +41,9 @@ const STRETCH = 10 * FRAMES_A_SECOND;
   `,
 })
 export class TimeControls {
-  readonly directive = input.required<NgxRiveDirective>();
+  readonly driver = input.required<TimeDriver>();
 
-  protected readonly driver = computed(() => new TimeDriver(this.directive()));
+  protected readonly directive = computed(() => this.driver().canvas);
   protected readonly seconds = computed(
     () => `${(this.driver().frame() / FRAMES_A_SECOND).toFixed(2)} s`,
   );

@@ -7,12 +7,10 @@ import {
   signal,
 } from '@angular/core';
 import type { NgxRiveDirective } from 'ngx-rive/core';
-import { TimeControls } from './time-controls';
 
-/** Pauses, resets, moves time and saves a picture. */
+/** Pauses, resets and saves a picture. Its content follows the buttons. */
 @Component({
   selector: 'ngx-rive-inspector-toolbar',
-  imports: [TimeControls],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'nri-actions' },
   template: `
@@ -22,7 +20,7 @@ import { TimeControls } from './time-controls';
     </button>
     <button type="button" (click)="directive().reset()">Reset</button>
     <button type="button" (click)="savePicture()">Save PNG</button>
-    <ngx-rive-inspector-time [directive]="directive()" />
+    <ng-content />
     @if (problem()) {
       <p class="nri-error" role="alert">{{ problem() }}</p>
     }

@@ -16,7 +16,7 @@ export interface MachineInput {
 
 /** What one canvas shows, as signals. Needs an injection context. */
 export class Inspection {
-  readonly chosen = new ChosenSources();
+  readonly chosen = new ChosenSources(computed(() => this.directive()?.error()));
   /** Goes up after each frame, and each write to an input: the runtime reports neither's effects. */
   private readonly version = signal(0);
 

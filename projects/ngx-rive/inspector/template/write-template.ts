@@ -36,7 +36,7 @@ export function writeTemplate(inspection: Inspection, src: string): WrittenTempl
     paused: (!directive.isPlaying() && inspection.rive()?.isPaused) || null,
     speed: directive.speed() !== 1 && Number.isFinite(directive.speed()) ? directive.speed() : null,
     enableRiveAssetCDN: hasHosted ? directive.enableRiveAssetCDN() : null,
-    assets: namedAssets(directive),
+    assets: namedAssets(inspection, directive),
     viewModel: tree?.viewModel === artboard.viewModel ? null : tree?.viewModel,
     instance: instanceName(inspection, directive),
     values: tree && reader.readObject(tree),
@@ -60,11 +60,11 @@ function isWorthWriting(value: Literal | undefined): value is Literal {
   return value instanceof Map ? value.size > 0 : (value ?? '') !== '';
 }
 
-/** The canvas's own assets that have a URL or a file name. */
-function namedAssets(directive: NgxRiveDirective): Map<string, Literal> {
+/** The canvas's own assets that have a URL or a file name, and were not refused. */
+function namedAssets({ chosen }: Inspection, directive: NgxRiveDirective): Map<string, Literal> {
   return new Map(
     Object.entries(directive.assets() ?? {}).flatMap(([name, source]): [string, string][] => {
-      if (source instanceof File) return [[name, source.name]];
+      if (source instanceof File) return chosen.isRefused(source) ? [] : [[name, source.name]];
       return typeof source === 'string' || source instanceof URL ? [[name, String(source)]] : [];
     }),
   );

@@ -29,6 +29,8 @@ export class InspectorPage {
   protected readonly assets = this.perFile<NgxRiveAssets>({});
   protected readonly usesCdn = this.perFile(false);
 
+  protected readonly backdrops = ['chequered', 'light', 'dark'];
+  protected readonly backdrop = signal(this.backdrops[0]);
   protected readonly fits = Object.values(Fit);
   protected readonly artboard = computed(() => {
     const artboards = this.contents()?.artboards;
