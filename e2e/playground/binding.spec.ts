@@ -44,6 +44,20 @@ test.describe('/data-binding', () => {
     await expectShare(canvas, mint).toBe(0);
   });
 
+  test('a title is drawn with letters that the file lacks', async ({ page, pageLog }) => {
+    const canvas = await open(page, '/data-binding');
+    // Where the accent of the last letter is.
+    const accent = async () => crop(await canvasPicture(canvas), [0.12, 0.07], [0.16, 0.095]);
+    await page.getByLabel('Title').fill('Lódz');
+    await restingPicture(canvas);
+    const plain = await accent();
+    await page.getByLabel('Title').fill('Łódź');
+    await expect
+      .poll(async () => colorShare(await accent(), [255, 255, 255]))
+      .toBeGreaterThan(colorShare(plain, [255, 255, 255]));
+    expect(pageLog.problems()).toEqual([]);
+  });
+
   test('the trigger from the page plays once', async ({ page }) => {
     const canvas = await open(page, '/data-binding');
     const before = await restingPicture(canvas);
@@ -72,6 +86,8 @@ test.describe('/data-binding', () => {
       await clickArtboard(canvas, dashboard, [560, 351]);
       await expect(page.locator('output')).toHaveText(rings);
     }
+    await page.getByRole('button', { name: 'Bell' }).press('Enter');
+    await expect(page.locator('output')).toHaveText('3');
   });
 });
 
@@ -140,6 +156,20 @@ test.describe('/calculator', () => {
     // Rive keeps 32 bits of a number, which must not show in the field.
     await expect(bill).toHaveValue('100.2');
     await expect.poll(gauge).toBeGreaterThan(half * 1.7);
+  });
+
+  test('half a cent is rounded once, and a bill out of range is refused', async ({ page }) => {
+    await open(page, '/calculator');
+    const bill = page.getByLabel('Bill in dollars');
+    await page.getByLabel('People').fill('4');
+    for (const wrong of ['-5', '1e30', '']) {
+      await bill.fill(wrong);
+      await expect(page.getByRole('alert')).toContainText('from $0 to $10,000');
+      await expect(page.locator('output')).toHaveText('$0.00');
+      await bill.fill('50');
+      await expect(page.locator('output')).toHaveText('$14.38');
+      await expect(page.getByRole('alert')).toBeHidden();
+    }
   });
 
   test('the scene changes the form', async ({ page }) => {

@@ -18,6 +18,23 @@ test('/error-recovery names each cause, then shows a good file', async ({ page }
   await expect(notice).toBeHidden();
 });
 
+test('/error-recovery tries again, and shows no old error meanwhile', async ({ page }) => {
+  const good = page.getByRole('button', { name: 'A good file' });
+  await page.route('**/dashboard.riv*', (route) => route.abort());
+  await page.goto('/error-recovery');
+  await expect(page.getByRole('alert')).toContainText('404');
+  await good.click();
+  await expect(page.getByRole('alert')).toContainText('network');
+
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/dashboard.riv*', (route) => held.then(() => route.continue()));
+  await good.click();
+  await expect(page.locator('.stage')).toHaveText('Loading…');
+  release();
+  await expectDrawn(page.locator('canvas'));
+});
+
 test.describe('/remote', () => {
   test('loads the first address, then one that the visitor types', async ({ page }) => {
     await page.route(remoteUrl, withScene('rating'));

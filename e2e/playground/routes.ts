@@ -18,7 +18,7 @@ export const routes: PlaygroundRoute[] = [
   { path: '/list-binding', heading: 'Lists' },
   { path: '/image-binding', heading: 'Images' },
   { path: '/assets', heading: 'Assets' },
-  { path: '/events', heading: 'Events', logs: /^\[Rive: rive-events]/ },
+  { path: '/events', heading: 'Events', logs: /^\[Rive: (rive-events|state-machine-inputs)]/ },
   {
     path: '/state-machine-input',
     heading: 'State machine input',

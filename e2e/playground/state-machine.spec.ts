@@ -20,6 +20,9 @@ test('/events logs each event once, with its properties, newest first', async ({
   await clickStar(canvas, 5);
   await expect(entries).toHaveText([/"verdict": "Love it!"/, /"stars": 2/]);
   expect(await litStars(canvas)).toBe(5);
+
+  await page.getByRole('slider', { name: 'Your rating' }).press('ArrowLeft');
+  await expect(entries).toHaveText([/"stars": 4/, /"stars": 5/, /"stars": 2/]);
 });
 
 test('/state-machine-input ties the slider to the stars', async ({ page }) => {

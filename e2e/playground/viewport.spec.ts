@@ -78,6 +78,25 @@ test('/responsive-layout reflows, and does not scale, as its box narrows @browse
   await expect.poll(async () => colorAt(await canvasPicture(canvas), 0.5, 0.01)[3]).toBe(0);
 });
 
+test('/responsive-layout follows a drag of the corner, and has room for every day', async ({
+  page,
+}) => {
+  const canvas = await open(page, '/responsive-layout');
+  const sunPixels = async () => {
+    const picture = await restingPicture(canvas);
+    return colorShare(picture, amber) * picture.width * picture.height;
+  };
+  const all = await sunPixels();
+  const { x, y, width, height } = (await canvas.boundingBox())!;
+  await page.mouse.move(x + width - 4, y + height - 4);
+  await page.mouse.down();
+  await page.mouse.move(x, y);
+  await page.mouse.up();
+  await expect(page.getByLabel('Width')).toHaveValue('0');
+  await expect(page.getByLabel('Height')).toHaveValue('320');
+  expect((await sunPixels()) / all).toBeCloseTo(1, 1);
+});
+
 test('/scroll draws only the canvases in view, all from one download @browsers', async ({
   page,
 }) => {

@@ -2,7 +2,10 @@ import { readFile } from 'node:fs/promises';
 import subsetFont from 'subset-font';
 
 /** Printable ASCII, Latin-1, and the punctuation that keyboards put in by themselves. */
-const latin = [...range(0x20, 0x7e), ...range(0xa0, 0xff), ...'–—‘’“”…€'].join('');
+export const latin = [...range(0x20, 0x7e), ...range(0xa0, 0xff), ...'–—‘’“”…€'].join('');
+
+/** The rest of Latin, with Greek and Cyrillic. */
+export const moreLetters = [...range(0x100, 0x52f), ...range(0x1e00, 0x1fff)].join('');
 
 /** The bytes of the fonts that the scenes use. */
 export interface Fonts {
@@ -10,10 +13,10 @@ export interface Fonts {
   readonly bold: Uint8Array;
 }
 
-/** One style of Inter, such as `400Regular`, as a TTF cut down to Latin. */
-export async function inter(style: string): Promise<Uint8Array> {
+/** One style of Inter, such as `400Regular`, as a TTF cut down to these letters. */
+export async function inter(style: string, letters = latin): Promise<Uint8Array> {
   const path = require.resolve(`@expo-google-fonts/inter/${style}/Inter_${style}.ttf`);
-  return subsetFont(await readFile(path), latin, {
+  return subsetFont(await readFile(path), letters, {
     targetFormat: 'sfnt',
     keepFeatures: ['kern'],
     noHinting: true,

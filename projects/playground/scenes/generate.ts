@@ -1,7 +1,7 @@
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { catalog } from './catalog';
-import { inter, loadFonts } from './fonts';
+import { inter, latin, loadFonts, moreLetters } from './fonts';
 import { landscapes, paint } from './pictures';
 import { encode } from './writer';
 
@@ -25,7 +25,9 @@ async function generate(): Promise<void> {
     await save(`${name}.png`, paint(landscape));
   }
   await save('black.ttf', await inter('900Black'));
-  await save('italic.ttf', await inter('300Light_Italic'));
+  // The bold fallback would stand out among these letters.
+  await save('italic.ttf', await inter('300Light_Italic', latin + moreLetters));
+  await save('more-letters.ttf', await inter('700Bold', moreLetters));
   // The pages are set in the same type as the scenes.
   await save('regular.ttf', await inter('400Regular'));
   await save('bold.ttf', fonts.bold);

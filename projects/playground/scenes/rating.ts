@@ -19,7 +19,6 @@ import {
   assign,
   type Children,
   fill,
-  fire,
   fontAsset,
   is,
   keys,
@@ -72,11 +71,6 @@ function star(
   );
   const whole = group({}, sparks, starShape(faded(palette.mist, 0.55)), lit);
   const area = box({ width: 92, height: 100 });
-  const rated = riv.Event(
-    { name: 'rated' },
-    riv.CustomPropertyNumber({ name: 'stars', propertyValue: value }),
-    riv.CustomPropertyString({ name: 'verdict', propertyValue: verdicts[value] }),
-  );
 
   // Each star waits a little longer than the one before, so that they light up in a wave.
   const start = value * 2;
@@ -94,7 +88,7 @@ function star(
   dark.add(to(shining, { when: is(rating, '>=', value) }));
 
   return {
-    drawing: [rated, group({ x: 4 + value * 92, y: 128 }, area, whole)],
+    drawing: group({ x: 4 + value * 92, y: 128 }, area, whole),
     behaviour: [
       layer(`Star ${value}`, [dark, shining]),
       whenever(
@@ -104,7 +98,7 @@ function star(
         ease.overshoot,
       ),
       on('enter', area, assign(hover, value)),
-      on('click', area, assign(rating, value), fire(rated)),
+      on('click', area, assign(rating, value)),
     ],
   };
 }
@@ -118,6 +112,16 @@ export function rating(fonts: Fonts): Children {
 
   const verdict = riv.TextValueRun({ name: 'verdict', text: verdicts[0] });
   const captions = verdicts.map((text) => state(pose(text, keys(verdict, { text }, 'hold'))));
+  // A state fires it, and not a click, so that a rating given by keyboard is reported too.
+  const events = [1, 2, 3, 4, 5].map((value) => {
+    const rated = riv.Event(
+      { name: 'rated' },
+      riv.CustomPropertyNumber({ name: 'stars', propertyValue: value }),
+      riv.CustomPropertyString({ name: 'verdict', propertyValue: verdicts[value] }),
+    );
+    captions[value].add(riv.StateMachineFireEvent({ eventId: rated }));
+    return rated;
+  });
   const choices = captions.map((caption, value) => to(caption, { when: is(score, '==', value) }));
 
   return scene(
@@ -125,6 +129,7 @@ export function rating(fonts: Fonts): Children {
     [
       backdrop(560, 300),
       row,
+      events,
       stars.map(({ drawing }) => drawing),
       label(
         { font: fontAsset('Inter Bold', fonts.bold), size: 26, x: 280, y: 220, align: 'center' },

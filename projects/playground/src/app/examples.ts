@@ -104,7 +104,7 @@ export const sections: readonly Section[] = [
       {
         path: 'image-binding',
         title: 'Images',
-        summary: 'Give an image property the URL of a picture.',
+        summary: 'Give an image property the URL of a picture, or a file.',
         explainedIn: ['docs/data-binding#values', 'docs/assets'],
         load: async () => (await import('./image-binding/image-binding')).ImageBindingPage,
       },

@@ -10,12 +10,19 @@ import { NgxRiveComponent } from 'ngx-rive';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CalculatorPage {
-  protected readonly bill = signal(84);
+  protected readonly maxBill = 10_000;
+  /** Null while the field is empty. */
+  protected readonly bill = signal<number | null>(84);
   protected readonly tip = signal(15);
   protected readonly people = signal(3);
-  // The field can be empty or negative.
-  protected readonly amount = computed(() => Math.max(this.bill(), 0));
+
+  protected readonly isValid = computed(() => {
+    const bill = this.bill();
+    return bill !== null && bill >= 0 && bill <= this.maxBill;
+  });
+  protected readonly cents = computed(() => (this.isValid() ? Math.round(this.bill()! * 100) : 0));
+  // Rounded here, or the file and the page would each round half a cent their own way.
   protected readonly share = computed(
-    () => (this.amount() * (1 + this.tip() / 100)) / this.people(),
+    () => Math.round((this.cents() * (100 + this.tip())) / (100 * this.people())) / 100,
   );
 }

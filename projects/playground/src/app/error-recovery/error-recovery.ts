@@ -1,10 +1,11 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { NgxRiveComponent, type NgxRiveError } from 'ngx-rive';
+import { NgxRiveComponent } from 'ngx-rive';
 
 @Component({
   selector: 'app-error-recovery',
   imports: [NgxRiveComponent],
   templateUrl: './error-recovery.html',
+  styles: 'small { overflow-wrap: anywhere }',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class ErrorRecoveryPage {
@@ -15,5 +16,4 @@ export class ErrorRecoveryPage {
     { label: 'A good file', url: 'scenes/dashboard.riv' },
   ];
   protected readonly src = signal(this.sources[0].url);
-  protected readonly error = signal<NgxRiveError | null>(null);
 }

@@ -29,9 +29,7 @@ export class ListBindingPage {
     this.items.update(([first, ...rest]) => [...rest.slice(-1), ...rest.slice(0, -1), first]);
   }
 
-  protected toggle(id: number): void {
-    this.items.update((items) =>
-      items.map((item) => (item.id === id ? { ...item, done: !item.done } : item)),
-    );
+  protected tick(id: number, done: boolean): void {
+    this.items.update((items) => items.map((item) => (item.id === id ? { ...item, done } : item)));
   }
 }

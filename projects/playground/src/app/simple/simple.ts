@@ -6,7 +6,13 @@ import { NgxRiveComponent } from 'ngx-rive';
   imports: [NgxRiveComponent],
   template: `
     <div class="stage">
-      <ngx-rive src="scenes/character.riv" ariaLabel="A purple creature that watches the pointer" />
+      <ngx-rive
+        src="scenes/character.riv"
+        ariaLabel="A purple creature that watches the pointer"
+        reducedMotion="pause"
+      >
+        <p ngxRiveError class="message" role="alert">The creature could not be loaded.</p>
+      </ngx-rive>
     </div>
   `,
   styles: 'ngx-rive { height: 26rem }',
