@@ -10,25 +10,33 @@ type Control = HTMLInputElement | HTMLSelectElement;
 export function replayEarlyEdits(): void {
   if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
 
-  const edits = new Map<Control, string | boolean>();
-  const note = (control: unknown): void => {
-    if (control instanceof HTMLInputElement || control instanceof HTMLSelectElement) {
-      edits.set(control, stateOf(control));
-    }
+  const app = inject(ApplicationRef);
+  const controls = (): Control[] => [...document.querySelectorAll<Control>('input, select')];
+  const replayChanged = async (before: (control: Control) => unknown): Promise<void> => {
+    const edits = statesOf(controls().filter((control) => stateOf(control) !== before(control)));
+    // The page's own script comes later than this one.
+    const note = ({ target }: Event): void => {
+      if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) {
+        edits.set(target, stateOf(target));
+      }
+    };
+    document.addEventListener('input', note, true);
+    await app.whenStable();
+    document.removeEventListener('input', note, true);
+    edits.forEach((state, control) => replay(control, state));
   };
-  document.querySelectorAll<Control>('input, select').forEach((control) => {
-    if (stateOf(control) !== stateOf(resetCopy(control))) note(control);
-  });
-  // The page's own script comes later than this one.
-  const onInput = ({ target }: Event): void => note(target);
-  document.addEventListener('input', onInput, true);
 
-  void inject(ApplicationRef)
-    .whenStable()
-    .then(() => {
-      document.removeEventListener('input', onInput, true);
-      edits.forEach((state, control) => replay(control, state));
-    });
+  void replayChanged((control) => stateOf(resetCopy(control)));
+  // Chromium restores controls between these two events, and tells nobody.
+  addEventListener('load', () => {
+    const loaded = statesOf(controls());
+    const onShow = (): void => void replayChanged((control) => loaded.get(control));
+    addEventListener('pageshow', onShow, { once: true });
+  });
+}
+
+function statesOf(controls: Control[]): Map<Control, string | boolean> {
+  return new Map(controls.map((control) => [control, stateOf(control)]));
 }
 
 function stateOf(control: Control): string | boolean {
