@@ -32,7 +32,7 @@ export const routes: PlaygroundRoute[] = [
     path: '/error-recovery',
     heading: 'Error recovery',
     failsFirst: true,
-    logs: /^Failed to load resource.*404/,
+    logs: /^(Failed to load resource|NgxRiveError: \S+missing\.riv).*404/,
   },
   { path: '/remote', heading: 'Remote file', remote: true },
   { path: '/calculator', heading: 'Calculator' },
