@@ -77,3 +77,22 @@ test('/timeline moves back by one step for each press of Left, however fast they
   await page.keyboard.up('ArrowLeft');
   await expect.poll(() => seconds(page)).toBe(4);
 });
+
+test('/timeline scrolls on from where the slider or Play has left it', async ({ page }) => {
+  await open(page, '/timeline');
+  await slider(page, 'Time').fill('4');
+  await page.locator('.scroller').hover();
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => seconds(page)).toBe(4.5);
+
+  await slider(page, 'Time').fill('0');
+  await slider(page, 'Speed').fill('0.5');
+  await page.getByRole('button', { name: 'Play' }).click();
+  await expect.poll(() => seconds(page)).toBeGreaterThan(0.3);
+  await slider(page, 'Speed').fill('0');
+  await restingPicture(page.locator('canvas'));
+  const played = await seconds(page);
+  await page.locator('.scroller').hover();
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => seconds(page)).toBeCloseTo(played + 0.5, 1);
+});

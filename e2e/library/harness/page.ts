@@ -170,6 +170,8 @@ const harness = {
 
   wasmInUse: async () => wasmInUse(await builds.canvas()),
 
+  viewport: () => import('ngx-rive/core'),
+
   voice: () => import('ngx-rive/voice'),
 
   runtime: async (build: keyof typeof builds = 'canvas') => {

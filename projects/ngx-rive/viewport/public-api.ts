@@ -1,4 +1,4 @@
-// The helpers for size and motion. `ngx-rive/core` exports all of this, so what is only for `dom/`
+// The helpers for size, motion, scroll and pointer. `ngx-rive/core` exports all of this, so what is only for `dom/`
 // and `remote/` has a `ɵ`.
 
 export { CanvasSizer as ɵCanvasSizer } from './canvas-sizer';
@@ -14,6 +14,7 @@ export {
   MotionPreference as ɵMotionPreference,
   prefersReducedMotion,
 } from './screen-media';
+export { type NgxRivePointerPosition, pointerPosition, scrollProgress } from './scroll-and-pointer';
 export {
   NgxRiveIntersectionObserver,
   SharedObserver as ɵSharedObserver,

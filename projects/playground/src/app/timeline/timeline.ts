@@ -1,6 +1,13 @@
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  type ElementRef,
+  linkedSignal,
+  signal,
+  viewChild,
+} from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { NgxRiveComponent } from 'ngx-rive';
+import { NgxRiveComponent, scrollProgress } from 'ngx-rive';
 
 const SECONDS = 6;
 
@@ -12,10 +19,23 @@ const SECONDS = 6;
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class TimelinePage {
-  protected readonly time = signal<number | null>(0);
+  private readonly rive = viewChild.required(NgxRiveComponent);
+  private readonly box = viewChild.required<ElementRef<HTMLElement>>('box');
+  private readonly track = viewChild<ElementRef<HTMLElement>>('track');
+  private readonly progress = scrollProgress(this.track);
+
+  /** Follows the scroll. While it is null, the canvas plays on from where it is, at `speed`. */
+  protected readonly time = linkedSignal<number | null>(() => this.progress() * SECONDS);
   protected readonly speed = signal(1);
 
-  protected follow({ scrollTop, scrollHeight, clientHeight }: HTMLElement): void {
-    this.time.set((SECONDS * scrollTop) / (scrollHeight - clientHeight));
+  /** Moves the scroller along, so that the next scroll goes on from here. */
+  protected goTo(seconds: number): void {
+    const box = this.box().nativeElement;
+    box.scrollTop = (seconds / SECONDS) * (box.scrollHeight - box.clientHeight);
+    this.time.set(seconds);
+  }
+
+  protected pause(): void {
+    if (this.time() === null) this.goTo(this.rive().currentTime());
   }
 }
