@@ -8,3 +8,4 @@ export { riveCues, type NgxRiveCues } from './rive-cues';
 // For ngx-rive/voice only.
 export { mapValue as ɵmapValue } from './map-value';
 export { writerFor as ɵwriterFor } from './target-writer';
+export { Timeline as ɵTimeline } from './timeline';

@@ -22,6 +22,11 @@ export class Timeline<Value> {
     this.cues = [];
   }
 
+  /** Forgets the cues that no longer hold at `seconds`. */
+  dropBefore(seconds: number): void {
+    this.cues.splice(0, this.countUpTo(seconds) - 1);
+  }
+
   first(): NgxRiveCue<Value> | undefined {
     return this.cues[0];
   }

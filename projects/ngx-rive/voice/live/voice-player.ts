@@ -10,9 +10,9 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { ɵmapValue, ɵwriterFor } from 'ngx-rive/cues';
+import { Mouth } from '../mouth';
 import type { NgxRiveMouthShape } from '../shape';
-import { NgxRiveVoiceError } from '../voice-error';
+import { type NgxRiveVoiceError, toVoiceError } from '../voice-error';
 import { Beat } from './beat';
 import type { Feed } from './feeds/feed';
 import { feedFor } from './feeds/feed-for';
@@ -34,9 +34,9 @@ export class VoicePlayer<Value> {
   private readonly zone: NgZone;
   private readonly beat: Beat;
   private readonly errorHandler: ErrorHandler | null;
+  private readonly mouth?: Mouth<Value, NgxRiveMouthShape>;
   private feed: Feed | null = null;
   private listener: Listener | null = null;
-  private write: ((shape: NgxRiveMouthShape) => void) | null = null;
 
   constructor(
     private readonly params: NgxRiveVoiceParams<Value>,
@@ -47,25 +47,8 @@ export class VoicePlayer<Value> {
     this.beat = new Beat(injector.get(DOCUMENT), () => this.sync());
     if (!isPlatformBrowser(injector.get(PLATFORM_ID))) return;
 
-    this.followTarget(injector);
+    this.mouth = new Mouth<Value, NgxRiveMouthShape>(params, injector);
     this.followSource(injector);
-  }
-
-  private followTarget(injector: Injector): void {
-    const { target, map, rest = ɵmapValue<NgxRiveMouthShape, Value>('X', map) } = this.params;
-    const writer = ɵwriterFor(target, rest);
-    effect(
-      (onCleanup) => {
-        const current = writer();
-        const write = (shape: NgxRiveMouthShape): void =>
-          current?.write(shape === 'X' ? null : ɵmapValue(shape, map), () => null);
-        this.write = write;
-        this.sync();
-        // A ref may outlive us, and must not be left with its mouth open.
-        onCleanup(() => this.unnoticed(() => write('X')));
-      },
-      { injector },
-    );
   }
 
   private followSource(injector: Injector): void {
@@ -117,12 +100,11 @@ export class VoicePlayer<Value> {
   private show({ shape, level, isSpeaking }: Heard): void {
     this.level.set(level);
     this.speaking.set(isSpeaking);
-    this.write?.(shape);
+    this.mouth?.show(shape);
   }
 
   private report(cause: unknown): void {
-    const error =
-      cause instanceof NgxRiveVoiceError ? cause : new NgxRiveVoiceError(String(cause), cause);
+    const error = toVoiceError(cause);
     if (error.message === this.error()?.message) return;
     this.error.set(error);
     this.errorHandler?.handleError(error);

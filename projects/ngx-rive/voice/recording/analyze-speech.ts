@@ -1,10 +1,11 @@
 import type { NgxRiveCue } from 'ngx-rive/cues';
 import type { NgxRiveMouthShape } from '../shape';
 import { cuesOfSound } from './cues-of-sound';
-import { readSound } from './read-sound';
+import { DEFAULT_MAX_SECONDS, readSound } from './read-sound';
 import { outsideZones, runInSlices } from './slices';
 
-const DEFAULT_MAX_SECONDS = 20 * 60;
+/** The analysis hears nothing above half of this, and a low rate saves memory and time. */
+const DECODED_SAMPLE_RATE = 16_000;
 
 /** The options of `analyzeSpeech`. */
 export interface AnalyzeSpeechOptions {
@@ -25,7 +26,7 @@ export function analyzeSpeech(
   return outsideZones(async () => {
     if (!(maxSeconds > 0)) throw new RangeError(`maxSeconds must be above 0, not ${maxSeconds}.`);
     signal?.throwIfAborted();
-    const sound = await readSound(audio, maxSeconds);
+    const sound = await readSound(audio, maxSeconds, DECODED_SAMPLE_RATE);
     const channels = Array.from({ length: sound.numberOfChannels }, (_, channel) =>
       sound.getChannelData(channel),
     );

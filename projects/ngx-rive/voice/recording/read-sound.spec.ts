@@ -21,7 +21,7 @@ function wav(fields: Record<number, number[] | string>) {
 describe('reading a file of sound', () => {
   const decodeAudioData = jest.fn();
   const read = (parts: (Buffer | string)[], maxSeconds = 1200) =>
-    readSound(new NodeBlob(parts) as Blob, maxSeconds);
+    readSound(new NodeBlob(parts) as Blob, maxSeconds, 16_000);
 
   beforeEach(() => {
     jest.mocked(statedSeconds).mockResolvedValue(null);

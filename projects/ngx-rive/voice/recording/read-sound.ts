@@ -3,26 +3,33 @@ import { countedSeconds } from './counted-seconds';
 import { wavFormat, whyUndecodable } from './sound-formats';
 import { statedSeconds } from './stated-seconds';
 
-/** The analysis hears nothing above half of this, and a low rate saves memory and time. */
-const DECODED_SAMPLE_RATE = 16_000;
 const MEBIBYTE = 2 ** 20;
 /** The only guard, before decoding, for a file that does not state its length. */
 const MAX_BYTES = 512 * MEBIBYTE;
 
-/** The samples of `audio`, which is left as it was. */
+/** Decoded sound is large: this much of it takes 460 MB in stereo at 48 kHz. */
+export const DEFAULT_MAX_SECONDS = 20 * 60;
+
+/** The samples of `audio`, which is left as it was. A file is decoded at `sampleRate`. */
 export async function readSound(
   audio: AudioBuffer | Blob | ArrayBuffer | ArrayBufferView,
   maxSeconds: number,
+  sampleRate: number,
 ): Promise<AudioBuffer> {
   const isDecoded = typeof audio === 'object' && audio !== null && 'getChannelData' in audio;
-  const sound = isDecoded ? audio : await decode(toBlob(audio), maxSeconds);
+  const sound = isDecoded ? audio : await decode(toBlob(audio), maxSeconds, sampleRate);
   refuseLong(sound.duration, maxSeconds);
   return sound;
 }
 
-function toBlob(audio: Blob | ArrayBuffer | ArrayBufferView): Blob {
-  // The tag also fits what belongs to another frame, where `instanceof` fails.
-  const kind = Object.prototype.toString.call(audio).slice('[object '.length, -1);
+/** The name of a value's class. It also fits what belongs to another frame, where `instanceof` fails. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** A file as a `Blob`, which holds a copy of any bytes. */
+export function toBlob(audio: Blob | ArrayBuffer | ArrayBufferView): Blob {
+  const kind = kindOf(audio);
   if (kind === 'Blob' || kind === 'File') return checkSize(audio as Blob, (audio as Blob).size);
   if (kind === 'Float32Array') {
     throw new NgxRiveVoiceError('bare samples have no sample rate. Put them in an AudioBuffer.');
@@ -44,7 +51,7 @@ function checkSize<File>(file: File, bytes: number): File {
   );
 }
 
-async function decode(file: Blob, maxSeconds: number): Promise<AudioBuffer> {
+async function decode(file: Blob, maxSeconds: number, sampleRate: number): Promise<AudioBuffer> {
   if (typeof OfflineAudioContext === 'undefined') {
     throw new NgxRiveVoiceError('decoding takes Web Audio, which only a browser has.');
   }
@@ -57,7 +64,7 @@ async function decode(file: Blob, maxSeconds: number): Promise<AudioBuffer> {
   const seconds = (wav ? null : countedSeconds(bytes)) ?? (await statedSeconds(file));
   refuseLong(seconds ?? 0, maxSeconds);
   try {
-    return await new OfflineAudioContext(1, 1, DECODED_SAMPLE_RATE).decodeAudioData(bytes.buffer);
+    return await new OfflineAudioContext(1, 1, sampleRate).decodeAudioData(bytes.buffer);
   } catch (error) {
     throw new NgxRiveVoiceError(refusal, error);
   }
@@ -71,6 +78,6 @@ function refuseLong(seconds: number, maxSeconds: number): void {
   if (seconds <= maxSeconds) return;
   throw new NgxRiveVoiceError(
     `it lasts ${Math.ceil(seconds)} seconds, and the limit is ${maxSeconds}. ` +
-      'Split it, raise maxSeconds, or follow it live with riveVoice().',
+      "Split it, follow it live with riveVoice(), or raise analyzeSpeech's maxSeconds.",
   );
 }

@@ -1,0 +1,16 @@
+import { assertInInjectionContext, inject, Injector, untracked } from '@angular/core';
+import type { NgxRiveSpeech, NgxRiveSpeechParams } from './params';
+import { SpeechQueue } from './speech-queue';
+
+/**
+ * Plays clips of speech in turn, and writes their mouth shapes into a ref. Once its injector is
+ * destroyed, and on the server, every clip counts as interrupted.
+ */
+export function riveSpeech<Value>(
+  params: NgxRiveSpeechParams<Value>,
+  options?: { injector?: Injector },
+): NgxRiveSpeech {
+  if (!options?.injector) assertInInjectionContext(riveSpeech);
+  const injector = options?.injector ?? inject(Injector);
+  return untracked(() => new SpeechQueue(params, injector));
+}
