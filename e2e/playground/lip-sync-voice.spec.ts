@@ -62,14 +62,14 @@ test('a dropped recording gets cues of its own, and a bad file an error', async 
   await open(page, '/lip-sync');
   const notSound = { name: 'notes.txt', mimeType: 'text/plain', buffer: Buffer.from('Hello') };
   await page.locator('input[type=file]').setInputFiles(notSound);
-  await expect(page.getByRole('alert')).toContainText(/notes.txt.*cannot decode/);
+  await expect(page.getByRole('alert')).toContainText('notes.txt cannot be played');
 
   const dataTransfer = await page.evaluateHandle(async () => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([await (await fetch('scenes/hello.wav')).blob()], 'mine.wav'));
     return transfer;
   });
-  await page.locator('.stage').dispatchEvent('drop', { dataTransfer });
+  await page.locator('.stage').last().dispatchEvent('drop', { dataTransfer });
   await expect(page.getByText(/Found \d\d cues/)).toBeVisible();
   await expect(page.getByRole('alert')).toBeHidden();
   await expect(page.locator('audio')).toHaveAttribute('src', /^blob:/);

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { canvasPicture, colorShare, expect, framesRequested, test } from '../support';
+import { canvasPicture, colorShare, expect, expectDrawn, framesRequested, test } from '../support';
 import { crop, expectRest, open } from './playground';
 
 interface Cue {
@@ -20,7 +20,10 @@ const audioState = (page: Page) =>
   }));
 
 async function openClip(page: Page) {
-  const canvas = await open(page, '/lip-sync');
+  await open(page, '/lip-sync');
+  const canvas = page.getByRole('img', { name: 'A character whose mouth' });
+  await canvas.scrollIntoViewIfNeeded();
+  await expectDrawn(canvas);
   await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeEnabled();
   const rows = (await (await page.request.get('/scenes/hello.tsv')).text()).trim().split('\n');
   const cues = rows.map((row) => ({ time: parseFloat(row), shape: row.at(-1)! }));
@@ -134,4 +137,54 @@ test('a bad row in the cues is shown by its line', async ({ page }) => {
   await open(page, '/lip-sync');
   await expect(page.getByRole('alert')).toContainText('line 2: "Q"');
   await expect(page.getByRole('button', { name: 'Play', exact: true })).toBeDisabled();
+});
+
+test.describe('the tutor', () => {
+  const bubble = (page: Page) => page.locator('.bubble');
+
+  test('says its sentences in turn, until a key interrupts it', async ({ page }) => {
+    const canvas = await open(page, '/lip-sync');
+    // Its own mouth, since the picture is wider than the character.
+    const darkShare = async () =>
+      colorShare(crop(await canvasPicture(canvas), [0.27, 0.6], [0.35, 0.75]), [0x1b, 0x18, 0x40]);
+    const closed = await darkShare();
+    await page.getByRole('button', { name: 'Start the lesson' }).press('Enter');
+    await expect.poll(darkShare, { intervals: [50] }).toBeGreaterThan(closed * 2);
+    await expect(bubble(page)).toHaveText(/Now you will learn|Follow me/);
+
+    await page.keyboard.press('Enter');
+    await expect(bubble(page)).toHaveText('Yes? I am listening.');
+    await expect(page.getByText('Sentences in the queue: 0')).toBeVisible();
+    await expect.poll(darkShare).toBeLessThan(closed * 2);
+  });
+
+  test('has a bubble that follows its head', async ({ page }) => {
+    const canvas = await open(page, '/lip-sync');
+    const left = async () => (await bubble(page).boundingBox())!.x;
+    await canvas.hover({ position: { x: 20, y: 200 } });
+    await expect(bubble(page)).toBeVisible();
+    const before = await left();
+    await canvas.hover({ position: { x: 360, y: 350 } });
+    await expect.poll(left).toBeGreaterThan(before + 5);
+  });
+});
+
+test('on a phone, what goes wrong on /lip-sync is said in view', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 560 });
+  await page.route('**/lesson-*.wav', (route) => route.fulfill({ status: 404 }));
+  await open(page, '/lip-sync');
+  const pressAtBottom = async (name: string) => {
+    const button = page.getByRole('button', { name });
+    await button.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+    await button.press('Enter');
+  };
+  await pressAtBottom('Start the lesson');
+  await expect(page.getByText('Part of the lesson did not load')).toBeInViewport({ ratio: 1 });
+
+  const chooser = page.waitForEvent('filechooser');
+  await pressAtBottom('Drop a recording');
+  await (
+    await chooser
+  ).setFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
+  await expect(page.getByText('a.txt cannot be played')).toBeInViewport({ ratio: 1 });
 });

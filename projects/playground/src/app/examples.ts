@@ -141,7 +141,7 @@ export const sections: readonly Section[] = [
         path: 'timeline',
         title: 'Timeline',
         summary: 'The scroll position or a slider sets the time, and the canvas shows that moment.',
-        explainedIn: ['docs/time-and-pointer#showing-a-moment'],
+        explainedIn: ['docs/time-and-pointer#showing-a-moment', 'docs/time-and-pointer#following-the-scroll'],
         load: async () => (await import('./timeline/timeline')).TimelinePage,
       },
       {
@@ -160,7 +160,7 @@ export const sections: readonly Section[] = [
       {
         path: 'lip-sync',
         title: 'Lip sync',
-        summary: 'A mouth follows timed cues, a recording or your microphone.',
+        summary: 'A tutor speaks in turn, and a mouth follows timed cues, a recording or your microphone.',
         explainedIn: ['docs/voice', 'docs/cues'],
         load: async () => (await import('./lip-sync/lip-sync')).LipSyncPage,
       },
@@ -217,7 +217,7 @@ export const sections: readonly Section[] = [
   },
   {
     title: 'Contribute',
-    pages: ['docs/contributing', 'docs/architecture'],
+    pages: ['docs/contributing', 'docs/architecture', 'docs/contributing/voice'],
     examples: [],
   },
 ];

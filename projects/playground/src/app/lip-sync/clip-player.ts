@@ -31,9 +31,9 @@ export class ClipPlayer {
   readonly scrubbed = output<number>();
   readonly failed = output<string>();
   readonly audio = viewChild<ElementRef<HTMLAudioElement>>('audio');
+  readonly isPlaying = signal(false);
 
   protected readonly rates = [0.5, 1, 1.5, 2];
-  protected readonly isPlaying = signal(false);
   protected readonly seconds = signal(0);
   protected readonly duration = signal(0);
 
@@ -50,7 +50,7 @@ export class ClipPlayer {
     this.started.emit();
     audio.play().catch((error: Error) => {
       // A pause that overtakes a play is no failure.
-      if (error.name !== 'AbortError') this.failed.emit(error.message);
+      if (error.name !== 'AbortError') this.failed.emit('The clip could not be played.');
     });
   }
 }

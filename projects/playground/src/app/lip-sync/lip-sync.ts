@@ -15,10 +15,11 @@ import type { Character } from '../../generated/scenes';
 import { ClipPlayer } from './clip-player';
 import { MicrophoneButton } from './microphone-button';
 import { RecordingDrop } from './recording-drop';
+import { Tutor } from './tutor';
 
 @Component({
   selector: 'app-lip-sync',
-  imports: [ClipPlayer, MicrophoneButton, NgxRiveComponent, RecordingDrop],
+  imports: [ClipPlayer, MicrophoneButton, NgxRiveComponent, RecordingDrop, Tutor],
   templateUrl: './lip-sync.html',
   styleUrl: './lip-sync.css',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -75,16 +76,16 @@ export class LipSyncPage {
       this.recordingName.set(file.name);
       this.microphone.set(null);
       this.progress.set(`Found ${this.cues().length} cues. Press Play.`);
-    } catch (error) {
+    } catch {
       if (signal.aborted) return;
       this.progress.set('');
-      this.problem.set(`${file.name}: ${(error as Error).message}`);
+      this.problem.set(`${file.name} cannot be played. Pick an MP3 or WAV of up to 20 minutes.`);
     }
   }
 
   private async load(): Promise<void> {
-    const response = await fetch('scenes/hello.tsv');
-    if (!response.ok) throw new Error(`The cues did not load: HTTP ${response.status}.`);
+    const response = await fetch('scenes/hello.tsv').catch(() => null);
+    if (!response?.ok) throw new Error('The clip did not load. Reload the page to retry.');
     const cues = parseCues(await response.arrayBuffer());
     if (this.recordingName()) return;
     this.cues.set(cues);

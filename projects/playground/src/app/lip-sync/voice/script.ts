@@ -8,7 +8,7 @@ export interface Segment extends Phone {
 }
 
 /** "Hello! I live in a Rive file. Follow me, and my mouth will move." `:n` sets the note. */
-const WORDS = [
+export const HELLO = [
   '.',
   'h:2 eh l:5 ao:7 ao:4 uw:0 .',
   'aa:2 ih',
@@ -26,18 +26,36 @@ const WORDS = [
   'm:4 uw uw:0 v:-3 .',
 ];
 
+/** The tutor's sentences, which `tutor.ts` spells out. */
+export const LESSON = [
+  HELLO.slice(1, 8),
+  [
+    'n:2 aa:5 uw',
+    'y:4 uw',
+    'w:2 ih l',
+    'l:5 r:7 r n:4',
+    'h:2 aa uw',
+    'aa:4 ih',
+    'm:4 uw uw:0 v:-3 .',
+  ],
+  HELLO.slice(8),
+  ['aa:0 r', 'y:2 uw', 'w:2 ih th', 'm:4 iy:7 iy:10 .'],
+];
+
 /** The pitch of note 0. Notes are semitones. */
 const BASE_HERTZ = 196;
 
-/** The clip's sounds, one after another. */
-export function script(): Segment[] {
+/** A clip's sounds, one after another. */
+export function script(words: readonly string[]): Segment[] {
   let start = 0;
   let pitch = BASE_HERTZ;
-  return WORDS.flatMap((word) => word.split(' ')).map((token) => {
-    const [name, note] = token.split(':');
-    if (note) pitch = BASE_HERTZ * 2 ** (Number(note) / 12);
-    const segment = { ...PHONES[name], start, pitch };
-    start += segment.seconds;
-    return segment;
-  });
+  return words
+    .flatMap((word) => word.split(' '))
+    .map((token) => {
+      const [name, note] = token.split(':');
+      if (note) pitch = BASE_HERTZ * 2 ** (Number(note) / 12);
+      const segment = { ...PHONES[name], start, pitch };
+      start += segment.seconds;
+      return segment;
+    });
 }
