@@ -1,5 +1,5 @@
 import { computed, inject, Injectable, type Signal, untracked } from '@angular/core';
-import { CanvasStyles, keepAppRatio } from 'ngx-rive/app';
+import { CanvasStyles, keepAppRatio, unwrap } from 'ngx-rive/app';
 import {
   type Effects,
   type NgxRiveElement,
@@ -9,7 +9,7 @@ import {
   onAbort,
 } from 'ngx-rive/common';
 import { affordableRatio, type Pixels, setPixels } from 'ngx-rive/hosting';
-import { followSize, measure, unwrap } from './container-size';
+import { followSize, measure } from './container-size';
 import { ScreenRatio } from './screen-media';
 import { SharedObserver, type View, viewOf } from './shared-observer';
 

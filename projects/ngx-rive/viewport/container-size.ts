@@ -1,6 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
-import { ElementRef, inject, Injectable, PLATFORM_ID, type Signal, signal } from '@angular/core';
-import { injectEffects, type NgxRiveInjectorOptions, withInjector } from 'ngx-rive/app';
+import { inject, Injectable, PLATFORM_ID, type Signal, signal } from '@angular/core';
+import { injectEffects, type NgxRiveInjectorOptions, unwrap, withInjector } from 'ngx-rive/app';
 import {
   type Effects,
   listenUntil,
@@ -22,11 +22,6 @@ export class SizeObserver extends SharedObserver<ResizeObserverEntry> {
   ): ResizeObserver | null {
     return view.ResizeObserver ? new view.ResizeObserver(notify) : null;
   }
-}
-
-/** The element itself. */
-export function unwrap<T extends Element>(element: NgxRiveElement<T>): T | null {
-  return element instanceof ElementRef ? element.nativeElement : (element ?? null);
 }
 
 /** An element's content box as laid out now. Unlike its bounding box, it ignores transforms. */

@@ -6,7 +6,6 @@ export {
   containerSize,
   measure as ɵmeasure,
   SizeObserver as ɵSizeObserver,
-  unwrap as ɵunwrap,
 } from './container-size';
 export { resizeCanvas, type NgxRiveResizeProps } from './resize-canvas';
 export {

@@ -5,11 +5,11 @@ import {
   injectEffects,
   type NgxRiveInjectorOptions,
   sizingOf,
+  unwrap,
   withInjector,
 } from 'ngx-rive/app';
 import type { NgxRiveElement, NgxRiveResizeOptions, NgxRiveSurface } from 'ngx-rive/common';
 import { CanvasSizer } from './canvas-sizer';
-import { unwrap } from './container-size';
 
 /** What `resizeCanvas` works on. */
 export interface NgxRiveResizeProps {

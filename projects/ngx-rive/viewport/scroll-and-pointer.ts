@@ -1,8 +1,8 @@
 import { isPlatformBrowser } from '@angular/common';
 import { inject, PLATFORM_ID, type Signal, signal } from '@angular/core';
-import { injectEffects, type NgxRiveInjectorOptions, withInjector } from 'ngx-rive/app';
+import { injectEffects, type NgxRiveInjectorOptions, unwrap, withInjector } from 'ngx-rive/app';
 import { listenUntil, type NgxRiveElement, onAbort, sameEntries } from 'ngx-rive/common';
-import { SizeObserver, unwrap } from './container-size';
+import { SizeObserver } from './container-size';
 import { ancestorsOf, progressOf } from './scroll-geometry';
 import { viewOf } from './shared-observer';
 
