@@ -27,10 +27,11 @@ export function rivePart<
     const part = signal<NgxRivePart | null>(null, { equal: sameEntries });
     const log = inject(Log);
     const canDraw = injectCanDraw();
+    const given = name as string | Signal<string>;
     injectEffects().during(
       () =>
         canDraw &&
-        source() && { tag: source()!, wanted: typeof name === 'function' ? name() : name },
+        source() && { tag: source()!, wanted: typeof given === 'function' ? given() : given },
       ({ tag, wanted }, life) => {
         if (tag.canvas) {
           Rig.of(tag.canvas, log).follow(wanted, (place) => part.set(place?.part ?? null), life);
