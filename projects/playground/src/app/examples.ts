@@ -141,7 +141,10 @@ export const sections: readonly Section[] = [
         path: 'timeline',
         title: 'Timeline',
         summary: 'The scroll position or a slider sets the time, and the canvas shows that moment.',
-        explainedIn: ['docs/time-and-pointer#showing-a-moment', 'docs/time-and-pointer#following-the-scroll'],
+        explainedIn: [
+          'docs/time-and-pointer#showing-a-moment',
+          'docs/time-and-pointer#following-the-scroll',
+        ],
         load: async () => (await import('./timeline/timeline')).TimelinePage,
       },
       {
@@ -160,7 +163,8 @@ export const sections: readonly Section[] = [
       {
         path: 'lip-sync',
         title: 'Lip sync',
-        summary: 'A tutor speaks in turn, and a mouth follows timed cues, a recording or your microphone.',
+        summary:
+          'A tutor speaks in turn, and a mouth follows timed cues, a recording or your microphone.',
         explainedIn: ['docs/voice', 'docs/cues'],
         load: async () => (await import('./lip-sync/lip-sync')).LipSyncPage,
       },
