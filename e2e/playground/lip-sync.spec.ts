@@ -179,7 +179,9 @@ test('on a phone, what goes wrong on /lip-sync is said in view', async ({ page }
     await button.press('Enter');
   };
   await pressAtBottom('Start the lesson');
-  await expect(page.getByText('Part of the lesson did not load')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('alert').filter({ hasText: 'lesson did not load' })).toBeInViewport({
+    ratio: 1,
+  });
 
   const chooser = page.waitForEvent('filechooser');
   await pressAtBottom('Drop a recording');

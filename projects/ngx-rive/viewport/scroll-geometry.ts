@@ -59,9 +59,10 @@ function progressIn(scroller: Element, axis: Axis, rect: DOMRect): number {
   const isReversed = axis === DOWN ? flexDirection === 'column-reverse' : direction === 'rtl';
   const [sinceEntry, untilExit] = isReversed ? sides.reverse() : sides;
   const scrolled = scroller[axis.offset] * (isReversed ? -1 : 1);
+  const scrollable = scroller[axis.length] - scroller[axis.port] - scrolled;
 
-  const behind = Math.min(sinceEntry, scrolled);
-  const ahead = Math.min(untilExit, scroller[axis.length] - scroller[axis.port] - scrolled);
-  // The lengths are rounded and the offset is not, so the end can be short by a fraction of a pixel.
+  // A scroller's lengths are rounded, so less than a pixel is no difference.
+  const behind = sinceEntry > scrolled - 1 ? scrolled : sinceEntry;
+  const ahead = untilExit > scrollable - 1 ? scrollable : untilExit;
   return behind <= 0 ? 0 : ahead < 1 ? 1 : behind / (behind + ahead);
 }
