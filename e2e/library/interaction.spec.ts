@@ -180,6 +180,20 @@ test.describe('a loop as the poster @browsers', () => {
     expect(gone).toBeLessThan((Date.now() - since) / 1000 + 1);
   });
 
+  test('stands still for a visitor who asks for less motion', async ({
+    bed,
+    page,
+    browserName,
+  }) => {
+    needsChromium(browserName, 'ask for less motion');
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await bed.show(clock, { manifest });
+    await expect.poll(() => shown(page)).toBeCloseTo(5, 0);
+    const still = await shown(page);
+    await bed.frames(20);
+    expect(await shown(page)).toBe(still);
+  });
+
   test('stands still while the tag is paused, and so does the canvas', async ({ bed, page }) => {
     await bed.show(clock, { manifest, state: { paused: true } });
     await expect.poll(() => shown(page)).toBeCloseTo(5, 0);

@@ -76,7 +76,11 @@ function resolvePoster(url: string, emptyUrl: string, inputs: PosterInputs): Pos
   const fitsOneSide = fit === 'fitWidth' || fit === 'fitHeight';
   // A data URL is the server's still picture, and a fragment of the app's own must stay.
   const mayMove = /^[^#]*\.svg(\?[^#]*)?$/.test(url);
-  const shown = mayMove && !inputs.directive().shouldPlay() ? url + STILL : url;
+  // A loop also asks for itself, but a preference that is only emulated does not reach into an image.
+  const isStill = (): boolean =>
+    !inputs.directive().shouldPlay() ||
+    globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+  const shown = mayMove && isStill() ? url + STILL : url;
   return {
     key: url,
     url: shown,
