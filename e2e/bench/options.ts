@@ -14,7 +14,7 @@ export interface Options extends LabOptions {
   write: boolean;
 }
 
-/** Reads the command line, which docs/performance.md describes. */
+/** Reads the command line, which docs/contributing/benchmark.md describes. */
 export function parseOptions(args: string[]): Options {
   const { values, positionals } = parseArgs({
     args,

@@ -28,13 +28,13 @@ export const coldStart: Case = {
     },
     {
       figure: 'priorityFirstFrame',
-      label: 'With `priority`: navigation to first frame',
+      label: 'From the server, with `priority`: navigation to first frame',
       unit: 'ms',
       targets: [{ limit: 1, relation: '<', of: 'best peer', theirFigure: 'firstFrame' }],
     },
     {
       figure: 'firstPicture',
-      label: 'With `priority` and `poster`: navigation to first picture',
+      label: 'From the server, with `priority` and `poster`: navigation to first picture',
       unit: 'ms',
       targets: [{ limit: 0.25, of: 'best peer', theirFigure: 'firstFrame' }],
     },
