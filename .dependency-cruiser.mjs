@@ -1,4 +1,4 @@
-// The shape of the package, which docs/architecture.md explains. `npm run lint` checks it.
+// The shape of the package, which docs/contributing/architecture.md explains. `npm run lint` checks it.
 const root = '^projects/ngx-rive/';
 
 /**

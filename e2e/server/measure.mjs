@@ -1,4 +1,4 @@
-// `npm run bench:server -- [file.riv property]`: measures `ngx-rive/server` as docs/server.md describes.
+// `npm run bench:server -- [file.riv property]`: measures `ngx-rive/server` as docs/contributing/measurements.md describes.
 // Each picture gives that string property a new value, so none comes from the cache.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';

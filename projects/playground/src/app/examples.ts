@@ -221,7 +221,7 @@ export const sections: readonly Section[] = [
   },
   {
     title: 'Contribute',
-    pages: ['docs/contributing', 'docs/architecture', 'docs/contributing/voice'],
+    pages: ['docs/contributing'],
     examples: [],
   },
 ];
