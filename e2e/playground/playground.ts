@@ -34,9 +34,10 @@ export async function open(page: Page, path: string): Promise<Locator> {
 }
 
 /** Opens any route, and does what it takes to get a picture. */
-export async function visit(page: Page, { path, remote, failsFirst }: PlaygroundRoute) {
+export async function visit(page: Page, { path, remote, failsFirst, waits }: PlaygroundRoute) {
   if (remote) await page.route(remoteUrl, withScene('rating'));
   await page.goto(path);
+  if (waits) await page.locator('ngx-rive').first().hover();
   if (failsFirst) {
     await expect(page.getByRole('alert')).toBeVisible();
     await page.getByRole('button', { name: 'A good file' }).click();

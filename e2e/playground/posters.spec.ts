@@ -5,7 +5,7 @@ test.skip(
   'A stock Firefox cannot be told to run no scripts.',
 );
 
-for (const path of ['/', '/parallax', '/greeting?name=Ada']) {
+for (const path of ['/parallax', '/greeting?name=Ada']) {
   test(`${path} hydrates its poster, which gives way to the same picture @browsers`, async ({
     page,
   }) => {

@@ -6,12 +6,14 @@ export interface PlaygroundRoute {
   remote?: boolean;
   /** It starts with a load that fails on purpose, so it draws nothing at first. */
   failsFirst?: boolean;
+  /** It loads nothing until the visitor reaches for its canvas. */
+  waits?: boolean;
   /** What the browser or the runtime logs because of what the page sets out to show. */
   logs?: RegExp;
 }
 
 export const routes: PlaygroundRoute[] = [
-  { path: '/', heading: 'Rive for Angular' },
+  { path: '/', heading: 'Rive for Angular', waits: true },
   { path: '/simple', heading: 'Simple' },
   { path: '/values', heading: 'Values' },
   { path: '/data-binding', heading: 'Data binding' },

@@ -9,6 +9,7 @@ import {
   playgroundFolder,
   recordRequests,
   remoteUrl,
+  visit,
   withScene,
 } from './playground';
 import { routes } from './routes';
@@ -128,7 +129,7 @@ test('a tour of every route logs no error and leaves no canvas behind', async ({
   // Angular holds on to the page that it hydrated, so this tour starts from the empty shell.
   const shell = await (await page.request.get('/index.csr.html')).text();
   await page.route('/', (route) => route.fulfill({ contentType: 'text/html', body: shell }));
-  await open(page, '/');
+  await visit(page, routes[0]);
   await page.evaluate(() => Object.assign(window, { canvases: [] }));
 
   for (const { heading } of routes.slice(1).filter(({ failsFirst }) => !failsFirst)) {

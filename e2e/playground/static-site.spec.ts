@@ -35,6 +35,8 @@ test('the static site has every page and no dead link, and works under a path', 
     await expect(page.getByText('This example needs a server')).toBeVisible();
 
     await page.getByRole('link', { name: 'ngx-rive', exact: true }).click();
+    await expect(page).toHaveURL(`${site}/`);
+    await page.reload();
     await page.getByRole('button', { name: 'Hop' }).click();
     await expectDrawn(page.locator('canvas'));
     expect(await (await page.request.get(`${site}/llms.txt`)).text()).toContain('(docs/api.md)');

@@ -6,6 +6,7 @@ import {
   colorShare,
   expect,
   expectChanged,
+  expectDrawn,
   framesRequested,
   test,
 } from '../support';
@@ -45,7 +46,11 @@ test.describe('/simple', () => {
 
 for (const path of ['/', '/simple']) {
   test(`the creature on ${path} lifts its arms while the pointer is on it`, async ({ page }) => {
-    const canvas = await open(page, path);
+    await page.goto(path);
+    const canvas = page.locator('canvas').first();
+    // The home page loads nothing before this. The corner is off the creature.
+    await canvas.hover({ position: { x: 2, y: 2 } });
+    await expectDrawn(canvas);
     const isHandUp = async () => {
       const picture = await canvasPicture(canvas);
       const x = 0.5 + (0.345 * picture.height) / picture.width;

@@ -42,9 +42,10 @@ async function expectDrawn(webkit: Session) {
   }
 }
 
-for (const { path, heading, failsFirst, logs } of routes) {
+for (const { path, heading, failsFirst, waits, logs } of routes) {
   test(`${path} hydrates the server's canvas in silence, and draws`, async ({ site, webkit }) => {
     await webkit.goto(site + path);
+    if (waits) await webkit.click('//canvas');
     if (failsFirst) {
       await expect
         .poll(() => webkit.evaluate(() => !!document.querySelector('[role=alert]')))

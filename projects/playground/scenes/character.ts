@@ -246,9 +246,10 @@ export function character(): Children {
     stars.map((star, i) => scale(star, { 0: 1, [50 + i * 45]: 0.45, 200: 1 }, ease.inOut)),
   );
   const blinks = { 0: 1, 110: 1, 115: 0.06, 123: 1, 330: 1, 335: 0.06, 342: 1, 347: 0.06, 355: 1 };
+  // Two breaths long, so that the whole scene repeats soon enough for a moving poster.
   const blink = loop(
     'Blink',
-    420,
+    400,
     eyes.map((eye) => keys(eye, { scaleY: blinks }, ease.inOut)),
   );
 

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+
 /** Rive needs only what is commented. */
 const directives = (scripts: string, styles: string): string[] => [
   "default-src 'self'",
@@ -20,5 +22,13 @@ export function contentSecurityPolicy(nonce: string): string {
   return [...directives(source, source), "frame-ancestors 'none'"].join('; ');
 }
 
-/** For a static file's `<meta>`. A file cannot have a fresh nonce, and Angular's styles are inline. */
-export const staticPolicy = directives('', "'unsafe-inline'").join('; ');
+/**
+ * For a static page, which cannot have a fresh nonce. Hashes can name its inline scripts, but not
+ * the styles that Angular adds later.
+ */
+export function staticPolicy(html: string): string {
+  const hashes = [...html.matchAll(/<script(?![^>]* (?:src|type)=)[^>]*>(.*?)<\/script>/gs)].map(
+    ([, code]) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
+  );
+  return directives(hashes.join(' '), "'unsafe-inline'").join('; ');
+}

@@ -36,8 +36,9 @@ if (isMainModule(import.meta.url)) {
 export async function renderStatic(path: string): Promise<{ status: number; html: string }> {
   const page = await engine.handle(new Request(`http://localhost${path}`), { isStatic: true });
   if (!page) throw new Error(`Nothing answers ${path}.`);
-  const policy = `<meta http-equiv="Content-Security-Policy" content="${staticPolicy}">`;
-  return { status: page.status, html: (await page.text()).replace('<title>', `${policy}<title>`) };
+  const html = await page.text();
+  const policy = `<meta http-equiv="Content-Security-Policy" content="${staticPolicy(html)}">`;
+  return { status: page.status, html: html.replace('<title>', `${policy}<title>`) };
 }
 
 /** For `ng serve`. */
