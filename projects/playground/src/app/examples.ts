@@ -7,7 +7,7 @@ export interface Example {
   readonly path: keyof typeof sources;
   readonly title: string;
   readonly summary: string;
-  /** Where the manual explains it. Those pages link back. */
+  /** Where the manual explains it, once for each page. Those pages link back. */
   readonly explainedIn: readonly ManualLink[];
   /** The static site shows only its source. */
   readonly needsServer?: boolean;
@@ -141,10 +141,7 @@ export const sections: readonly Section[] = [
         path: 'timeline',
         title: 'Timeline',
         summary: 'The scroll position or a slider sets the time, and the canvas shows that moment.',
-        explainedIn: [
-          'docs/time-and-pointer#showing-a-moment',
-          'docs/time-and-pointer#following-the-scroll',
-        ],
+        explainedIn: ['docs/time-and-pointer#following-the-scroll'],
         load: async () => (await import('./timeline/timeline')).TimelinePage,
       },
       {
