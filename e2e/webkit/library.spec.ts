@@ -1,6 +1,7 @@
 // What leans hardest on a browser's CSS. The other browsers have more of it in e2e/library.
 import { expect } from '@playwright/test';
 import type {} from '../library/harness/page';
+import { checkLoop } from '../library/loop-check';
 import { test } from './test';
 import type { Session } from './webdriver';
 
@@ -66,4 +67,9 @@ test('a poster gives the ratio, and gives way to the first frame', async ({ webk
   await expect.poll(() => webkit.evaluate(shown)).toEqual(expected('poster'));
   await webkit.evaluate(() => h.set({ src: '/lab.riv' }));
   await expect.poll(() => webkit.evaluate(shown)).toEqual(expected('canvas'));
+});
+
+test('a loop plays in an <img> as its file does', async ({ webkit, baseURL }, info) => {
+  await webkit.goto(baseURL!);
+  await checkLoop(info, webkit.evaluate, () => webkit.screenshot('//img'));
 });

@@ -15,6 +15,8 @@ export interface Session {
     ...args: Args
   ): Promise<Result>;
   click(xpath: string): Promise<void>;
+  /** A PNG of what a person sees of an element. */
+  screenshot(xpath: string): Promise<Buffer>;
   quit(): Promise<void>;
 }
 
@@ -63,6 +65,11 @@ export async function startWebKitGtk({
     async click(xpath) {
       const element = await post('element', { using: 'xpath', value: xpath });
       await post(`element/${element[elementKey]}/click`);
+    },
+    async screenshot(xpath) {
+      const element = await post('element', { using: 'xpath', value: xpath });
+      const path = `/session/${sessionId}/element/${element[elementKey]}/screenshot`;
+      return Buffer.from(await send('GET', path), 'base64');
     },
     async quit() {
       await send('DELETE', `/session/${sessionId}`).finally(stop);

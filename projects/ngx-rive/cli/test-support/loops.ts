@@ -204,18 +204,7 @@ const KINDS: Record<string, () => [parts: Children, tracks: Children]> = {
   },
 };
 
-/** A file for each kind of drawing. All have a period of 2 s. */
-export const kindFiles = Object.fromEntries(
-  Object.entries(KINDS).map(([name, make]) => [
-    name,
-    () => {
-      const [parts, tracks] = make();
-      return file(parts, state(loop(name, 120, tracks)));
-    },
-  ]),
-);
-
-/** All of those in one file, as tiles. They begin after an intro of half a second. */
+/** Every kind of drawing, as tiles. They loop for 2 s, after an intro of half a second. */
 export function allKindsFile(): Uint8Array {
   const kinds = Object.values(KINDS).map((make) => make());
   const tiles = kinds.map(([parts], at) =>
@@ -233,75 +222,77 @@ export function allKindsFile(): Uint8Array {
   return file(all, [state(intro, to(looping, { atEnd: true })), looping]);
 }
 
-/** A file for each kind of timing, with its intro and its period in seconds. */
-export const timedFiles: Record<string, [file: () => Uint8Array, intro: number, period: number]> = {
-  'jumps on frames': [() => blockFile((shape) => state(hops(shape, 30))), 0, 0.5],
-  'jumps between frames': [
-    () => blockFile((shape) => state(hops(shape, 19).set({ fps: 25 }))),
-    0,
-    0.76,
-  ],
-  'an odd speed': [
-    () => blockFile((shape) => state(swing(shape, 60).set({ speed: 1.13 }))),
-    0,
-    1 / 1.13,
-  ],
-  'ping-pong': [
-    () =>
+const slide = (shape: RivObject, frames: number, from: number, to: number) =>
+  once('slide', frames, keys(shape, { x: { 0: from, [frames]: to } }));
+
+/** A file for each kind of timing, with the x of its front shape at some moments. All times are in seconds. */
+export const timedFiles = {
+  'jumps on frames and between them': {
+    file: () => blockFile((shape) => state(hops(shape, 19).set({ fps: 25 }))),
+    intro: 0,
+    period: 0.76,
+    places: [
+      [0.119, 40],
+      [0.121, 160],
+      [0.759, 130],
+      [0.761, 40],
+      [7.879, 160],
+      [7.881, 100],
+    ],
+  },
+  'ping-pong at an odd speed': {
+    file: () =>
       blockFile((shape) =>
-        state(
-          once('slide', 45, keys(shape, { x: { 0: 50, 45: 150 } })).set({ loopValue: PING_PONG }),
-        ),
+        state(slide(shape, 30, 50, 150).set({ loopValue: PING_PONG, speed: 1.13 })),
       ),
-    0,
-    1.5,
-  ],
-  'a one-shot': [
-    () =>
-      blockFile((shape) =>
-        state(once('slide', 45, keys(shape, { x: { 0: -50, 45: 150 } }, ease()))),
-      ),
-    0.75,
-    0,
-  ],
-  'an intro that blends into the loop': [
-    () =>
+    intro: 0,
+    period: 1 / 1.13,
+    places: [
+      [0.1 / 1.13, 70],
+      [20.6 / 1.13, 130],
+    ],
+  },
+  'a one-shot to its end': {
+    file: () => blockFile((shape) => state(slide(shape, 45, 0, 150))),
+    intro: 0.75,
+    period: 0,
+    places: [
+      [0.255, 51],
+      [99, 150],
+    ],
+  },
+  'an intro that blends into its loop': {
+    file: () =>
       blockFile((shape) => {
         const looping = state(swing(shape, 60));
-        const intro = once('intro', 30, keys(shape, { x: { 0: -50, 30: 150 } }));
-        return [state(intro, to(looping, { atEnd: true, milliseconds: 250 })), looping];
+        return [
+          state(slide(shape, 30, 0, 150), to(looping, { atEnd: true, milliseconds: 250 })),
+          looping,
+        ];
       }),
-    0.75,
-    1,
-  ],
-  'states that take turns': [
-    () =>
-      blockFile((shape) => {
-        const [there, back] = [50, 150].map((x) =>
-          state(once(`from ${x}`, 40, keys(shape, { x: { 0: x, 40: 200 - x } }, ease()))),
-        );
-        return [there.add(to(back, { atEnd: true })), back.add(to(there, { atEnd: true }))];
-      }),
-    0,
-    4 / 3,
-  ],
-  'a rare blink over a quick loop': [
-    () => {
-      const [body, eye] = [block(50, 150), block(100, 50, '#000000')];
-      const blink = loop('blink', 420, keys(eye, { scaleY: { 400: 1, 404: 0, 408: 1 } }));
-      return file([body, eye], state(swing(body, 60)), state(blink));
+    intro: 0.75,
+    period: 1,
+    places: [
+      [0.25, 75],
+      [1.5, 50],
+      [9, 150],
+    ],
+  },
+  'a quick layer under a rare one': {
+    file: () => {
+      const [eye, body] = [block(100, 50, '#000000'), block(50, 150)];
+      const glance = loop('glance', 330, keys(eye, { x: { 0: 100, 320: 120, 324: 100 } }, 'hold'));
+      return file([eye, body], state(swing(body, 60)), state(glance));
     },
-    0,
-    7,
-  ],
-  'layers of 1.5 s and 2 s': [
-    () => {
-      const shapes = [block(50, 50), block(50, 150)];
-      return file(shapes, state(swing(shapes[0], 90)), state(swing(shapes[1], 120)));
-    },
-    0,
-    6,
-  ],
+    intro: 0,
+    period: 11,
+    places: [
+      [5.332, 100],
+      [5.334, 120],
+      [10.85, 120],
+      [11.35, 100],
+    ],
+  },
 };
 
 /** A block that swings each second, in the colour `tint` of its view model. */

@@ -1,6 +1,6 @@
 import type { Picture } from '../picture/picture';
 import type { Scene } from '../scene';
-import { endOfMotion, findRhythm, goesAlike, type Rhythm, rhythmWith } from './period';
+import { endOfMotion, findRhythm, goesAlike, isAt, type Rhythm, rhythmWith } from './period';
 import { type Signature, signatureOf } from './signature';
 
 /** The steps that the stage takes for `time` and `seek()`. Times here are counted in these frames. */
@@ -9,8 +9,14 @@ export const FPS = 60;
 /** A file is watched for the first, and for the second if that leaves a doubt. */
 export const [SHORT_WATCH, LONG_WATCH] = [30 * FPS, 61 * FPS];
 
-/** Most jumps lie exactly on a frame. A camera that is this far ahead is safely past them. */
-const LEAD = 0.0001 * FPS;
+/** The period is guessed at after so many frames, and from then on only each third frame is drawn. */
+const [GUESSES, GLANCE] = [[5, 9, 15].map((seconds) => seconds * FPS), 3];
+
+/**
+ * Most jumps lie exactly on a frame, where rounding decides whether they have happened. So the camera runs
+ * ahead by these seconds, and by more on a long watch, in which rounding adds up.
+ */
+const [LEAD, WATCHING_LEAD] = [0.0001, 0.001];
 
 /** How often a frame is halved in search of a jump, which finds it to half a millisecond. */
 const HALVINGS = 5;
@@ -31,51 +37,79 @@ export interface Schedule {
 /** Plays a file from its start, as often as it is asked to. */
 export class Camera {
   readonly warnings = new Set<string>();
-  private readonly watched: Signature[] = [];
 
   constructor(private readonly withScene: Stagehand) {}
 
   /** Finds how the file repeats or ends, or where it takes up a given period. Null if it does not. */
-  async watch(period?: number): Promise<Rhythm | null> {
-    const frames = this.watched;
+  async watch(period?: number, mayGuess = !period): Promise<Rhythm | null> {
+    const frames: Signature[] = [];
     const short = Math.max(SHORT_WATCH, Math.ceil((period ?? 0) * 2) + FPS);
     let rhythm: Rhythm | null = null;
-    await this.play(range(Math.max(short, LONG_WATCH)), false, (picture, scene) => {
-      frames.push(signatureOf(picture));
-      const isLast = scene.isAtRest || frames.length === (period ? short : LONG_WATCH);
-      if (!isLast && frames.length !== short) {
-        return false;
+    // Drawing takes most of the time. So once it seems to repeat, it is only glanced at.
+    let guess = 0;
+    let isGuessWrong = false;
+    function* moments(): Generator<number> {
+      for (let at = 0; ; at += guess ? GLANCE : 1) {
+        yield at;
+      }
+    }
+    await this.play(moments(), false, WATCHING_LEAD, (picture, scene) => {
+      if (guess) {
+        range(GLANCE).forEach(() => frames.push(frames[frames.length - guess]));
+        isGuessWrong = !isAt(signatureOf(picture), frames, frames.length - 1);
+      } else {
+        frames.push(signatureOf(picture));
+      }
+      const { length } = frames;
+      const isLast = scene.isAtRest || length >= (period ? short : LONG_WATCH);
+      const isGuessing = mayGuess && !guess && GUESSES.includes(length);
+      if (isGuessWrong || !(isLast || isGuessing || length === short)) {
+        return isGuessWrong;
       }
       const end = endOfMotion(frames);
-      if (scene.isAtRest || end < frames.length / 2) {
-        // It may only be pausing.
+      if (scene.isAtRest || end < length / 2) {
+        // Unless the runtime says so, it may only be pausing.
         rhythm = period && end ? null : { intro: end, period: 0 };
-        return isLast;
+      } else {
+        rhythm = period ? rhythmWith(frames, period) : findRhythm(frames);
       }
-      rhythm = period ? rhythmWith(frames, period) : findRhythm(frames);
+      if (isGuessing && rhythm && Number.isInteger(rhythm.period)) {
+        guess = rhythm.period || 1;
+      }
       // A late intro may be something that comes round again.
-      return isLast || (!!rhythm && rhythm.intro < short / 4);
+      return isLast || (length === short && !!rhythm?.period && rhythm.intro < short / 4);
     });
-    return rhythm;
+    return isGuessWrong ? this.watch(period, false) : rhythm;
   }
 
-  /** Chooses the moments up to `end`: two for each frame, and more wherever something jumps. */
-  async schedule(end: number): Promise<Schedule> {
-    const whole = range(Math.ceil(end));
-    const onFrames = [...whole, end];
+  /** Chooses the moments of the intro and one lap: two for each frame, and more wherever something jumps. */
+  async schedule(rhythm: Rhythm): Promise<Schedule & { readonly rhythm: Rhythm }> {
+    const end = rhythm.intro + rhythm.period;
+    const onFrames = framesUpTo(end);
+    const whole = onFrames.slice(0, -1);
     const known = new Map<number, Signature>();
     const learn = (moments: number[]): Promise<void> =>
       this.shoot({ moments, isFine: true }, (picture, at) => known.set(at, signatureOf(picture)));
 
+    const plain: Signature[] = [];
+    await this.shoot({ moments: onFrames, isFine: false }, (picture) =>
+      plain.push(signatureOf(picture)),
+    );
     let gaps = whole.map((at) => [at, onFrames[at + 1]]);
     await learn([...gaps.flatMap((gap) => [gap[0], middleOf(gap)]), end]);
     if (
       !goesAlike(
-        this.watched,
+        plain,
         whole.map((at) => known.get(at)!),
       )
     ) {
-      return { moments: onFrames, isFine: false };
+      // With no lead, the intro may end a frame later, and the very first frame may be empty.
+      const intro = rhythm.intro || !isAt(known.get(0)!, plain, 0) ? rhythm.intro + 1 : 0;
+      return {
+        moments: framesUpTo(intro + rhythm.period),
+        isFine: false,
+        rhythm: { ...rhythm, intro },
+      };
     }
     const most = known.size * 2 + 600;
     for (let halving = 1; halving < HALVINGS; halving++) {
@@ -85,7 +119,7 @@ export class Camera {
       }
       await learn(gaps.map(middleOf));
     }
-    return { moments: [...known.keys()].sort((a, b) => a - b), isFine: true };
+    return { moments: [...known.keys()].sort((a, b) => a - b), isFine: true, rhythm };
   }
 
   /** Draws these moments, which must be in order. */
@@ -94,7 +128,7 @@ export class Camera {
     take: (picture: Picture, at: number) => void,
   ): Promise<void> {
     let count = 0;
-    return this.play(moments, isFine, (picture) => {
+    return this.play(moments, isFine, isFine ? LEAD : 0, (picture) => {
       take(picture, moments[count++]);
       return false;
     });
@@ -102,12 +136,13 @@ export class Camera {
 
   /** @param take Gives true when it has seen enough. */
   private play(
-    moments: readonly number[],
+    moments: Iterable<number>,
     isFine: boolean,
+    lead: number,
     take: (picture: Picture, scene: Scene) => boolean,
   ): Promise<void> {
     return this.withScene(async (scene) => {
-      await scene.pictureAt(0, isFine ? LEAD / FPS : 0);
+      await scene.pictureAt(0, lead);
       let now = 0;
       for (const moment of moments) {
         // No step passes over a frame, so that each run has its transitions at the same moments.
@@ -139,6 +174,10 @@ function roughHalves([start, end]: number[], known: ReadonlyMap<number, Signatur
     ...(isRough(before, after) ? [[start, middle]] : []),
     ...(isRough(after, before) ? [[middle, end]] : []),
   ];
+}
+
+function framesUpTo(end: number): number[] {
+  return [...range(Math.ceil(end)), end];
 }
 
 function middleOf([start, end]: number[]): number {

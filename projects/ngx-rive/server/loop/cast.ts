@@ -73,6 +73,8 @@ export class Cast {
   private readonly ids = new Map<unknown, number>();
   private readonly outlines = new WeakMap<Segment, { verbs: number; points: Float32Array }>();
   private readonly stamps = new Map<string, number[][]>();
+  /** The sources that the last picture was the first to have. */
+  private newcomers: unknown[] = [];
   private shot = -1;
   private numbers = 0;
   /** The names of the present picture's clips, and the outlines that each source has given. */
@@ -84,7 +86,17 @@ export class Cast {
     this.shot++;
     this.clipNames.clear();
     this.clipForms.clear();
+    this.passOnIds(marks.map(({ source }) => source));
     this.place(this.parts, marks, '');
+  }
+
+  /** A script may make its paints anew for each frame. Each then follows on from one that has just come and gone. */
+  private passOnIds(sources: readonly unknown[]): void {
+    const gone = this.newcomers.filter((source) => !sources.includes(source));
+    this.newcomers = [...new Set(sources)].filter((source) => source && !this.ids.has(source));
+    this.newcomers
+      .slice(0, gone.length)
+      .forEach((source, at) => this.ids.set(source, this.idOf(gone[at])));
   }
 
   private place(parts: Part[], marks: readonly Mark[], owner: string): void {

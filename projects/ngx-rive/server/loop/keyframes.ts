@@ -75,6 +75,7 @@ export function toSamples(
 /** The fewest of these samples, more or less, that give all the others to within the tolerance. */
 export function fitKeys(samples: readonly Key[], tolerance: number): Key[] {
   const keys = [samples[0]];
+  const turns = turnsIn(samples);
   for (let from = 0; from < samples.length - 1;) {
     let [reached, failed] = [from + 1, samples.length];
     let easing: Easing | undefined;
@@ -83,16 +84,40 @@ export function fitKeys(samples: readonly Key[], tolerance: number): Key[] {
       const to =
         failed < samples.length ? (reached + failed) >> 1 : Math.min(from + stride, failed - 1);
       const fit = fitEasing(samples.slice(from, to + 1), tolerance);
-      if (fit === null) {
-        failed = to;
-      } else {
+      if (fit !== null) {
         [reached, easing] = [to, fit];
+      } else if (stride > 2 || to === failed - 1) {
+        // The first stride is too short for an easing, so a longer one may yet fit.
+        failed = to;
+      }
+    }
+    // The file's own keys are most likely at such turns, and from one of those its own easing fits.
+    const next = turns.filter((turn) => turn <= reached).length;
+    for (const turn of turns.slice(next - 1, next + 2).reverse()) {
+      const isNear = turn > from + (reached - from) * 0.7;
+      const fit = isNear ? fitEasing(samples.slice(from, turn + 1), tolerance) : null;
+      if (fit !== null) {
+        [reached, easing] = [turn, fit];
+        break;
       }
     }
     keys.push({ ...samples[reached], easing });
     from = reached;
   }
   return keys;
+}
+
+/** The first sample, the last, and those at which the value stops, sets off, jumps or is slowest. */
+function turnsIn(samples: readonly Key[]): number[] {
+  const paceOver = (from: number, to: number): number =>
+    distance(samples[from].value, samples[to].value) / (samples[to].time - samples[from].time);
+  const last = samples.length - 1;
+  const paces = samples.map((_, at) => paceOver(Math.max(at - 1, 0), Math.min(at + 1, last)));
+  return paces.flatMap((pace, at) => {
+    const [before, after] = [paces[at - 1], paces[at + 1]];
+    const isSlowest = pace <= Math.min(before, after) && pace < Math.max(before, after) * 0.9;
+    return !at || at === last || isSlowest || samples[at + 1].time === samples[at].time ? at : [];
+  });
 }
 
 /** The easing that leads from the first sample to the last by all the others. Null if there is none. */

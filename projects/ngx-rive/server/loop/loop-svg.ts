@@ -23,7 +23,7 @@ import { writeHex } from '../picture/svg-paint';
 import { areEqual, type Cast, isShape, type Part, pointsIn, type Pose, stampFrom } from './cast';
 import type { Track } from './keyframes';
 import { reachOf, toTroupes, type Troupe } from './motion';
-import { type Animated, Animator, type Format, type Timing } from './smil';
+import { type Animated, SmilWriter, type Format, type Timing } from './smil';
 
 /** CSS cannot stop SMIL, so a second picture that stands still takes the place of the one that moves. */
 const STYLE =
@@ -47,7 +47,7 @@ export class LoopWriter {
   private readonly troupes = new Map<Part, Troupe[]>();
   private definitions!: Definitions;
   private stamps!: Map<string, Mark>;
-  private animator!: Animator;
+  private smil!: SmilWriter;
   private tolerance!: number;
 
   /** @param slack How far a point may be off, in pixels, for two motions to count as one. */
@@ -62,7 +62,7 @@ export class LoopWriter {
     const { timing, cast } = this;
     Object.assign(this, { definitions: new Definitions(), stamps: new Map(), tolerance });
     const [moving, standing] = [undefined, still].map((shot) => {
-      this.animator = new Animator(timing, tolerance, shot);
+      this.smil = new SmilWriter(timing, tolerance, shot);
       return this.blended(cast.parts);
     });
     const times = [timing.intro, timing.period, timing.times[still]].map(
@@ -107,7 +107,7 @@ export class LoopWriter {
       const { rule } = part.model as Fill;
       return this.path(part, members[0].matrix, [
         fixed({ 'clip-rule': rule === 'evenodd' && rule }),
-        this.animator.transform(moves),
+        this.smil.transform(moves),
         ...(parts.length > 1 ? [this.display(part)] : []),
       ]);
     });
@@ -119,9 +119,7 @@ export class LoopWriter {
       .filter(({ part }) => this.shows(part))
       .map(({ part, matrix }) => this.part(part, matrix))
       .join('');
-    return content && moves.length
-      ? write('g', [this.animator.transform(moves)], content)
-      : content;
+    return content && moves.length ? write('g', [this.smil.transform(moves)], content) : content;
   }
 
   private part(part: Part, matrix: Matrix): string {
@@ -153,7 +151,7 @@ export class LoopWriter {
       return writePath(path, decimals);
     };
     const track = trackOf(part, ({ points }) => points, scaleOf(part));
-    const outline = this.animator.attribute('d', track, undefined, format);
+    const outline = this.smil.attribute('d', track, undefined, format);
     const isShared =
       track.values.every((points) => points === track.values[0]) &&
       String(outline.attributes['d']).length > SHORT_PATH;
@@ -169,7 +167,7 @@ export class LoopWriter {
         ? [fixed({ 'fill-rule': model.rule === 'evenodd' && model.rule })]
         : [
             fixed(penAttributes(model)),
-            this.animator.attribute(
+            this.smil.attribute(
               'stroke-width',
               trackOf(part, ({ width }) => [width], scaleOf(part) * 2),
             ),
@@ -189,7 +187,7 @@ export class LoopWriter {
     const own = ({ paint }: Pose): Gradient => paint as Gradient;
     const names = kind === 'linear' ? { x1: 0, y1: 1, x2: 2, y2: 3 } : { cx: 3, cy: 4, r: 5 };
     const place = Object.entries(names).map(([name, at]) =>
-      this.animator.attribute(
+      this.smil.attribute(
         name,
         trackOf(part, (pose) => [own(pose).numbers[at]], scaleOf(part)),
       ),
@@ -198,7 +196,7 @@ export class LoopWriter {
       const stopIn = (pose: Pose): Gradient['stops'][number] =>
         [...own(pose).stops].sort((a, b) => a.offset - b.offset)[at];
       return write('stop', [
-        this.animator.attribute(
+        this.smil.attribute(
           'offset',
           trackOf(part, (pose) => [stopIn(pose).offset], this.tolerance * 500),
         ),
@@ -227,9 +225,7 @@ export class LoopWriter {
         this.define(
           'filter',
           [fixed(filter)],
-          write('feGaussianBlur', [
-            this.animator.attribute('stdDeviation', trackOf(part, spread, 1)),
-          ]),
+          write('feGaussianBlur', [this.smil.attribute('stdDeviation', trackOf(part, spread, 1))]),
         ),
       mask: part.mask.length > 0 && this.define('mask', [fixed(masking)], this.blended(part.mask)),
     });
@@ -239,7 +235,7 @@ export class LoopWriter {
     const weight = (scaleOf(part) / stretchOf(matrix)) * 4;
     const radius = Math.max(...reachOf(part).map((corner) => Math.hypot(...corner)));
     const numbers = matrix.map((value, at) =>
-      writeNumber(value, this.animator.decimalsFor(at < 4 ? weight * radius : weight)),
+      writeNumber(value, this.smil.decimalsFor(at < 4 ? weight * radius : weight)),
     );
     const text = numbers
       .join(' ')
@@ -251,18 +247,18 @@ export class LoopWriter {
 
   private color(name: string, part: Part, colorIn: (pose: Pose) => Color): Animated {
     const track = trackOf(part, (pose) => colorIn(pose).slice(0, 3), this.tolerance / LEVELS);
-    return this.animator.attribute(name, track, undefined, (color) =>
+    return this.smil.attribute(name, track, undefined, (color) =>
       writeHex(color.map((level) => Math.round(Math.min(Math.max(level, 0), 255)))),
     );
   }
 
   private opacity(name: string, part: Part, opacityIn: (pose: Pose) => number): Animated {
     const track = trackOf(part, (pose) => [opacityIn(pose)], (this.tolerance * 255) / LEVELS);
-    return this.animator.attribute(name, track, '1');
+    return this.smil.attribute(name, track, '1');
   }
 
   private display({ poses }: Part): Animated {
-    return this.animator.display(poses.map(({ shot }) => shot));
+    return this.smil.display(poses.map(({ shot }) => shot));
   }
 
   private define(name: string, all: readonly Animated[], content: string): string {
@@ -274,7 +270,7 @@ export class LoopWriter {
   }
 
   private readonly shows = ({ poses }: Part): boolean => {
-    const { still } = this.animator;
+    const { still } = this.smil;
     return still === undefined || poses.some(({ shot }) => shot === still);
   };
 }

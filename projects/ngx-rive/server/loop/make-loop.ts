@@ -24,35 +24,41 @@ const CHECKS = 48;
 /** What `--time rest` shows of a file that never rests, in frames. */
 const RESTING_MOMENT = 13.3 * FPS;
 
-const TRY_A_POSTER = 'Play the file itself, with a still poster.';
-
 /** Turns a file into an SVG that moves, and checks that against the runtime. */
 export async function makeLoop(camera: Camera, label: string, request: LoopRequest): Promise<Loop> {
   const refusal = (reason: string): Error =>
     new NgxRiveRenderError('invalid-value', `${label} ${reason}`);
   const given = request.period && toFrames(request.period);
   const found = await camera.watch(given);
-  const rhythm = found ?? (given ? { intro: 0, period: given } : null);
-  if (!rhythm) {
+  if (!found && !given) {
     throw refusal(
       `has no period: in ${Math.floor(LONG_WATCH / FPS / 10) * 10} s it neither repeats nor comes to rest. ` +
         'Choose one timeline with --animation, or cut it to a length with --duration, after which it jumps back.',
     );
   }
-  const [intro, period] = [rhythm.intro / FPS, rhythm.period / FPS];
-  const end = rhythm.intro + rhythm.period;
-  if (!end) {
+  if (found && !found.intro && !found.period) {
     let svg = '';
     await camera.shoot({ moments: [0], isFine: false }, (picture) => (svg = toSvg(picture)));
     const warning = `${label} does not move by itself, so its picture is a still one. Choose what plays with --animation, --inputs or --values.`;
-    return { svg, intro, period, still: 0, difference: 0, warnings: [...camera.warnings, warning] };
+    return {
+      svg,
+      intro: 0,
+      period: 0,
+      still: 0,
+      difference: 0,
+      warnings: [...camera.warnings, warning],
+    };
   }
 
-  const schedule = await camera.schedule(end);
+  const { rhythm, ...schedule } = await camera.schedule(found ?? { intro: 0, period: given! });
+  const [intro, period] = [rhythm.intro / FPS, rhythm.period / FPS];
+  const end = rhythm.intro + rhythm.period;
   const { cast, still } = await film(camera, schedule, rhythm, request.still).catch(
     (error: Error) => {
       throw error instanceof CannotFollow
-        ? refusal(`${error.message}, which a loop cannot follow. ${TRY_A_POSTER}`)
+        ? refusal(
+            `${error.message}, which a loop cannot follow. Choose another timeline with --animation, or play the file itself.`,
+          )
         : error;
     },
   );
@@ -64,37 +70,48 @@ export async function makeLoop(camera: Camera, label: string, request: LoopReque
   const times = schedule.moments.map((at) => (at === end ? intro + period : at / FPS));
   const pixel = Math.min(Math.sqrt(cast.size.width * cast.size.height) / USUAL_SIDE, 3);
   const writer = new LoopWriter(cast, { times, intro, period }, (TOLERANCES[0] * pixel) / 3);
-  let best: { svg: string; difference: number; bytes: number } | undefined;
-  for (const tolerance of TOLERANCES) {
-    const written = writer.write(tolerance * pixel, still);
-    const bytes = gzipSync(written.svg).length;
-    // Where images or outlines are most of it, less care saves nothing.
-    if (best && bytes > best.bytes * 0.9) {
-      break;
-    }
-    const { difference, seconds } = check(written, references, schedule.isFine ? 0.001 : 1 / FPS);
-    if (!best && difference > MOST_DIFFERENCE) {
-      throw refusal(
-        `cannot be followed closely enough: at ${seconds.toFixed(2)} s, ${(difference * 100).toFixed(1)}% of the loop differs from the runtime's picture. Try one timeline with --animation, or a shorter --duration. Otherwise: ${TRY_A_POSTER}`,
-      );
-    }
-    if (!best || difference < MOST_DIFFERENCE / 3) {
-      best = { svg: written.svg, difference, bytes };
-    }
-    if (bytes <= HEAVY_BYTES || best.svg !== written.svg) {
-      break;
-    }
+  const drafts = draft((tolerance) => writer.write(tolerance * pixel, still));
+  const leeway = schedule.isFine ? 0.001 : 1 / FPS;
+  let best = check(drafts.pop()!, references, leeway);
+  while (drafts.length && best.difference > MOST_DIFFERENCE / 2) {
+    best = check(drafts.pop()!, references, leeway);
+  }
+  const { svg, difference, seconds } = best;
+  if (difference > MOST_DIFFERENCE) {
+    throw refusal(
+      `cannot be followed closely enough: at ${seconds.toFixed(2)} s, ${(difference * 100).toFixed(1)}% of the loop differs from the runtime's picture. ` +
+        'Try one timeline with --animation, or a shorter --duration. Otherwise play the file itself.',
+    );
   }
   const seam = `${label} does not repeat after ${request.period} s, so its loop jumps back there.`;
   const warnings = [...camera.warnings, ...(found ? [] : [seam])];
   return {
-    svg: best!.svg,
-    difference: best!.difference,
+    svg,
+    difference,
     intro,
     period,
     still: times[still],
     warnings,
   };
+}
+
+/** Writes the SVG with less and less care, for as long as it is heavy and that helps. */
+function draft(write: (tolerance: number) => Written): Written[] {
+  const drafts: Written[] = [];
+  let lightest = Infinity;
+  for (const tolerance of TOLERANCES) {
+    const written = write(tolerance);
+    const bytes = gzipSync(written.svg).length;
+    if (bytes > lightest * 0.9) {
+      break;
+    }
+    drafts.push(written);
+    lightest = bytes;
+    if (bytes <= HEAVY_BYTES) {
+      break;
+    }
+  }
+  return drafts;
 }
 
 /** Draws all the moments, and picks the shot that is shown while it stands still. */
@@ -148,7 +165,7 @@ function check(
   written: Written,
   references: ReadonlyMap<number, Picture>,
   leeway: number,
-): { difference: number; seconds: number } {
+): { svg: string; difference: number; seconds: number } {
   const playback = new Playback(written);
   let worst = { difference: 0, seconds: 0 };
   for (const [seconds, reference] of references) {
@@ -159,7 +176,7 @@ function check(
       own > MOST_DIFFERENCE / 3 ? Math.min(own, differenceAt(-leeway), differenceAt(leeway)) : own;
     worst = difference > worst.difference ? { difference, seconds } : worst;
   }
-  return worst;
+  return { svg: written.svg, ...worst };
 }
 
 /** A duration such as 1.333 means 80 frames. */

@@ -64,7 +64,11 @@ export function rhythmWith(
 /** Whether another run of the same frames went as this one did. */
 export function goesAlike(frames: readonly Signature[], other: readonly Signature[]): boolean {
   const fits = other.map((signature, at) => !at || isAt(signature, frames, at));
-  return fits.every((fit, at) => fit || (fits[at - 1] && isAround(other[at], frames, at)));
+  const misses = fits.flatMap((fit, at) =>
+    fit || (fits[at - 1] && isAround(other[at], frames, at)) ? [] : at,
+  );
+  // A shape that shrinks to nothing just on a frame may be there in one run, and not in the other.
+  return misses.every((at) => !misses.includes(at + 1));
 }
 
 function latestIntro({ length }: readonly Signature[], period: number): number {
@@ -120,7 +124,7 @@ function shortfallOf(frames: readonly Signature[], first: number, lag: number): 
 }
 
 /** Whether a signature is that of a frame. */
-function isAt(signature: Signature, frames: readonly Signature[], at: number): boolean {
+export function isAt(signature: Signature, frames: readonly Signature[], at: number): boolean {
   const [before, own, after] = neighbours(frames, at);
   return signature.every((value, index) => {
     const pace = Math.max(

@@ -35,7 +35,7 @@ const writeNumbers: Format = (value, decimals) =>
   value.map((each) => writeNumber(each, decimals)).join(' ');
 
 /** Writes attributes that move, or with `still`, as they are in that one picture. */
-export class Animator {
+export class SmilWriter {
   private readonly stretches: Stretch[];
   /** What an attribute itself says is its value here, so a file that plays once needs no animation to end on. */
   private readonly restingShot: number;

@@ -190,21 +190,26 @@ function offsetAt({ kind, numbers }: Gradient, [x, y]: Point): number {
     : ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2);
 }
 
+const turns = new Int16Array(SIDE * SIDE);
+
 /** The cells whose centres a path goes round. */
 function filled(path: readonly Segment[], rule: CanvasFillRule = 'nonzero'): number[] {
   // Each line adds its direction to the first cell on its right, in each row that it crosses.
-  const turns = new Int16Array(SIDE * SIDE);
+  turns.fill(0);
+  let [first, last] = [turns.length, 0];
   for (const [[x0, y0], [x1, y1]] of linesOf(path, true)) {
     const end = Math.min(Math.round(Math.max(y0, y1)), SIDE);
     for (let row = Math.max(Math.round(Math.min(y0, y1)), 0); row < end; row++) {
       const column = Math.max(Math.round(x0 + ((x1 - x0) * (row + 0.5 - y0)) / (y1 - y0)), 0);
       if (column < SIDE) {
         turns[row * SIDE + column] += Math.sign(y1 - y0);
+        first = Math.min(first, row * SIDE);
+        last = Math.max(last, row * SIDE + SIDE);
       }
     }
   }
   const cells: number[] = [];
-  for (let cell = 0, winding = 0; cell < turns.length; cell++) {
+  for (let cell = first, winding = 0; cell < last; cell++) {
     winding = (cell % SIDE ? winding : 0) + turns[cell];
     if (rule === 'evenodd' ? winding % 2 : winding) {
       cells.push(cell);
@@ -215,9 +220,13 @@ function filled(path: readonly Segment[], rule: CanvasFillRule = 'nonzero'): num
 
 /** A path as straight lines. A curve becomes those between its control points, which is near enough. */
 function linesOf(path: readonly Segment[], closesAll: boolean): [Point, Point][] {
-  return contoursOf(path).flatMap((contour) => {
+  const lines: [Point, Point][] = [];
+  for (const contour of contoursOf(path)) {
     const points = pointsOn(contour);
-    const lines = points.map((point, at): [Point, Point] => [points.at(at - 1)!, point]);
-    return closesAll || contour.at(-1)!.verb === 'Z' ? lines : lines.slice(1);
-  });
+    const isClosed = closesAll || contour.at(-1)!.verb === 'Z';
+    for (let at = isClosed ? 0 : 1; at < points.length; at++) {
+      lines.push([points.at(at - 1)!, points[at]]);
+    }
+  }
+  return lines;
 }
