@@ -43,8 +43,8 @@ export function lampFile(): Uint8Array {
 
   const box = (x: number, y: number, size: number) =>
     riv.Shape({ x, y }, riv.Rectangle({ width: size, height: size }), fill('#ffffff'));
-  const button = box(100, 100, 40);
-  const bar = box(0, 180, 20);
+  const button = box(100, 100, 40).set({ name: 'Button' });
+  const bar = box(0, 180, 20).set({ name: 'Bar' });
   const bell = riv.Node().bind('x', lamp.path('loudness'), 'write');
   const pressed = riv.Event({ name: 'pressed' });
   const dim = riv.StateMachineBool({ name: 'dim' });

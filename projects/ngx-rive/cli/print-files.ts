@@ -7,6 +7,8 @@ interface ServedFile {
   /** Its path from the site's root, with no leading slash. */
   readonly url: string;
   readonly contents: NgxRiveContents;
+  /** The names of each artboard's parts. */
+  readonly parts?: readonly (readonly string[])[];
   /** The identifier of a view model's interface. */
   typeOf(viewModel: string): string;
 }
@@ -27,17 +29,30 @@ export function printFiles(files: readonly ServedFile[]): string[] {
   ];
 }
 
-function printFile({ contents, typeOf }: ServedFile): string {
+/**
+ * Whether earlier output may be from a release that listed no parts. It is still right without them, so
+ * `--check` leaves them out too.
+ */
+export function predatesParts(earlier: string): boolean {
+  return !/^ {8}parts: /m.test(earlier);
+}
+
+function printFile({ contents, parts, typeOf }: ServedFile): string {
   return record({
     firstArtboard: quote(contents.artboards[0].name),
-    artboards: members(firstOfEachName(contents.artboards), printArtboard),
+    artboards: members(firstOfEachName(contents.artboards), (artboard) =>
+      printArtboard(artboard, parts?.[contents.artboards.indexOf(artboard)]),
+    ),
     viewModels: members(firstOfEachName(contents.viewModels), ({ name, instances }) =>
       record({ properties: typeOf(name), instances: union(instances) }),
     ),
   });
 }
 
-function printArtboard({ viewModel, stateMachines, animations }: NgxRiveArtboardInfo): string {
+function printArtboard(
+  { viewModel, stateMachines, animations }: NgxRiveArtboardInfo,
+  parts: readonly string[] | undefined,
+): string {
   const inputs = stateMachines.flatMap((machine) => machine.inputs);
   const kindsOf = (input: { name: string }): string =>
     union(inputs.filter(({ name }) => name === input.name).map(({ kind }) => kind));
@@ -46,6 +61,7 @@ function printArtboard({ viewModel, stateMachines, animations }: NgxRiveArtboard
     stateMachines: union(stateMachines.map(({ name }) => name)),
     animations: union(animations),
     inputs: members(firstOfEachName(inputs), kindsOf),
+    ...(parts && { parts: union(parts) }),
   });
 }
 

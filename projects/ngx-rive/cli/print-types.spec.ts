@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { artboard, encode, prop, riv, ViewModel, viewModel } from '../../playground/scenes/writer';
+import { files } from '../test-support/fixtures';
 import { printTypes } from './print-types';
 import { createEditor } from './test-support/editor';
 import { familyFile, fileWith, shopFile } from './test-support/files';
@@ -191,6 +192,22 @@ describe('the generated types', () => {
     expect(errors("directive.bind<rive.Node>().number('link1/wieght');")).toEqual([
       expect.stringContaining('"link1/wieght"'),
     ]);
+  });
+
+  it('check the names of parts, unless they are from a release that listed none', () => {
+    write('puppet.riv', files['/puppet.riv']);
+    const { stdout } = run('types', '.', '--root', '.');
+    const setup = `import type { NgxRiveAnchorName as Anchor, NgxRivePartName as Part } from 'ngx-rive';`;
+    const lines = [
+      "const part: Part<'puppet.riv', any> = 'Hand';",
+      "const anchor: Anchor<'Hand'> = 'Hand';",
+      "const part: Part<'puppet.riv', 'Bare'> = 'Hand';",
+      "const anchor: Anchor<'Foot'> = 'Foot';",
+    ];
+    editor.errors('types.ts', stdout);
+    expect(accepted(setup, lines)).toEqual(lines.slice(0, 2));
+    editor.errors('types.ts', stdout.replace(/ *parts: .*\n/g, ''));
+    expect(accepted(setup, lines)).toEqual(lines);
   });
 
   it('keep awkward names exactly', () => {

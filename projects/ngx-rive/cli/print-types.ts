@@ -9,6 +9,8 @@ export interface RiveSource {
   /** Its path, with forward slashes, from the folder that all the files share. */
   readonly label: string;
   readonly contents: NgxRiveContents;
+  /** The names of each artboard's parts. */
+  readonly parts?: readonly (readonly string[])[];
   /** Its path from the site's root, if that is known. */
   readonly url?: string;
 }
@@ -31,10 +33,11 @@ const DOC_AND_NAME = /^(\/\*\* .* \*\/)\s+\/\/ prettier-ignore\s+export \w+ ([^\
 /**
  * The TypeScript module that describes these files. Their order makes no difference.
  * @param earlier Earlier output, whose types keep their names.
+ * @param withParts False for output as it was before parts were listed.
  */
 export function printTypes(
   sources: readonly RiveSource[],
-  { header = HEADER, earlier = '' } = {},
+  { header = HEADER, earlier = '', withParts = true } = {},
 ): string {
   const files = [...sources]
     .sort((a, b) => (a.label < b.label ? -1 : 1))
@@ -51,8 +54,15 @@ export function printTypes(
     (each) =>
       `${docComment(each.doc(each.file))}\n// prettier-ignore\n${each.print(nameOf(each), nameOf)}\n`,
   );
-  const served = files.flatMap(({ url, contents, viewModels }) =>
-    url ? { url, contents, typeOf: (name: string) => nameOf(viewModels.get(name)!) } : [],
+  const served = files.flatMap(({ url, contents, parts, viewModels }) =>
+    url
+      ? {
+          url,
+          contents,
+          parts: withParts ? parts : undefined,
+          typeOf: (name: string) => nameOf(viewModels.get(name)!),
+        }
+      : [],
   );
   return [header, ...blocks, ...(served.length ? printFiles(served) : [])].join('\n');
 }

@@ -1,7 +1,9 @@
 import { dirname, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
+import { readPartNames } from 'ngx-rive/format';
 import { readAtMost, readExisting, replaceFile } from './file-system';
 import { listContents } from './list-contents';
+import { predatesParts } from './print-files';
 import { printTypes, type RiveSource } from './print-types';
 import { findRiveFiles, forEachFile, isWithin, portablePath } from './rive-files';
 import { type FileLimits, readLimits, SHARED_OPTIONS, somePaths } from './shared-arguments';
@@ -44,13 +46,14 @@ export async function typesCommand(
   options: TypesOptions,
 ): Promise<string> {
   const { out, check } = options;
-  const types = printTypes(await readAll(findRiveFiles(inputs), options));
+  const sources = await readAll(findRiveFiles(inputs), options);
   if (!out) {
-    return types;
+    return printTypes(sources);
   }
 
   // Git may check the file out with CRLF line ends.
   const existing = readExisting(out)?.toString().replaceAll('\r\n', '\n') ?? null;
+  const types = printTypes(sources, { withParts: !(check && predatesParts(existing ?? '')) });
   if (existing === types) {
     return `${out} is up to date.\n`;
   }
@@ -72,8 +75,9 @@ async function readAll(
   await forEachFile(paths, async (path) => {
     const label = portablePath(shared, path);
     const url = root === undefined ? undefined : urlOf(path, root);
-    const contents = await listContents(readAtMost(path, maxFileBytes), path, timeout);
-    sources.push({ label, url, contents });
+    const bytes = readAtMost(path, maxFileBytes);
+    const contents = await listContents(bytes, path, timeout);
+    sources.push({ label, url, contents, parts: readPartNames(bytes) });
   });
   return sources;
 }

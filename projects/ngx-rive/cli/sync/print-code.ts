@@ -19,6 +19,7 @@ export interface ServedFile {
   readonly url: string;
   readonly hash: string;
   readonly contents: NgxRiveContents;
+  readonly parts: readonly (readonly string[])[];
   readonly posters: readonly ServedPoster[];
 }
 
@@ -37,10 +38,14 @@ export function isGenerated(text: string): boolean {
 }
 
 /** The files' types, under the names that they have in the earlier text. */
-export function printSyncedTypes(files: readonly ServedFile[], earlier: string): string {
-  const sources = files.map(({ url, contents }) => ({ label: url, url, contents }));
+export function printSyncedTypes(
+  files: readonly ServedFile[],
+  earlier: string,
+  withParts: boolean,
+): string {
+  const sources = files.map(({ url, contents, parts }) => ({ label: url, url, contents, parts }));
   // Without an export it would be no module, and the manifest could not import it.
-  return `${printTypes(sources, { header: HEADER, earlier })}\n${RECHECK}\nexport {};\n`;
+  return `${printTypes(sources, { header: HEADER, earlier, withParts })}\n${RECHECK}\nexport {};\n`;
 }
 
 /** The module that an app hands to `provideRive`. Later releases must go on reading this form. */

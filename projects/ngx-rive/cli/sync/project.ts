@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
+import { readPartNames } from 'ngx-rive/format';
 import { readAtMost, readExisting } from '../file-system';
 import { listContents } from '../list-contents';
+import { predatesParts } from '../print-files';
 import { readLoopTimes } from '../loop/loop-command';
 import { quote } from '../quote';
 import { portablePath, searchFolder } from '../rive-files';
@@ -37,7 +39,7 @@ export interface Outcome {
 export class Project {
   private readonly fingerprints = new Fingerprints();
   /** The last good reading of each file, by its path. */
-  private readonly readings = new Map<string, Pick<ServedFile, 'hash' | 'contents'>>();
+  private readonly readings = new Map<string, Pick<ServedFile, 'hash' | 'contents' | 'parts'>>();
   /** How each piece of work last went. A file that hangs would otherwise hold up every run. */
   private readonly results = new Map<string, { from: string | null; result: Promise<unknown> }>();
   /** Each version of the types, so that a file that is gone for a moment gets its names back. */
@@ -107,7 +109,7 @@ export class Project {
     await outputs.sweep('posters');
 
     const unread = [...served.keys()].filter((url) => !files.some((file) => file.url === url));
-    await this.attempt(() => this.writeCode(files, unread, config));
+    await this.attempt(() => this.writeCode(files, unread, config, check));
     showStatus('');
     const { stale, hasChanged } = outputs;
     return { problems: [...new Set(this.problems)], warnings: this.warnings, stale, hasChanged };
@@ -146,7 +148,7 @@ export class Project {
     await this.once(`read ${path}`, this.fingerprints.ofFile(path), async () => {
       const bytes = readAtMost(path, maxFileBytes);
       const contents = await listContents(bytes, path, timeout);
-      this.readings.set(path, { hash: hashOf(bytes), contents });
+      this.readings.set(path, { hash: hashOf(bytes), contents, parts: readPartNames(bytes) });
     });
   }
 
@@ -209,6 +211,7 @@ export class Project {
     files: readonly ServedFile[],
     unread: readonly string[],
     { types, manifest }: Config,
+    check: boolean,
   ): Promise<void> {
     const textOf = (path: string | null): string => (path && readExisting(path)?.toString()) || '';
     const earlier = [types, manifest].map(textOf);
@@ -231,8 +234,12 @@ export class Project {
       this.earlierTypes.delete(text);
       this.earlierTypes.add(text);
     }
+    const withParts = !(check && predatesParts(earlier[0]));
     const texts = [
-      types && { path: types, text: printSyncedTypes(files, [...this.earlierTypes].join('\n')) },
+      types && {
+        path: types,
+        text: printSyncedTypes(files, [...this.earlierTypes].join('\n'), withParts),
+      },
       manifest && { path: manifest, text: printManifest(files, manifest, types) },
     ];
     for (const { path, text } of texts.flatMap((each) => each || [])) {

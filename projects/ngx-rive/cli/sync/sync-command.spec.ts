@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { artboard, encode, prop, viewModel } from '../../../playground/scenes/writer';
+import { files } from '../../test-support/fixtures';
 import { createEditor } from '../test-support/editor';
 import { fileWith } from '../test-support/files';
 import { imageFile, photo, textFile } from '../test-support/heavy-files';
@@ -51,6 +52,24 @@ describe('ngx-rive sync', () => {
 
     expect(read('src/rive-types.d.ts')).toContain("'assets/card.riv'");
     expect(read('src/rive-manifest.ts')).toContain("import type {} from './rive-types';");
+  });
+
+  it('accepts with --check the types of a release that listed no parts, and otherwise adds those', () => {
+    write('public/puppet.riv', files['/puppet.riv']);
+    configure(NO_POSTERS);
+    run('sync');
+    const current = read('src/rive-types.ts');
+    expect(current.match(/parts: .*/g)).toEqual([
+      "parts: 'Dot' | 'Mark' | 'Arm' | 'Hand';",
+      'parts: never;',
+    ]);
+
+    write('src/rive-types.ts', current.replace("'Dot' | ", ''));
+    expect(run('sync', '--check').status).toBe(1);
+    write('src/rive-types.ts', current.replace(/ *parts: .*\n/g, ''));
+    expect(run('sync', '--check')).toEqual(UP_TO_DATE);
+    run('sync');
+    expect(read('src/rive-types.ts')).toBe(current);
   });
 
   it('names with --check all that a changed file makes stale, and writes nothing', () => {
