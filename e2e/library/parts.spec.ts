@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { decodePng } from '../support/pixels';
-import { expect, needsChromium, test } from './harness/bed';
+import { decodePng, expectChanged } from '../support/pixels';
+import { expect, needsChromium, needsEditorFiles, test } from './harness/bed';
 
 test.use({ deviceScaleFactor: 2, viewport: { width: 1000, height: 700 } });
 
@@ -184,6 +184,42 @@ test.describe('an anchor', () => {
     await expectOnDots(page, ['late']);
     expect(await thread()).toBe('main');
   });
+
+  for (const [src, name, lever] of [
+    ['/shared/truck.riv', 'light_left', 'truck'],
+    ['/cases/loops/car_demo.riv', 'Logo', 'Car'],
+  ]) {
+    test(`stays on "${name}" of ${src} when its parent is turned and scaled`, async ({
+      bed,
+      page,
+    }) => {
+      needsEditorFiles();
+      await bed.show(
+        `<ngx-rive src="${src}" width="800" time="0.5" [ngxRiveParts]="s().parts">${ANCHOR.replace('Dot', name)}</ngx-rive>`,
+      );
+      const turned = { [lever]: { rotation: 0.3, scaleX: 0.9 } };
+      const draw = async (parts: object) => {
+        const before = await bed.picture();
+        await bed.set({ parts });
+        return expectChanged(bed.canvas(), before);
+      };
+      await expect(page.locator('p')).toBeVisible();
+      const whole = await draw(turned);
+      const { x, y } = await page
+        .locator('i')
+        .evaluate((it) => it.getBoundingClientRect().toJSON());
+      // Shrinking the part to nothing shows which pixels are its own.
+      const without = await draw({ ...turned, [name]: { scaleX: 0, scaleY: 0 } });
+      const box = (await bed.canvas().boundingBox())!;
+      const changed: number[] = [];
+      whole.data.forEach(
+        (value, at) => Math.abs(value - without.data[at]) > 20 && changed.push(at >> 2),
+      );
+      const middle = (places: number[]) => (Math.min(...places) + Math.max(...places)) / 4;
+      expect(middle(changed.map((pixel) => pixel % whole.width))).toBeCloseTo(x - box.x, -0.6);
+      expect(middle(changed.map((pixel) => pixel / whole.width))).toBeCloseTo(y - box.y, -0.6);
+    });
+  }
 
   test('leaks nothing in an hour of frames', async ({ bed, page, browserName }) => {
     needsChromium(browserName, 'draw so many frames in a moment');

@@ -14,6 +14,7 @@ import { NgxRiveComponent, NgxRiveDirective, NgxRiveMirror, provideRive } from '
 import { NgxRiveControl } from 'ngx-rive/forms';
 import { NgxRiveAnchor, NgxRiveParts } from 'ngx-rive/parts';
 import { defineRiveManifest, type NgxRiveManifestData } from 'ngx-rive/manifest';
+import { NgxRiveSprites } from 'ngx-rive/sprites';
 import { wasmInUse } from './wasm-in-use';
 
 const builds = {
@@ -92,6 +93,7 @@ const harness = {
         NgxRiveControl,
         NgxRiveAnchor,
         NgxRiveParts,
+        NgxRiveSprites,
         FormsModule,
         ReactiveFormsModule,
       ],

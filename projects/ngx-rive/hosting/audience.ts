@@ -1,4 +1,4 @@
-import { computed, getOrCreate, type NativeArtboard, signal } from 'ngx-rive/common';
+import { computed, getOrCreate, type NativeArtboard, onAbort, signal } from 'ngx-rive/common';
 
 const audiences = new WeakMap<HTMLCanvasElement, Audience>();
 
@@ -31,8 +31,8 @@ export interface PartsFollower {
  * other, and either may come or go first.
  */
 export class Audience {
-  /** How many of the mirrors are on screen. */
-  readonly watchers = signal(0);
+  /** How many of the mirrors and surfaces of sprites are on screen. */
+  private readonly watchers = signal(0);
   readonly isWatching = computed(() => this.watchers() > 0);
   /** Each is called when the canvas has a new picture, in the task that drew it. */
   readonly listeners = new Set<() => void>();
@@ -44,6 +44,16 @@ export class Audience {
   readonly follower = signal<PartsFollower | null>(null);
   /** It is set while the canvas runs on this thread. */
   artboard?: LiveArtboard;
+
+  /** Keeps the canvas running until `life` aborts, and has `listener` called with each new picture. */
+  watch(listener: () => void, life: AbortSignal): void {
+    this.watchers.update((count) => count + 1);
+    this.listeners.add(listener);
+    onAbort(life, () => {
+      this.watchers.update((count) => count - 1);
+      this.listeners.delete(listener);
+    });
+  }
 }
 
 /** The same object for the same canvas. */

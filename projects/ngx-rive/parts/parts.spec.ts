@@ -1,4 +1,4 @@
-import { Component, signal } from '@angular/core';
+import { Component, CSP_NONCE, PLATFORM_ID, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { NgxRiveComponent, NgxRiveDirective } from 'ngx-rive';
 import { NgxRiveAnchor, NgxRiveParts, rivePart } from 'ngx-rive/parts';
@@ -184,6 +184,33 @@ describe('NgxRiveAnchor', () => {
       await set(changes);
       expect(anchor().style.visibility).toBe('hidden');
     }
+  });
+
+  it("is hidden in the server's HTML, by a rule that a strict CSP accepts", () => {
+    @Component({
+      imports: [NgxRiveComponent, NgxRiveAnchor, NgxRiveParts],
+      template: `<ngx-rive src="/puppet.riv" [ngxRiveParts]="{}"
+        ><p ngxRiveAnchor="Dot">Hi</p></ngx-rive
+      >`,
+    })
+    class Host {}
+    TestBed.configureTestingModule({
+      providers: [
+        { provide: PLATFORM_ID, useValue: 'server' },
+        { provide: CSP_NONCE, useValue: 'once' },
+      ],
+    });
+    // This jsdom cannot parse the default sizes.
+    jest.spyOn(console, 'error').mockImplementation(() => undefined);
+    const fixture = TestBed.createComponent(Host);
+    fixture.detectChanges();
+
+    const anchor = fixture.nativeElement.querySelector('p');
+    expect([getComputedStyle(anchor).display, anchor.hasAttribute('style')]).toEqual([
+      'none',
+      false,
+    ]);
+    expect(document.querySelector('style[ngx-rive-anchors]')!.getAttribute('nonce')).toBe('once');
   });
 
   it.each([

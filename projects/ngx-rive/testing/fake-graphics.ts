@@ -2,7 +2,7 @@ import type { Patches } from './patches';
 
 const CONTEXT_METHODS =
   'save restore transform setTransform resetTransform clearRect fillRect fill stroke clip ' +
-  'drawImage createLinearGradient createRadialGradient createConicGradient createPattern';
+  'drawImage getImageData createLinearGradient createRadialGradient createConicGradient createPattern';
 
 /** An object with every method, each of which does nothing, and gives another such object. */
 function inert(): object {

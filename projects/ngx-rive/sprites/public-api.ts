@@ -1,0 +1,2 @@
+export { NgxRiveSprites } from './rive-sprites';
+export type { NgxRiveSprite } from './sprite-surface';
