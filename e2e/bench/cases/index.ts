@@ -8,6 +8,7 @@ import { mirrors } from './mirrors';
 import { nearby, nearbyLong } from './nearby';
 import { refs } from './refs';
 import { size } from './size';
+import { sprites } from './sprites';
 import { workerGrid, workerLooping } from './worker';
 import { zone } from './zone';
 
@@ -20,6 +21,7 @@ export const cases: Record<string, Case> = {
   'first-motion': firstMotion,
   looping,
   mirrors,
+  sprites,
   'worker-looping': workerLooping,
   'worker-grid': workerGrid,
   list,

@@ -1,4 +1,5 @@
-import { isBuild, type Build, type Case } from '../harness/case';
+import { isBuild, type Build, type Case, type Figures } from '../harness/case';
+import type { Lab, Visit } from '../harness/lab';
 
 const copies = 50;
 
@@ -19,19 +20,28 @@ export const mirrors: Case<Build | 'floor'> = {
   measure: (lab, contender, scene) => {
     const count = isBuild(contender) ? copies + 1 : copies;
     const app = isBuild(contender) ? (`${contender}-mirrors` as const) : contender;
-    return lab.visit({ app, scene, count }, async (bench) => {
-      // Lets the browser optimise the WASM first.
-      await bench.watch(2);
-      const before = await bench.browserMs();
-      const { mainThreadMs, canvasRedraws, seconds } = await bench.watch(4);
-      const processorMs = (await bench.browserMs()) - before;
-      if (canvasRedraws === 0) throw new Error(`${app} stopped playing ${scene.name}.`);
-      const frames = canvasRedraws / count;
-      return {
-        processor: processorMs / frames,
-        mainThread: mainThreadMs / frames,
-        rate: frames / seconds,
-      };
-    });
+    return measureFrames(lab, { app, scene, count }, 4);
   },
 };
+
+/** What it costs a page to redraw each of its canvases once, over so many seconds. */
+export function measureFrames(
+  lab: Lab,
+  visit: Visit & { count: number },
+  duration: number,
+): Promise<Figures> {
+  return lab.visit(visit, async (bench) => {
+    // Lets the browser optimise the WASM first.
+    await bench.watch(2);
+    const before = await bench.browserMs();
+    const { mainThreadMs, canvasRedraws, seconds } = await bench.watch(duration);
+    const processorMs = (await bench.browserMs()) - before;
+    if (canvasRedraws === 0) throw new Error(`${visit.app} stopped playing ${visit.scene.name}.`);
+    const frames = canvasRedraws / visit.count;
+    return {
+      processor: processorMs / frames,
+      mainThread: mainThreadMs / frames,
+      rate: frames / seconds,
+    };
+  });
+}

@@ -13,6 +13,7 @@ const plainEntries = {
   'react-empty': 'apps/react/empty.js',
   react: 'apps/react/wrapper.js',
   floor: 'apps/floor/main.js',
+  'floor-sprites': 'apps/floor/sprites.js',
   runtime: 'apps/floor/runtime.js',
 };
 
@@ -21,7 +22,7 @@ export type App =
   | 'angular-empty'
   | 'npm'
   | Build
-  | `${Build}-${'priority' | 'loop' | 'refs' | 'mirrors' | 'worker'}`;
+  | `${Build}-${'priority' | 'loop' | 'refs' | 'mirrors' | 'sprites' | 'worker'}`;
 
 /** The scripts that a page needs before it can start. */
 export interface FirstDownload {
@@ -87,7 +88,8 @@ function buildWithAngular(app: App, folder: string): void {
   const configuration = app.replace('baseline', 'ours');
   const ng = join(rootFolder, 'node_modules/@angular/cli/bin/ng.js');
   const args = [ng, 'build', '--configuration', configuration, '--output-path', folder];
-  if (configuration !== app) args.push('--ts-config', 'apps/angular/tsconfig.baseline.json');
+  const tsConfig = app === 'baseline-sprites' ? app : 'baseline';
+  if (configuration !== app) args.push('--ts-config', `apps/angular/tsconfig.${tsConfig}.json`);
   const build = spawnSync(process.execPath, args, { cwd: benchFolder, encoding: 'utf8' });
   if (build.status !== 0) {
     throw new Error(`Could not build "${app}":\n${build.stdout}${build.stderr}`);

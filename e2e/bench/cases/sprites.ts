@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { shoal } from '../apps/shoal';
+import { rootFolder } from '../harness/apps';
+import { baselineCopy } from '../harness/baseline';
+import { isBuild, type Build, type Case } from '../harness/case';
+import { measureFrames, mirrors } from './mirrors';
+
+const many = shoal.count.toLocaleString('en');
+
+export const sprites: Case<Build | 'floor'> = {
+  ...mirrors,
+  title: `${many} moving sprites from ${shoal.sources} sources, against ${many} canvases`,
+  measure: async (lab, contender, scene) => {
+    if (contender === 'baseline' && !existsSync(join(rootFolder, baselineCopy, 'sprites'))) {
+      return {};
+    }
+    // The surface is a canvas too.
+    const count = isBuild(contender) ? shoal.sources + 1 : shoal.count;
+    // So many canvases draw about one frame a second.
+    return measureFrames(lab, { app: `${contender}-sprites`, scene, count }, 12);
+  },
+};
