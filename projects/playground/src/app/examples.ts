@@ -196,7 +196,7 @@ export const sections: readonly Section[] = [
         path: 'crowd',
         title: 'Crowd',
         summary:
-          'Many canvases leave the page free when they mirror one instance, or draw in a worker.',
+          'Many canvases leave the page free when they mirror one instance, become sprites on one surface, or draw in a worker.',
         explainedIn: ['docs/mirrors', 'docs/worker'],
         load: async () => (await import('./crowd/crowd')).CrowdPage,
       },
