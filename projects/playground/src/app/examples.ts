@@ -126,7 +126,7 @@ export const sections: readonly Section[] = [
   },
   {
     title: 'Move with the page',
-    pages: ['docs/time-and-pointer'],
+    pages: ['docs/time-and-pointer', 'docs/parts'],
     examples: [
       {
         path: 'responsive-layout',
