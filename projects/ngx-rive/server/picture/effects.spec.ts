@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { repository, useSandbox } from '../../cli/test-support/sandbox';
 import { featureFiles } from '../../test-support/feature-files';
-import { effectSheets, glassMesh } from '../test-support/effect-sheets';
+import { effectSheets, glassMesh, vastGlow } from '../test-support/effect-sheets';
 
 // e2e/library/render.spec.ts compares each effect with a browser's.
 describe('what a browser draws through WebGL', () => {
@@ -34,6 +34,13 @@ describe('what a browser draws through WebGL', () => {
     const leftHalf = reds().slice(0, 50);
 
     expect([leftHalf.indexOf(255), leftHalf.lastIndexOf(255)]).toEqual([from, to]);
+  });
+
+  it('draws an outer stroke whose feather reaches far past the picture', () => {
+    expect(render(vastGlow())).toMatchObject({ status: 0, stderr: '' });
+
+    expect(reds()[10]).toBeGreaterThan(200);
+    expect(reds()[50]).toBe(0);
   });
 
   it('leaves nothing of one frame in the next', () => {

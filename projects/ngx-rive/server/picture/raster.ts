@@ -118,10 +118,7 @@ export class Rasterizer {
 
   private drawMesh(below: Layer, mesh: Mesh): void {
     const { image } = mesh.texture;
-    const box = overlap([
-      boxOf(mesh),
-      boxAround(cornersOf(boxOfSize(below.context.canvas), invert(below.view))),
-    ]);
+    const box = overlap([boxOf(mesh), boxHeldBy(below)]);
     if (!box) {
       return;
     }
@@ -138,7 +135,12 @@ export class Rasterizer {
   }
 
   private drawGroup(below: Layer, group: Group): void {
-    const { box, marks, blur, mask, cutOut } = group;
+    const { marks, blur, mask, cutOut } = group;
+    // A feather can reach far past the picture, and only a blur brings any of that back in.
+    const box = blur ? group.box : overlap([group.box, boxHeldBy(below)]);
+    if (!box) {
+      return;
+    }
     const scale = blur ? scaleToBlurAt(group, blur) : 1;
     // A canvas blurs evenly, so a blur's own stretch is undone first.
     const matrix = blur ? multiply([scale, 0, 0, scale, 0, 0], invert(group.matrix)) : IDENTITY;
@@ -156,6 +158,11 @@ export class Rasterizer {
       place(layer, below);
     }
   }
+}
+
+/** The part of the picture that a layer has pixels for. */
+function boxHeldBy({ context, view }: Layer): Box {
+  return boxAround(cornersOf(boxOfSize(context.canvas), invert(view)));
 }
 
 function imagesOf(marks: readonly Mark[]): EncodedImage[] {

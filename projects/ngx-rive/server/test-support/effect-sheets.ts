@@ -189,5 +189,13 @@ export function glassMesh(): Uint8Array {
   );
 }
 
+/** An outer stroke whose feather reaches further than any canvas could hold. */
+export function vastGlow() {
+  const glow = stroke(RED, 6000, riv.Feather({ strength: 30_000 })).set({ position: OUTSIDE });
+  return encode(
+    artboard({ name: 'Glow', width: 100, height: 100 }, riv.Shape({ x: 50, y: 50 }, box(50), glow)),
+  );
+}
+
 /** Files of what a browser draws through WebGL, with a tile for each case. */
 export const effectSheets = { feathers, strokes, imageFills, meshes, rarities };
