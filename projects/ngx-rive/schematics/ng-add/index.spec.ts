@@ -159,6 +159,17 @@ describe('ng add', () => {
       });
     });
 
+    it.each([
+      ['', './node_modules/.bin/ng serve'],
+      ['', 'node --max-old-space-size=8192 node_modules/@angular/cli/bin/ng serve'],
+      ['node gen.js && ', 'node ./node_modules/@angular/cli/bin/ng build --watch'],
+      ['node gen.js && npx ', 'ng serve'],
+    ])('keeps the way to ng whole in "%s%s"', async (before, ng) => {
+      const tree = await ngAdd(await withScripts({ dev: before + ng }));
+
+      expect(scripts(tree)).toEqual({ dev: `${before}${SYNC} --watch -- ${ng}` });
+    });
+
     it('says what to run where no script builds the app', async () => {
       await ngAdd(await withScripts({ build: 'make' }));
 

@@ -15,7 +15,9 @@ import { defineRiveManifest } from 'ngx-rive/manifest';
 export const riveManifest = defineRiveManifest({ version: 1, files: [] });
 `;
 
-const NG_COMMAND = /\bng (serve|build)\b(?: +([^\s&|;-][^\s&|;]*))?/;
+/** A script may name `ng` by its path, and run that with `node` and its flags. */
+const NG_COMMAND =
+  /(?:(?:\bnode +(?:-\S+ +)*)?[^\s&|;("']*[\\/])?\bng (serve|build)\b(?: +([^\s&|;-][^\s&|;]*))?/;
 
 /** Has `ngx-rive sync` look after an application's files: its config, its npm scripts and its manifest. */
 export function addSync(name: string, project: ProjectDefinition): Rule {
