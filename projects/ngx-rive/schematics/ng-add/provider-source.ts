@@ -14,6 +14,7 @@ const IMPORT = /^import\s[^'"]*(['"]) *\1.*\r?\n/gm;
 const CALL = /\bprovideRive\s*\(/;
 const CALL_WITH_OBJECT = /\bprovideRive\s*\(\s*(?:\(\)\s*=>\s*\(\s*)?\{(\s*)/;
 const CALL_WITH_NOTHING = /\bprovideRive\s*\((?=\s*\))/;
+const INNERMOST_BRACKETS = /[([{][^()[\]{}]*[)\]}]/;
 const RUNTIME_OPTION = /\bruntime\s*:\s*\(\)\s*=>\s*import\(\s*['"](.*?)['"]\s*\)(?=\s*[,}])/;
 
 /** The `runtime` option that loads a build. */
@@ -67,6 +68,17 @@ export class ProviderSource {
   /** Whether its options are written out in the call, with no `runtime` but a plain import. */
   get isReadable(): boolean {
     return this.withRuntimeOption(DEFAULT_BUILD) !== null;
+  }
+
+  /** Whether the call has this option itself, and not within another such as `defaults`. */
+  hasOption(name: string): boolean {
+    const call = CALL_WITH_OBJECT.exec(this.code);
+    let rest = call ? this.code.slice(call.index + call[0].length) : '';
+    while (INNERMOST_BRACKETS.test(rest)) {
+      rest = rest.replace(INNERMOST_BRACKETS, ' ');
+    }
+    const options = rest.split('}')[0].split(',');
+    return options.some((option) => /\w+/.exec(option)?.[0] === name);
   }
 
   mentions(pattern: RegExp): boolean {

@@ -61,6 +61,28 @@ describe('ng generate ngx-rive:worker', () => {
     expect(warnings).toEqual([expect.stringContaining(OPTION)]);
   });
 
+  it.each([
+    '{ worker: createWorker }',
+    '{ defaults: { fit }, worker }',
+    '() => ({ worker() { return mine; } })',
+  ])('adds no second worker to provideRive(%s)', async (options) => {
+    const tree = await newApp();
+    const config = `export const providers = [provideRive(${options})];`;
+    tree.overwrite(CONFIG, config);
+
+    expect((await generate(tree)).readText(CONFIG)).toBe(config);
+  });
+
+  it('does not take the default of the tags for a worker', async () => {
+    const tree = await newApp();
+    tree.overwrite(
+      CONFIG,
+      'export const p = [provideRive({ defaults: { fit, worker: isFast } })];',
+    );
+
+    expect((await generate(tree)).readText(CONFIG)).toContain(OPTION);
+  });
+
   it('asks for ng add in an app that does not provide Rive', async () => {
     await expect(generate(await newApp())).rejects.toThrow('Run "ng add ngx-rive" first');
   });

@@ -27,7 +27,7 @@ function addWorker(name: string, project: ProjectDefinition): Rule {
         `"${name}" does not call provideRive. Run "ng add ngx-rive" first.`,
       );
     }
-    if (provider.mentions(/\bworker\s*:\s*\(/)) {
+    if (provider.hasOption('worker') || provider.mentions(/\bworker\s*:\s*\(/)) {
       logger.info(`${provider.path.slice(1)} gives provideRive a worker already.`);
       return;
     }
