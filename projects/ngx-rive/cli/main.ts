@@ -16,6 +16,17 @@ import { parseTypes, typesCommand } from './types-command';
 
 type Job = () => string | Promise<string>;
 
+/** Each reads its arguments at once, and gives the job to run. */
+const COMMANDS: Record<string, (args: string[]) => Job> = {
+  sync: (args) => syncCommand.bind(null, parseSync(args)),
+  types: (args) => typesCommand.bind(null, ...parseTypes(args)),
+  inspect: (args) => inspectCommand.bind(null, ...parseInspect(args)),
+  render: (args) => renderCommand.bind(null, ...parseRender(args)),
+  posters: (args) => postersCommand.bind(null, ...parsePosters(args)),
+  loop: (args) => loopCommand.bind(null, ...parseLoop(args)),
+  slim: (args) => slimCommand.bind(null, ...parseSlim(args)),
+};
+
 /** Gives the job that the arguments ask for. Throws if they make no sense. */
 function parse([command, ...args]: string[]): Job {
   // What follows `--` belongs to another command.
@@ -27,35 +38,10 @@ function parse([command, ...args]: string[]): Job {
   if (has('-v', '--version')) {
     return () => `${version}\n`;
   }
-  if (command === 'sync') {
-    const options = parseSync(args);
-    return () => syncCommand(options);
+  if (!Object.hasOwn(COMMANDS, command)) {
+    throw new Error(command ? `There is no command "${command}".` : 'Name a command.');
   }
-  if (command === 'types') {
-    const request = parseTypes(args);
-    return () => typesCommand(...request);
-  }
-  if (command === 'inspect') {
-    const request = parseInspect(args);
-    return () => inspectCommand(...request);
-  }
-  if (command === 'render') {
-    const request = parseRender(args);
-    return () => renderCommand(...request);
-  }
-  if (command === 'posters') {
-    const request = parsePosters(args);
-    return () => postersCommand(...request);
-  }
-  if (command === 'loop') {
-    const request = parseLoop(args);
-    return () => loopCommand(...request);
-  }
-  if (command === 'slim') {
-    const request = parseSlim(args);
-    return () => slimCommand(...request);
-  }
-  throw new Error(command ? `There is no command "${command}".` : 'Name a command.');
+  return COMMANDS[command](args);
 }
 
 async function main(args: string[]): Promise<number> {
