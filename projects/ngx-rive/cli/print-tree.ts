@@ -3,7 +3,7 @@ import { type Feature, listFeatures, needingWebGl } from 'ngx-rive/format';
 import type { ArtboardReport, Report } from './inspect-report';
 import type { BuildVerdict } from './judge-builds';
 import { escapeInvisible } from './quote';
-import { kilobytes } from './slim/weights';
+import { kilobytes } from './weights';
 
 /** An older file has a name for each of its hundreds of shapes. */
 const PARTS_SHOWN = 30;

@@ -5,7 +5,7 @@ import { findInstalled, type Loop } from '../../server/thread/public-api';
 import type { LoopOptions } from '../render/options';
 import { writeOrCheck } from '../render/output';
 import { readRequest } from '../render/scene-thread';
-import { kilobytes, weigh } from '../slim/weights';
+import { kilobytes, weigh } from '../weights';
 import { warn } from '../terminal';
 import { soundThread } from '../thread/cli-thread';
 

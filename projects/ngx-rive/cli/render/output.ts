@@ -1,5 +1,6 @@
 import type { Moment } from '../../server/thread/public-api';
 import { readExisting, replaceFile } from '../file-system';
+import { kilobytes } from '../weights';
 
 /** The warning for a picture with nothing in it. */
 export function blankWarning(path: string, moment: Moment): string {
@@ -19,5 +20,5 @@ export function writeOrCheck(path: string, bytes: Uint8Array, check: boolean): s
     throw new Error(`${path} ${problem}. Run this command without --check to write it.`);
   }
   replaceFile(path, bytes);
-  return `Wrote ${path} (${(bytes.length / 1024).toFixed(1)} KB).\n`;
+  return `Wrote ${path} (${kilobytes(bytes.length)}).\n`;
 }

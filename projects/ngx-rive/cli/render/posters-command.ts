@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { type Frame, hasCanvas, INSTALL_CANVAS } from '../../server/thread/public-api';
 import { readExisting } from '../file-system';
 import { findRiveFiles, forEachFile } from '../rive-files';
 import { print, warn as warnOnTerminal } from '../terminal';
+import { weigh } from '../weights';
 import type { SceneOptions } from './options';
 import { blankWarning, writeOrCheck } from './output';
 import { SceneThread } from './scene-thread';
@@ -53,7 +53,7 @@ export async function drawPosters(
 
   const svg = { path: `${stem}.svg`, bytes: frame.files[0] };
   // Servers compress SVG, and WebP is compressed already.
-  const svgWeight = gzipSync(svg.bytes).length;
+  const svgWeight = weigh(svg.bytes);
   if (!hasWebp) {
     if (svgWeight > HEAVY_SVG_BYTES) {
       warn(`${svg.path} is heavy, and would likely be smaller as WebP. ${INSTALL_CANVAS}`);

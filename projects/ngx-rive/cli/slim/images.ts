@@ -1,7 +1,7 @@
 import type Sharp from 'sharp';
 import { readImageHeader } from '../../server/thread/public-api';
 import { requirePeer } from './peers';
-import { weigh } from './weights';
+import { weigh } from '../weights';
 
 /** WebP's quality from 1 to 100, or no loss at all. */
 export type ImageQuality = number | 'lossless';

@@ -5,7 +5,7 @@ import { type FileLimits, onePath, readLimits, SHARED_OPTIONS } from '../shared-
 import { DEFAULT_QUALITY, type ImageQuality } from './images';
 import { checkGlyphs } from './letters';
 import { slim, type Slimmed, type SlimOptions } from './slim';
-import { kilobytes, weigh } from './weights';
+import { kilobytes, weigh } from '../weights';
 
 const LETTERS_SHOWN = 60;
 

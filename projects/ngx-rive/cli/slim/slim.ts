@@ -6,7 +6,7 @@ import { cutFont } from './fonts';
 import { type ImageQuality, recompress } from './images';
 import { ALL_GLYPHS, ownLetters, readGlyphs } from './letters';
 import { Rehearsal } from './rehearsal';
-import { weigh } from './weights';
+import { weigh } from '../weights';
 
 /** How far a file is slimmed. */
 export interface SlimOptions {
