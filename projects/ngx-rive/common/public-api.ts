@@ -8,7 +8,15 @@ export type { CanvasEventMap, CanvasEvents } from './events';
 export type * from './file-contents';
 export * from './host';
 export * from './lifetime';
-export { type Bytes, copyBytes, currentBytes, isBlob, isBytes, readBlob } from './loading/bytes';
+export {
+  type Bytes,
+  copyBytes,
+  currentBytes,
+  isBlob,
+  isBytes,
+  readBlob,
+  viewOf,
+} from './loading/bytes';
 export {
   type Access,
   anonymous,

@@ -5,14 +5,12 @@ import { findInstalled, requireAfresh } from './installed';
 import type { Picture } from './picture/picture';
 import { Rasterizer } from './picture/raster';
 import { toSvg } from './picture/svg';
+import type { Format } from './thread/messages';
 
 const CANVAS = '@napi-rs/canvas';
 
 /** Earlier versions shrink images badly. */
 const OLDEST_CANVAS = peerDependencies[CANVAS].slice(1);
-
-/** The kinds of file that a picture is written as. */
-export type Format = 'svg' | 'png' | 'webp';
 
 /** Gives the bytes of a picture's file. */
 export type Encoder = (picture: Picture) => Promise<Buffer>;

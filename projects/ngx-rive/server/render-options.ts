@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Alignment, DEFAULT_MAX_BYTES, Fit, invalidValue, isBytes } from 'ngx-rive/common';
+import { Alignment, DEFAULT_MAX_BYTES, Fit, invalidValue, isBytes, viewOf } from 'ngx-rive/common';
 import { COLOR_FORMS, readColor } from './picture/css-color';
 import { NgxRiveRenderError } from './render-error';
 import { MEDIA_TYPES, type PictureRequest, SCENE_LIMITS } from './thread/messages';
@@ -189,10 +189,4 @@ function findFile(src: string): { path: string; version: string; byteLength: num
     problem = code === 'ENOENT' ? 'does not exist.' : `cannot be read: ${message}`;
   }
   throw new NgxRiveRenderError('unreadable-file', `${path} ${problem}`);
-}
-
-function viewOf(bytes: ArrayBuffer | ArrayBufferView): Uint8Array {
-  return ArrayBuffer.isView(bytes)
-    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-    : new Uint8Array(bytes);
 }

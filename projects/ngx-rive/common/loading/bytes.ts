@@ -10,7 +10,7 @@ export function copyBytes(source: Source): Bytes {
 }
 
 /** A view of the bytes, with no copy. */
-function viewOf(source: Source): Uint8Array {
+export function viewOf(source: Source): Uint8Array {
   // A buffer that was transferred has no length, and refuses any view.
   if (!source.byteLength) {
     return new Uint8Array();
