@@ -25,7 +25,7 @@ const folders = {
   src: { uses: ['core', 'runtime'] },
   forms: { uses: ['core'] },
   manifest: { uses: ['core'] },
-  http: { uses: ['core'] },
+  http: { uses: ['core', 'common'] },
   testing: { uses: ['core'] },
   inspector: { uses: ['core'] },
   parts: { uses: ['core', 'common', 'hosting', 'app', 'dom'] },

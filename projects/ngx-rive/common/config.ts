@@ -1,6 +1,7 @@
 import type { AssetLoadCallback, Layout, RiveParameters } from '@rive-app/canvas';
 import type { Alignment, Fit } from './enums';
 import type { NgxRiveLogEntry } from './errors';
+import type { Bytes } from './loading/bytes';
 import type { DecodedAudio, DecodedFont, DecodedImage } from './runtime-types';
 
 /** An image, font or audio clip that is yet to be decoded: a URL, a `Blob` or bytes. */
@@ -66,20 +67,16 @@ export interface NgxRiveDefaults {
 /** Fetches files and assets by other means than a `fetch`. */
 export interface Transport {
   /**
-   * Gives the whole answer, whatever its status, or null if none came.
-   * @param url As the app wrote it, which may be relative.
-   * @param checkSize To be called with each size that is learnt. It throws past the app's limit.
+   * Rejects with an `NgxRiveError`, also as soon as the size is known to be past the limit.
+   * @param given As the app wrote it, which may be relative.
+   * @param url The same, made absolute.
    */
-  get(
+  download(
+    given: string,
     url: string,
+    limit: { readonly maxFileBytes?: number },
     init: Pick<RequestInit, 'signal' | 'cache'>,
-    checkSize: (bytes: number) => void,
-  ): Promise<{
-    readonly status: number;
-    readonly statusText: string;
-    readonly headers: { get(name: string): string | null };
-    readonly body: ArrayBuffer | null;
-  } | null>;
+  ): Promise<{ readonly bytes: Bytes; readonly mayBeKept: boolean }>;
 }
 
 /** What a manifest needs to know of a tag. */

@@ -26,7 +26,10 @@ export {
   type Download,
   downloadForApp,
   downloadKey,
+  httpError,
+  mayBeKept,
   resolveUrl,
+  UNANSWERED,
 } from './loading/download';
 export * from './loading/file-request';
 export { RuntimeLoader, type Wasm } from './loading/runtime-loader';

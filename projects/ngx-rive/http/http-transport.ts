@@ -6,24 +6,59 @@ import {
   HttpErrorResponse,
   HttpEventType,
   HttpRequest,
+  type HttpResponse,
 } from '@angular/common/http';
 import { inject, Injector, NgZone } from '@angular/core';
-import type { ɵTransport } from 'ngx-rive/core';
+import {
+  type Access,
+  checkSize,
+  type Download,
+  httpError,
+  mayBeKept,
+  NgxRiveError,
+  toRiveError,
+  type Transport,
+  UNANSWERED,
+} from 'ngx-rive/common';
 import { filter, firstValueFrom, Observable, takeUntil, tap } from 'rxjs';
 
-type Answer = Awaited<ReturnType<ɵTransport['get']>>;
-
 /** Downloads with `HttpClient`. Needs an injection context. */
-export class HttpTransport implements ɵTransport {
+export class HttpTransport implements Transport {
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
   private readonly document = inject(DOCUMENT);
 
-  async get(
+  async download(given: string, url: string, access: Access, init: RequestInit): Promise<Download> {
+    const response = await this.get(given, init, (size) => checkSize(size, url, access)).catch(
+      (cause: unknown) => {
+        if (!(cause instanceof HttpErrorResponse)) {
+          throw toRiveError(cause, 'network', `Could not fetch ${url} (an interceptor threw)`);
+        }
+        // With no status nothing answered, and with a good one the body never came whole.
+        if (cause.status >= 300) {
+          throw httpError(url, cause);
+        }
+        return null;
+      },
+    );
+    if (!response) {
+      throw new NgxRiveError('network', `Could not fetch ${url} (${UNANSWERED}).`);
+    }
+    // An interceptor may answer by itself, with any status.
+    if (response.status < 200 || response.status > 299) {
+      throw httpError(url, response);
+    }
+    const bytes = new Uint8Array(response.body ?? new ArrayBuffer(0));
+    checkSize(bytes.length, url, access);
+    return { bytes, mayBeKept: mayBeKept(url, response) };
+  }
+
+  /** Null if the request is aborted, or ends with no response. */
+  private async get(
     url: string,
-    { signal, cache }: Pick<RequestInit, 'signal' | 'cache'>,
-    checkSize: (bytes: number) => void,
-  ): Promise<Answer> {
+    { signal, cache }: RequestInit,
+    onSize: (bytes: number) => void,
+  ): Promise<HttpResponse<ArrayBuffer> | null> {
     const response = this.injector
       .get(HttpClient)
       .get(url, {
@@ -35,22 +70,14 @@ export class HttpTransport implements ɵTransport {
       .pipe(
         tap((event) => {
           if (event.type === HttpEventType.DownloadProgress) {
-            checkSize(Math.max(event.loaded, event.total ?? 0));
+            onSize(Math.max(event.loaded, event.total ?? 0));
           }
         }),
         filter((event) => event.type === HttpEventType.Response),
         takeUntil(abortsOf(signal)),
       );
-    try {
-      // Interceptors are the app's code, which expects to run in the zone.
-      return await this.zone.run(() => firstValueFrom(response, { defaultValue: null }));
-    } catch (error) {
-      if (!(error instanceof HttpErrorResponse)) {
-        throw error;
-      }
-      // With no status nothing answered, and with a good one the body never came whole.
-      return error.status >= 300 ? Object.assign(error, { body: null }) : null;
-    }
+    // Interceptors are the app's code, which expects to run in the zone.
+    return this.zone.run(() => firstValueFrom(response, { defaultValue: null }));
   }
 
   /** The options by which a request passes the browser's cache, as far as any can. */

@@ -131,16 +131,16 @@ export class HostedFiles implements FilesInWorker {
   // The page checks the status and the size, and throws its own errors.
   private transport(accessId: number, isAnonymous: boolean): Transport {
     return {
-      get: async (url, { signal }) => {
+      download: async (given, _url, _limit, { signal }) => {
         const id = ++this.lastDownloadId;
         const finished = new AbortController();
         if (signal) {
           listenUntil(signal, 'abort', () => this.page.tell('cancel', id), finished.signal);
         }
         const bytes = await this.page
-          .ask('download', id, url, accessId, isAnonymous)
+          .ask('download', id, given, accessId, isAnonymous)
           .finally(() => finished.abort());
-        return { status: 200, statusText: '', headers: new Headers(), body: bytes.buffer };
+        return { bytes, mayBeKept: false };
       },
     };
   }

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../caches';
-import type { AppConfig, Transport } from '../config';
+import type { AppConfig } from '../config';
 import { NgxRiveError, toRiveError } from '../errors';
 import type { Bytes } from './bytes';
 
@@ -23,7 +23,7 @@ export interface Download {
 }
 
 /** A browser tells a page no more than this about a request that it could not make. */
-const UNANSWERED = 'offline, unreachable, or refused by CORS or CSP';
+export const UNANSWERED = 'offline, unreachable, or refused by CORS or CSP';
 
 /** A URL as messages show it: a `data:` URL can be megabytes long. */
 export function describeUrl(url: string): string {
@@ -72,13 +72,16 @@ export async function download(url: string, access: Access, init: RequestInit): 
 }
 
 /** The error for a response whose status is not a success. */
-function httpError(label: string, response: Pick<Response, 'status' | 'statusText'>): NgxRiveError {
+export function httpError(
+  label: string,
+  response: Pick<Response, 'status' | 'statusText'>,
+): NgxRiveError {
   const status = `${response.status} ${response.statusText}`.trim();
   return new NgxRiveError('http', `${label} answered HTTP ${status}.`, response);
 }
 
 /** Whether a response may outlast its users. A blob URL can be revoked, and a data URL is its own copy. */
-function mayBeKept(url: string, { headers }: { headers: Pick<Headers, 'get'> }): boolean {
+export function mayBeKept(url: string, { headers }: { headers: Pick<Headers, 'get'> }): boolean {
   return /^https?:/.test(url) && !/no-store/i.test(headers.get('cache-control') ?? '');
 }
 
@@ -127,29 +130,6 @@ export function downloadForApp(
   const url = resolveUrl(hashed, document);
   // An interceptor has no business with bytes that the page already has.
   return access.transport && !/^(data|blob):/.test(url)
-    ? downloadThrough(access.transport, hashed, url, access, init)
+    ? access.transport.download(hashed, url, access, init)
     : download(url, access, init);
-}
-
-async function downloadThrough(
-  transport: Transport,
-  given: string,
-  url: string,
-  access: Access,
-  init: RequestInit,
-): Promise<Download> {
-  const response = await transport
-    .get(given, init, (size) => checkSize(size, url, access))
-    .catch((cause: unknown) => {
-      throw toRiveError(cause, 'network', `Could not fetch ${url} (an interceptor threw)`);
-    });
-  if (!response) {
-    throw new NgxRiveError('network', `Could not fetch ${url} (${UNANSWERED}).`);
-  }
-  if (response.status < 200 || response.status > 299) {
-    throw httpError(url, response);
-  }
-  const bytes = new Uint8Array(response.body ?? new ArrayBuffer(0));
-  checkSize(bytes.length, url, access);
-  return { bytes, mayBeKept: mayBeKept(url, response) };
 }
