@@ -15,6 +15,7 @@ export {
   isBlob,
   isBytes,
   readBlob,
+  sameBytes,
   viewOf,
 } from './loading/bytes';
 export {

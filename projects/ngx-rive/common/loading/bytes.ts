@@ -61,7 +61,8 @@ export function currentBytes(source: Source): Bytes {
   return copy;
 }
 
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+/** Whether two views hold the same. */
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) {
     at++;

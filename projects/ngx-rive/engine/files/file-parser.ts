@@ -16,6 +16,7 @@ import {
   onAbortWithin,
   type ParseOptions,
   resolveUrl,
+  sameBytes,
   untracked,
 } from 'ngx-rive/common';
 import { hasOtherHolders, isOfRuntime } from '../native/files';
@@ -185,8 +186,6 @@ export class FileParser {
 
   // Each further canvas with the same file would otherwise take all the others down again.
   private earlierCrash(bytes: Bytes): NgxRiveError | undefined {
-    const isSame = (other: Bytes): boolean =>
-      other.length === bytes.length && other.every((byte, at) => byte === bytes[at]);
-    return this.culprits.find((each) => isSame(each.bytes))?.error;
+    return this.culprits.find((each) => sameBytes(each.bytes, bytes))?.error;
   }
 }
