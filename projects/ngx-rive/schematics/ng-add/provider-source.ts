@@ -1,5 +1,6 @@
 import type { DirEntry, FileEntry, Tree } from '@angular-devkit/schematics';
 import type { ProjectDefinition } from '@schematics/angular/utility';
+import { sourceRoot } from './folders';
 import {
   type Build,
   buildAt,
@@ -24,7 +25,7 @@ export function runtimeOption(build: Build): string {
 
 /** An app's source files, but for its tests. */
 export function readSources(tree: Tree, project: ProjectDefinition): ProviderSource[] {
-  return appSources(tree.getDir(project.sourceRoot ?? `${project.root}/src`)).map(
+  return appSources(tree.getDir(sourceRoot(project))).map(
     (file) => new ProviderSource(file.path, file.content.toString()),
   );
 }
