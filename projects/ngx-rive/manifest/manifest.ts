@@ -1,4 +1,9 @@
-import type { NgxRiveLoopTimes, NgxRiveManifest, NgxRiveSize, ɵManifestTag as Tag } from 'ngx-rive/core';
+import type {
+  NgxRiveLoopTimes,
+  NgxRiveManifest,
+  NgxRiveSize,
+  ɵManifestTag as Tag,
+} from 'ngx-rive/core';
 import { reserveSpace } from './reserve-space';
 
 /** A file that the app serves. */
