@@ -192,6 +192,25 @@ test.describe('speech', () => {
     }
   });
 
+  test('a clip that is interrupted before it starts is not heard, and the context rests', async ({
+    page,
+  }) => {
+    const result = await page.evaluate(async () => {
+      const { speech, context } = probe;
+      const stream = speech.stream({ sampleRate: 24_000 });
+      await h.until(() => context.state === 'running');
+      await probe.record(0.05);
+      stream.push(probe.tone(0.1, 24_000));
+      speech.interrupt();
+      await h.until(() => context.state === 'suspended');
+      const result = await speech.say({ audio: '/tone/8000' });
+      await probe.record(0.05);
+      return result;
+    });
+    expect(result).toBe('done');
+    expect((await recording(page)).lengths).toEqual([expect.closeTo(0.5, 2)]);
+  });
+
   test('a clip that fails rejects its own promise, and the queue goes on', async ({ page }) => {
     await page.route('**/gone*', (route) => route.fulfill({ status: 404 }));
     await page.route('**/cut', (route) => route.abort());
