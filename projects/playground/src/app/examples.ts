@@ -162,14 +162,14 @@ export const sections: readonly Section[] = [
         title: 'Lip sync',
         summary:
           'A tutor speaks in turn, and a mouth follows timed cues, a recording or your microphone.',
-        explainedIn: ['docs/voice', 'docs/cues'],
+        explainedIn: ['docs/voice', 'docs/cues', 'docs/parts'],
         load: async () => (await import('./lip-sync/lip-sync')).LipSyncPage,
       },
     ],
   },
   {
     title: 'Show it at once',
-    pages: ['docs/posters', 'docs/ssr', 'docs/server', 'docs/render'],
+    pages: ['docs/posters', 'docs/loops', 'docs/ssr', 'docs/server', 'docs/render'],
     examples: [
       {
         path: 'greeting',
@@ -224,3 +224,10 @@ export const sections: readonly Section[] = [
 ];
 
 export const examples = sections.flatMap((section) => section.examples);
+
+/** The home page is a live example too. */
+export const home: Pick<Example, 'title' | 'explainedIn'> & { path: '' } = {
+  path: '',
+  title: 'Home page',
+  explainedIn: ['docs/loops', 'docs/posters'],
+};

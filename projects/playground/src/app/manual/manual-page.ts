@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { examples } from '../examples';
+import { examples, home } from '../examples';
 import { pathOf } from '../shell/navigation';
 import { type Block, Prose } from './prose';
 
@@ -30,6 +30,6 @@ export class ManualPage {
   readonly page = input.required<RenderedPage>();
 
   protected readonly examples = computed(() =>
-    examples.filter(({ explainedIn }) => explainedIn.map(pathOf).includes(this.path())),
+    [home, ...examples].filter(({ explainedIn }) => explainedIn.map(pathOf).includes(this.path())),
   );
 }
