@@ -214,7 +214,7 @@ export class Cast {
   }
 }
 
-/** Whether SVG can animate a mark's outline and paint. */
+/** Whether SVG can animate a mark's outline and paint. The unused key keeps fills in the type where it cannot. */
 export function isShape(mark: Mark): mark is (Fill | Stroke) & { isShape?: true } {
   return 'paint' in mark && !(isGradient(mark.paint) && mark.paint.kind === 'conic');
 }

@@ -15,6 +15,9 @@ import { USUAL_SIDE } from './signature';
 const TOLERANCES = [0.1, 0.2, 0.35];
 const HEAVY_BYTES = 24_000;
 
+/** For a picture with many edges, where even the first of those shows. */
+const FINEST_TOLERANCE = 0.04;
+
 /** The share of the picture that may differ from the runtime's at any moment. */
 const MOST_DIFFERENCE = 0.01;
 
@@ -75,6 +78,12 @@ export async function makeLoop(camera: Camera, label: string, request: LoopReque
   let best = check(drafts.pop()!, references, leeway);
   while (drafts.length && best.difference > MOST_DIFFERENCE / 2) {
     best = check(drafts.pop()!, references, leeway);
+  }
+  if (!drafts.length && best.difference > MOST_DIFFERENCE / 4) {
+    const finer = writer.write(FINEST_TOLERANCE * pixel, still);
+    if (best.difference > MOST_DIFFERENCE || gzipSync(finer.svg).length <= HEAVY_BYTES) {
+      best = check(finer, references, leeway);
+    }
   }
   const { svg, difference, seconds } = best;
   if (difference > MOST_DIFFERENCE) {
