@@ -195,7 +195,7 @@ test.describe('an anchor', () => {
     }) => {
       needsEditorFiles();
       await bed.show(
-        `<ngx-rive src="${src}" width="800" time="0.5" [ngxRiveParts]="s().parts">${ANCHOR.replace('Dot', name)}</ngx-rive>`,
+        `<ngx-rive src="${src}" width="400" time="0.5" [ngxRiveParts]="s().parts">${ANCHOR.replace('Dot', name)}</ngx-rive>`,
       );
       const turned = { [lever]: { rotation: 0.3, scaleX: 0.9 } };
       const draw = async (parts: object) => {
