@@ -6,6 +6,6 @@ export function runProgram(program: string, args: string[]): Buffer {
     return execFileSync(program, args, { maxBuffer: 2 ** 30, stdio: 'pipe' });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
-    throw new Error(`${program} is not installed. docs/voice.md lists the packages.`);
+    throw new Error(`${program} is not installed. See docs/contributing/voice.md.`);
   }
 }
