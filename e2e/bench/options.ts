@@ -49,10 +49,12 @@ export function parseOptions(args: string[]): Options {
   const contenders = choose('--only', values.only, everyContender).filter(
     (name) => name !== 'baseline' || baseline,
   );
+  // These two are rows of that case.
+  const wanted = values.case?.replace(/mirrors|worker-looping/g, 'looping');
 
   return {
     files,
-    cases: choose('--case', values.case, Object.keys(cases)),
+    cases: [...new Set(choose('--case', wanted, Object.keys(cases)))],
     contenders,
     baseline,
     rounds,

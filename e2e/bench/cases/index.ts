@@ -4,12 +4,11 @@ import { firstMotion } from './first-motion';
 import { grid } from './grid';
 import { list } from './list';
 import { looping } from './looping';
-import { mirrors } from './mirrors';
 import { nearby, nearbyLong } from './nearby';
 import { refs } from './refs';
 import { size } from './size';
 import { sprites } from './sprites';
-import { workerGrid, workerLooping } from './worker';
+import { workerGrid } from './worker';
 import { zone } from './zone';
 
 /** Every case, by the name that `--case` takes. */
@@ -20,9 +19,7 @@ export const cases: Record<string, Case> = {
   'cold-start': coldStart,
   'first-motion': firstMotion,
   looping,
-  mirrors,
   sprites,
-  'worker-looping': workerLooping,
   'worker-grid': workerGrid,
   list,
   nearby,

@@ -1,65 +1,12 @@
-import type { BenchPage } from '../harness/bench-page';
-import {
-  isBuild,
-  type Case,
-  type Contender,
-  type Figures,
-  everyContender,
-  type Build,
-} from '../harness/case';
+import { isBuild, type Case, type Contender, type Figures, everyContender } from '../harness/case';
 import type { App } from '../harness/apps';
 import { longestTasks } from '../harness/tasks';
-
-const looping = 50;
-const blockMs = 500;
 
 /** The numbers of workers that are tried. */
 const workerCounts = [1, 2];
 
 const appOf = (contender: Contender): App =>
   isBuild(contender) ? `${contender}-worker` : contender;
-
-export const workerLooping: Case<Build | 'floor'> = {
-  title: `${looping} looping canvases, ours in a worker`,
-  scene: 'looping',
-  contenders: ['ours', 'baseline', 'floor'],
-  rows: [
-    {
-      figure: 'frame',
-      label: 'Main thread a frame',
-      unit: 'ms',
-      targets: [{ limit: 0.08, of: 'floor' }],
-    },
-    {
-      figure: 'rate',
-      label: 'Frames a second',
-      unit: 'count',
-      targets: [{ limit: 0.9, relation: '≥', of: 'floor' }],
-    },
-    {
-      figure: 'blocked',
-      label: `Frames drawn while the main thread is blocked for ${blockMs} ms`,
-      unit: 'count',
-      targets: [{ limit: 1, relation: '≥' }],
-    },
-  ],
-  measure: (lab, contender, scene) =>
-    lab.visit(
-      { app: appOf(contender), scene, count: looping, workers: isBuild(contender) ? 1 : 0 },
-      async (bench) => {
-        // Lets the browser optimise the WASM first.
-        await bench.watch(2);
-        const { mainThreadMs, canvasRedraws, seconds } = await bench.watch(4);
-        if (canvasRedraws === 0) throw new Error(`${contender} stopped playing ${scene.name}.`);
-        const frames = canvasRedraws / looping;
-        return {
-          frame: mainThreadMs / frames,
-          rate: frames / seconds,
-          blocked: Math.floor((await redrawsWhileBlocked(bench)) / looping),
-        };
-      },
-    ),
-};
 
 export const workerGrid: Case = {
   title: '100 canvases, all on screen, ours in workers',
@@ -98,12 +45,3 @@ export const workerGrid: Case = {
     return figures;
   },
 };
-
-function redrawsWhileBlocked({ page }: BenchPage): Promise<number> {
-  return page.evaluate(async (milliseconds) => {
-    const start = performance.timeOrigin + performance.now();
-    for (const end = performance.now() + milliseconds; performance.now() < end;);
-    const times = await window.probe.workerRedraws();
-    return times.filter((time) => time > start && time < start + milliseconds).length;
-  }, blockMs);
-}
