@@ -95,8 +95,6 @@ test.describe('speech', () => {
           const bytes = new Uint8Array(pcm.buffer);
           const whole = form === 'bytes' ? bytes : (bytes as any).toBase64();
           const stream = probe.speech.stream({ sampleRate, format });
-          // The speaker then gets each chunk as a piece of its own.
-          await h.until(() => probe.context.state === 'running');
           for (let at = 0; at < whole.length; at += 1001) stream.push(whole.slice(at, at + 1001));
           stream.end();
           await stream.done;
@@ -200,7 +198,14 @@ test.describe('speech', () => {
       const stream = speech.stream({ sampleRate: 24_000 });
       await h.until(() => context.state === 'running');
       await probe.record(0.05);
-      stream.push(probe.tone(0.1, 24_000));
+      const { start } = AudioBufferSourceNode.prototype;
+      await new Promise<void>((scheduled) => {
+        AudioBufferSourceNode.prototype.start = function (when) {
+          start.call(this, when);
+          scheduled();
+        };
+        stream.push(probe.tone(0.1, 24_000));
+      });
       speech.interrupt();
       await h.until(() => context.state === 'suspended');
       const result = await speech.say({ audio: '/tone/8000' });
@@ -302,12 +307,19 @@ test('an hour of streamed speech keeps memory level', async ({ bed, page }) => {
     const stream = speech.stream({ sampleRate: 8000 });
     const chunk = new Int16Array(4000).fill(1000);
     let second = 0;
+    let onScheduled: () => void;
+    const { start } = AudioBufferSourceNode.prototype;
+    AudioBufferSourceNode.prototype.start = function (when) {
+      start.call(this, when);
+      onScheduled();
+    };
     return async (seconds: number) => {
       for (const end = second + seconds; second < end; second++) {
         const value = second % 2 ? 'A' : 'D';
         stream.pushCues(Array.from({ length: 20 }, (_, i) => ({ time: second + i / 20, value })));
         stream.push(chunk);
         stream.push(chunk);
+        await new Promise<void>((resolve) => (onScheduled = resolve));
         const paused = context.suspend(second + 0.9);
         void (second ? context.resume() : context.startRendering());
         await paused;

@@ -24,7 +24,7 @@ export async function runInSlices<Result>(
 }
 
 /** A timer would wait a whole second in a hidden tab, so it is only for jsdom, which has no ports. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();

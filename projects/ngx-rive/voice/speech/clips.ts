@@ -24,6 +24,9 @@ export abstract class Clip {
     this.settle = (outcome) => (typeof outcome === 'string' ? resolve(outcome) : reject(outcome));
   });
 
+  /** Whether `take` is worth a try. */
+  abstract readonly hasNews: boolean;
+
   /** The next piece, at the speaker's rate, or null while there is none. */
   abstract take(sampleRate: number): AudioBuffer | null;
 
@@ -37,6 +40,10 @@ export abstract class Clip {
 export class FileClip extends Clip {
   private source: string | Blob | null = null;
   private sound: AudioBuffer | null = null;
+
+  get hasNews(): boolean {
+    return this.sound !== null;
+  }
 
   open(audio: NgxRiveSpeechClip['audio']): void {
     const isUrl = ['String', 'URL'].includes(kindOf(audio));
@@ -89,6 +96,10 @@ export class StreamClip extends Clip {
   constructor(private readonly options: NgxRiveSpeechStreamOptions) {
     super();
     this.reader = new PcmReader(options.format);
+  }
+
+  get hasNews(): boolean {
+    return this.hasEnded || this.chunks.length > 0;
   }
 
   open(): void {

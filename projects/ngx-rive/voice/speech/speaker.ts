@@ -4,8 +4,7 @@ import { createContext, setRunning, watchContext } from '../live/feeds/own-conte
 const LEAD_SECONDS = 0.08;
 /** Enough for a hidden tab's slow timers. Each piece that waits costs the audio thread time. */
 const HORIZON_SECONDS = 2;
-/** The time constant of an interruption: 60 dB down after 10 ms. */
-const HUSH_SECONDS = 0.0015;
+/** By then, an interruption has faded out. */
 const HUSHED_MILLISECONDS = 100;
 /** A running context keeps the audio device awake. */
 const IDLE_MILLISECONDS = 3000;
@@ -99,10 +98,23 @@ export class Speaker {
 
   /** Fades out all that plays or waits. */
   hush(): void {
-    // Unlike a ramp, this is smooth even if the audio thread has passed its start.
-    this.volume?.gain.setTargetAtTime(0, this.context.currentTime, HUSH_SECONDS);
-    const silentAt = this.context.currentTime + HUSHED_MILLISECONDS / 1000;
-    this.nodes.forEach((node) => node.stop(silentAt));
+    const { context, volume } = this;
+    if (!volume) return;
+    // Firefox would join a timed ramp halfway, with a click. A sound that is added to the gain starts whole.
+    const overlap = overlapAt(context.sampleRate);
+    const buffer = context.createBuffer(1, 4 * overlap, context.sampleRate);
+    const samples = buffer.getChannelData(0);
+    samples.forEach((_, i) => (samples[i] = -Math.min(1, i / overlap)));
+    const loop = { loop: true, loopStart: buffer.duration / 2, loopEnd: buffer.duration };
+    const fade = new AudioBufferSourceNode(context, { buffer, ...loop });
+    fade.connect(volume.gain);
+    fade.start();
+
+    const nodes = [...this.nodes, fade];
+    setTimeout(() => {
+      volume.disconnect();
+      nodes.forEach((node) => node.stop());
+    }, HUSHED_MILLISECONDS);
     this.nodes.clear();
     this.volume = null;
     this.next = 0;

@@ -11,6 +11,7 @@ import {
 import { Beat } from '../live/beat';
 import { Listener } from '../live/listener';
 import { Mouth } from '../mouth';
+import { nextTask } from '../recording/slices';
 import { NgxRiveVoiceError, toVoiceError } from '../voice-error';
 import { type Clip, FileClip, StreamClip } from './clips';
 import type {
@@ -56,6 +57,7 @@ export class SpeechQueue<Value> implements NgxRiveSpeech {
   private listener?: Listener;
   private clips: Clip[] = [];
   private pieces: Piece[] = [];
+  private willFeed = false;
 
   constructor(params: NgxRiveSpeechParams<Value>, injector: Injector) {
     this.zone = injector.get(NgZone);
@@ -136,32 +138,43 @@ export class SpeechQueue<Value> implements NgxRiveSpeech {
       untracked(() => {
         work?.();
         if (!this.speaker) return;
-        this.feed(this.speaker);
+        this.prepare(this.speaker);
         this.follow(this.speaker);
       }),
     );
   }
 
-  private feed(speaker: Speaker): void {
+  /** Loads the next few files, and sees to it that the speaker is fed. */
+  private prepare(speaker: Speaker): void {
     const { sampleRate } = speaker.context;
-    const waiting = (): Clip[] => this.clips.filter(({ isTaken }) => !isTaken);
-    for (let clip; speaker.wantsMore && (clip = waiting()[0]);) {
-      const sound = clip.take(sampleRate);
-      if (sound) {
-        const { start, end } = speaker.play(sound);
-        this.pieces.push({ clip, offset: clip.secondsTaken, start, end });
-        clip.secondsTaken += end - start;
-      } else if (!clip.isTaken) {
-        break;
-      }
+    const waiting = this.clips.filter(({ isTaken }) => !isTaken);
+    if (waiting[0]?.hasNews && speaker.wantsMore && !this.willFeed) {
+      this.willFeed = true;
+      // Firefox starts a sound only once the task has ended, so each piece gets a short task of its own.
+      // Its clock stands still during a long task, and is right again only by the second one after.
+      void nextTask()
+        .then(nextTask)
+        .then(() => this.feed(speaker));
     }
-    for (const clip of waiting().slice(0, CLIPS_AHEAD)) {
+    for (const clip of waiting.slice(0, CLIPS_AHEAD)) {
       if (!(clip instanceof FileClip)) continue;
       clip.load(sampleRate)?.then(
         () => this.changeClip(clip),
         (cause) => this.changeClip(clip, () => this.fail(clip, cause)),
       );
     }
+  }
+
+  private feed(speaker: Speaker): void {
+    this.willFeed = false;
+    const clip = this.clips.find(({ isTaken }) => !isTaken);
+    const sound = clip?.take(speaker.context.sampleRate);
+    if (clip && sound) {
+      const { start, end } = speaker.play(sound);
+      this.pieces.push({ clip, offset: clip.secondsTaken, start, end });
+      clip.secondsTaken += end - start;
+    }
+    if (sound || clip?.isTaken) this.change();
   }
 
   private follow(speaker: Speaker): void {
