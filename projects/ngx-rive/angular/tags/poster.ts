@@ -13,7 +13,7 @@ const STILL = '#still';
 type PosterInputs = NgxRiveBase & {
   canvas: HTMLCanvasElement;
   poster: Signal<string | null | undefined>;
-  directive: Signal<{ shouldPlay(): boolean }>;
+  directive: Signal<{ ɵshouldPlay(): boolean }>;
 };
 
 /** What the template needs to show a poster. */
@@ -78,7 +78,7 @@ function resolvePoster(url: string, emptyUrl: string, inputs: PosterInputs): Pos
   const mayMove = /^[^#]*\.svg(\?[^#]*)?$/.test(url);
   // A loop also asks for itself, but a preference that is only emulated does not reach into an image.
   const isStill = (): boolean =>
-    !inputs.directive().shouldPlay() ||
+    !inputs.directive().ɵshouldPlay() ||
     globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
   const shown = mayMove && isStill() ? url + STILL : url;
   return {

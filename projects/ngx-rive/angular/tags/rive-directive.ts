@@ -106,7 +106,7 @@ export class NgxRiveDirective<
   readonly thread: Signal<NgxRiveThread> = this.controller.thread;
 
   /** @internal */
-  readonly shouldPlay: Signal<boolean> = this.controller.shouldPlay;
+  readonly ɵshouldPlay: Signal<boolean> = this.controller.shouldPlay;
 
   protected readonly sizing = (): string | null =>
     sizingOf(this.shouldResizeCanvasToContainer(), this.fitCanvasToArtboardHeight());
