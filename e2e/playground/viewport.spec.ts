@@ -48,8 +48,8 @@ for (const path of ['/', '/simple']) {
   test(`the creature on ${path} lifts its arms while the pointer is on it`, async ({ page }) => {
     await page.goto(path);
     const canvas = page.locator('canvas').first();
-    // The home page loads nothing before this. The corner is off the creature.
-    await canvas.hover({ position: { x: 2, y: 2 } });
+    // The home page loads nothing before this. It is off the creature, and clear of the rounded corner.
+    await canvas.hover({ position: { x: 20, y: 20 } });
     await expectDrawn(canvas);
     const isHandUp = async () => {
       const picture = await canvasPicture(canvas);
