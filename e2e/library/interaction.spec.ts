@@ -148,16 +148,22 @@ test.describe('a loop as the poster @browsers', () => {
   const manifest = { version: 1, files: [{ path: 'clock.riv', hash: '2', artboards }] } as const;
   const clock = `<ngx-rive src="clock.riv" poster="auto" loading="interaction" width="200"
     style="margin: 100px" [paused]="s().paused" />`;
+  let svg: Buffer;
 
-  test.beforeEach(async ({ page }) => {
-    const [file, svg] = ['clock.riv', 'clock.svg'].map((name) => test.info().outputPath(name));
+  test.beforeAll(() => {
+    const [file, out] = ['clock.riv', 'clock.svg'].map((name) => test.info().outputPath(name));
     mkdirSync(test.info().outputPath(), { recursive: true });
     writeFileSync(file, files['/clock.riv']);
-    const command = ['dist/ngx-rive/cli/main.mjs', 'loop', file, '--time', '5', '--out', svg];
+    const command = ['dist/ngx-rive/cli/main.mjs', 'loop', file, '--time', '5', '--out', out];
     execFileSync(process.execPath, command);
-    await page.route('**/clock.riv*', (route) => route.fulfill({ path: file }));
+    svg = readFileSync(out);
+  });
+
+  test.beforeEach(async ({ page }) => {
+    const body = Buffer.from(files['/clock.riv']);
+    await page.route('**/clock.riv*', (route) => route.fulfill({ body }));
     await page.route('**/clock.svg*', (route) =>
-      route.fulfill({ body: readFileSync(svg), contentType: 'image/svg+xml' }),
+      route.fulfill({ body: svg, contentType: 'image/svg+xml' }),
     );
   });
 
