@@ -1,5 +1,4 @@
 import type { Rive } from '@rive-app/canvas';
-import { getOrCreate } from 'ngx-rive/common';
 
 interface PrivateRive {
   ensureKeyboardInteractions?(): void;
@@ -23,9 +22,9 @@ export class TabStop {
       internals.ensureKeyboardInteractions = () => {
         const before = canvas.getAttribute('tabindex');
         ensure();
-        if (canvas.getAttribute('tabindex') !== before) {
-          getOrCreate(claimed, canvas, () => before);
-          // Its new listeners hear no keys until they have seen the focus come, after a first frame.
+        if (canvas.getAttribute('tabindex') !== before && !claimed.has(canvas)) {
+          claimed.set(canvas, before);
+          // The focus may have come while it loaded. The runtime must see that, after a first frame.
           queueMicrotask(
             () => canvas.matches(':focus') && canvas.dispatchEvent(new FocusEvent('focus')),
           );
