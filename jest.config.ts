@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Config } from 'jest';
 
 const transform: Config['transform'] = {
@@ -25,6 +26,8 @@ const shared: Config = {
 
 const config: Config = {
   testTimeout: 60_000,
+  // Jest's default is one less than the cores, which leaves one of two idle.
+  maxWorkers: Math.max(availableParallelism() - 1, 2),
   projects: [
     {
       ...shared,
