@@ -306,6 +306,7 @@ test('globals and slots are plain objects @threads', async ({ bed, page, pageLog
 test("a slot's other file leaves the WASM with its artboard, and with the canvas", async ({
   bed,
   page,
+  pageLog,
 }) => {
   await bed.show(
     `@if (!s().isGone) { <ngx-rive src="/cards.riv" ${SIZE} [values]="{ left: s().left }" /> }`,
@@ -320,6 +321,13 @@ test("a slot's other file leaves the WASM with its artboard, and with the canvas
   const text = { artboard: 'Text', src: '/text.riv' };
   for (const change of [{ left: 'Plain' }, { isGone: true }]) {
     await expect.poll(async () => (await used({ left: text })) - before).toBeGreaterThan(250_000);
-    await expect.poll(async () => (await used(change)) - before).toBeLessThan(100_000);
+    // With no poll, since the garbage collector would free it in the end.
+    expect((await used(change)) - before).toBeLessThan(100_000);
   }
+
+  // The collector must not free it a second time.
+  await page.requestGC();
+  await bed.set({ isGone: false });
+  await expect.poll(async () => (await used({ left: text })) - before).toBeGreaterThan(250_000);
+  expect(pageLog.problems()).toEqual([]);
 });

@@ -10,6 +10,7 @@ import {
   type NgxRiveError,
   onAbortWithin,
 } from 'ngx-rive/common';
+import { bindableOf } from '../native/files';
 import type { Runtime } from '../native/members';
 import type { AcquireAsset } from './asset-store';
 import { describeArtboard, describeFile, times } from './describe-file';
@@ -106,7 +107,7 @@ export class ParsedFile implements LoadedFile {
     return getOrCreate(
       this.bindables,
       name,
-      () => this.riveFile.getBindableArtboard(name) ?? this.refuseArtboard(name),
+      () => bindableOf(this.riveFile, name, this.runtime.guard) ?? this.refuseArtboard(name),
     );
   }
 

@@ -42,8 +42,11 @@ export function canShowImage(bytes: Uint8Array): Promise<boolean> {
   }).finally(() => URL.revokeObjectURL(url));
 }
 
-// Made inside `decode`, it would hold the asset, which the collector would then never find unused.
-const doNothing = (): void => undefined;
+/** Frees what the runtime leaves to the garbage collector, which must then not do it a second time. */
+export function freeNow(handle: { unref(): void }): void {
+  handle.unref();
+  handle.unref = () => undefined;
+}
 
 /** Decodes an asset, and frees it when `signal` aborts. Null if the runtime refuses it. */
 export async function decode(
@@ -59,11 +62,7 @@ export async function decode(
     if (!asset[handle]) {
       return null;
     }
-    onAbort(signal, () => {
-      // The runtime leaves this to the garbage collector, which must then not do it a second time.
-      asset[handle].unref();
-      asset[handle].unref = doNothing;
-    });
+    onAbort(signal, () => freeNow(asset[handle]));
   }
   return asset;
 }

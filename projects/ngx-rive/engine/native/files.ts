@@ -1,5 +1,11 @@
 import type { FileAsset, RiveFile } from '@rive-app/canvas';
-import { type NativeFile, type NativeRuntime, onAbort } from 'ngx-rive/common';
+import {
+  type BindableArtboard,
+  type NativeFile,
+  type NativeRuntime,
+  onAbort,
+} from 'ngx-rive/common';
+import { freeNow } from './decoding';
 import type { MemberGuard } from './members';
 
 /** The bytes that a file was parsed from. */
@@ -33,6 +39,20 @@ export function onFreed(file: RiveFile, listener: () => void): void {
       listener();
     }
   };
+}
+
+/** An artboard for a slot, which is freed with its file. Left to the collector, it would keep the whole file in the WASM. */
+export function bindableOf(
+  file: RiveFile,
+  name: string,
+  guard: MemberGuard,
+): BindableArtboard | null {
+  const artboard = file.getBindableArtboard(name);
+  if (artboard && guard.has(artboard, 'nativeArtboard')) {
+    // The file calls this as it goes.
+    artboard.destroy = () => freeNow(artboard.nativeArtboard);
+  }
+  return artboard;
 }
 
 /**

@@ -16,6 +16,8 @@ const inWasm = ['textValueRunCount', 'textValueRunByIndex', 'cdnBaseUrl'];
 const onlySomeUses = {
   // A view model's `instance()` is public, and WebAssembly has an `instance` of its own.
   instance: /(?<=\w\w\.)instance\b(?!\(| = func)/g,
+  // A view model instance's `artboard()` is public.
+  artboard: /\bartboard\b(?!\(| = func)/g,
   // A typed array has a `buffer` too.
   buffer: /(?<=this\.)buffer\b/g,
 };
@@ -96,6 +98,7 @@ describe('a runtime that has renamed a private member', () => {
     jest.spyOn(XMLHttpRequest.prototype, 'send').mockImplementation(() => undefined);
     await show({ src: '/hosted.riv', enableRiveAssetCDN: true });
     const clock = await show({ src: '/clock.riv' });
+    await show({ src: '/cards.riv', values: { left: 'Plain' } });
 
     await show({ src: '/lab.riv', time: 1 });
     await show({

@@ -30,7 +30,7 @@ export const PRIVATE_MEMBERS = {
   _hasZeroSize: 'a jump in time draws every step, and is slow',
   animations: 'linear animations cannot be reversed, or moved while paused',
   instance: 'reverse, hoverCursor and clickThrough do nothing',
-  // Size and input: see sizing.ts, listeners.ts and semantics.ts.
+  // Size and input: see drawing.ts, listeners.ts, tab-stop.ts and semantics.ts.
   _observed: 'a canvas that was hidden may come back at the wrong pixel ratio',
   onResize: 'a canvas that was hidden may come back at the wrong pixel ratio',
   alignRenderer: 'the fits none and scaleDown are too small on dense screens',
@@ -38,9 +38,10 @@ export const PRIVATE_MEMBERS = {
   shouldDisableRiveListeners: 'keys and gamepads cannot be turned off',
   automaticallyHandleEvents: 'a change of that input waits for the next restart',
   cleanupGamepadInteractions: 'gamepads cannot be turned off',
+  ensureKeyboardInteractions: 'a canvas stays a Tab stop while it hears no keys',
   fireAction: 'semantics stay active while input is off',
   requestFocus: 'semantics stay active while input is off',
-  // Data: see instances.ts, inputs.ts and text-runs.ts.
+  // Data: see instances.ts and artboard.ts.
   nativeInstance: ESSENTIAL,
   isAliasOf: ESSENTIAL,
   internalIncrementReferenceCount: ESSENTIAL,
@@ -56,6 +57,7 @@ export const PRIVATE_MEMBERS = {
   isLoading: 'after one file has crashed the runtime, no other plays',
   // Files and assets: see files.ts, decoding.ts and sound.ts.
   referenceCount: 'a RiveFile that was given to a canvas is freed later',
+  nativeArtboard: 'a file whose artboard was put in a slot is freed later',
   buffer: 'the first state machine plays, and not the one that the designer chose',
   reimport: 'with enableGPUCanvas, a restart loses the assets',
   nativeFileAsset: 'hosted assets are loaded with no checks',

@@ -55,7 +55,7 @@ function checkClasses({ Rive, ViewModelInstance }: RiveModule, guard: MemberGuar
     guard.has(fields, '_explicitlyStoppedRendering');
   }
   if ('shouldDisableGamepad' in fields) {
-    guard.has(Rive.prototype, 'cleanupGamepadInteractions');
+    guard.has(Rive.prototype, 'cleanupGamepadInteractions', 'ensureKeyboardInteractions');
   }
   guard.has(Rive.prototype, 'scheduleRendering', 'alignRenderer', '_canvasSizeChanged');
   guard.has(
