@@ -1,4 +1,4 @@
-import { inject, isDevMode, signal, untracked } from '@angular/core';
+import { inject, signal, untracked } from '@angular/core';
 import { injectCanDraw, Log } from 'ngx-rive/app';
 import {
   type FileRequest,
@@ -41,7 +41,7 @@ export class AppReporter implements Reporter {
       this.deliver(error);
     } else if (severity === 'problem') {
       this.setProblem(cause, error);
-    } else if (severity === 'warning' || log.verbose || log.isCollected || isDevMode()) {
+    } else if (severity === 'warning' || log.wantsHints) {
       log.warn(error, this.src());
     }
   }

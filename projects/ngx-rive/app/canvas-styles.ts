@@ -52,6 +52,12 @@ export function styledBox(canvas: HTMLCanvasElement): HTMLElement {
   return canvas.parentElement?.localName === 'ngx-rive' ? canvas.parentElement : canvas;
 }
 
+/** On the server, adds a rule to the default styles of an element's page. A strict CSP refuses a `style` attribute in the HTML. */
+export function addServerRule({ ownerDocument }: Element, rule: string): void {
+  const style = ownerDocument.head.querySelector(`style[${MARKER}]`)!;
+  style.textContent += style.textContent.includes(rule) ? '' : rule;
+}
+
 /** Whether a document is another window's with no doctype, as a new iframe's or popup's is. */
 export function isBlankWindow(other: Document): boolean {
   return other.compatMode === 'BackCompat' && !!globalThis.document && other !== document;
@@ -88,10 +94,7 @@ export class CanvasStyles {
   setSides(host: HTMLElement, sides: Record<'width' | 'height', number | undefined>): void {
     for (const [side, pixels] of Object.entries(sides).filter(([, each]) => each !== undefined)) {
       if ((typeof ngServerMode === 'undefined' || ngServerMode) && this.isServer) {
-        // A strict CSP refuses a `style` attribute in the HTML.
-        const style = this.document.head.querySelector(`style[${MARKER}]`)!;
-        const rule = `ngx-rive[${side}='${pixels}']{--ngx-rive-${side}:${pixels}px}`;
-        style.textContent += style.textContent.includes(rule) ? '' : rule;
+        addServerRule(host, `ngx-rive[${side}='${pixels}']{--ngx-rive-${side}:${pixels}px}`);
       } else {
         host.style.setProperty(`--ngx-rive-${side}`, `${pixels}px`);
       }

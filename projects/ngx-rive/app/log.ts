@@ -1,4 +1,4 @@
-import { inject, Injectable, untracked } from '@angular/core';
+import { inject, Injectable, isDevMode, untracked } from '@angular/core';
 import type { Logger, NgxRiveError, NgxRiveLogEntry } from 'ngx-rive/common';
 import { NGX_RIVE_CONFIG } from './config-token';
 
@@ -14,6 +14,11 @@ export class Log implements Logger {
   readonly isCollected: boolean = !!this.config.logger;
   private readonly errors = new WeakSet<NgxRiveError>();
   private readonly warnings = new Set<string>();
+
+  /** Whether a wrong name is worth a warning: in production, only if the app has asked. */
+  get wantsHints(): boolean {
+    return this.verbose || this.isCollected || isDevMode();
+  }
 
   /** @param isHeard Whether a listener of the app's has had it, so that the console need not. */
   error(error: NgxRiveError, src?: string, isHeard = false): void {

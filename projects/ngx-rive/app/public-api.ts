@@ -3,7 +3,7 @@
 export { AppHost, injectEffects } from './app-host';
 export { keepAppRatio } from './app-ratio';
 export { Attempts } from './attempts';
-export { CanvasStyles, sizingOf, styledBox } from './canvas-styles';
+export { addServerRule, CanvasStyles, sizingOf, styledBox } from './canvas-styles';
 export { NGX_RIVE_CONFIG } from './config-token';
 export * from './injection';
 export { Log } from './log';

@@ -34,7 +34,7 @@ export {
 } from './loading/download';
 export * from './loading/file-request';
 export { RuntimeLoader, type Wasm } from './loading/runtime-loader';
-export * from './poster-server';
+export * from './posters';
 export * from './refs/binding-set';
 export * from './refs/binding';
 export { formatColor, parseColor, parseHex } from './refs/color';
@@ -57,5 +57,5 @@ export type {
   PlayCommand,
   Settings,
 } from './settings';
-export { shouldPlay } from './settings';
+export { distinctNames, shouldPlay } from './settings';
 export { computed, sameEntries, scheduledEffect, signal, untracked, writeInput } from './signals';

@@ -111,3 +111,9 @@ export type FileStatus = 'idle' | 'loading' | 'success' | 'failed';
 
 /** Where a canvas loads, advances and draws. */
 export type NgxRiveThread = 'main' | 'worker';
+
+/** One name or several, as a list that has each once. */
+export function distinctNames(given: string | readonly string[] | null | undefined): string[] {
+  const names = typeof given === 'string' ? [given] : given;
+  return [...new Set(names)].filter(Boolean);
+}

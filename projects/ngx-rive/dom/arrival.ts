@@ -1,5 +1,5 @@
 import { type MissedPress, WAKING_TAB_STOP } from 'ngx-rive/app';
-import type { Settings } from 'ngx-rive/common';
+import { type Settings, STILL } from 'ngx-rive/common';
 
 // How a canvas takes over from its poster: at the same moment, and with what the visitor has done meanwhile.
 
@@ -23,7 +23,7 @@ export function momentOfPoster(
   if (!poster.naturalWidth || clock.time !== undefined || clock.speed < 0) {
     return undefined;
   }
-  if (prefersLessMotion || poster.src.endsWith('#still')) {
+  if (prefersLessMotion || poster.src.endsWith(STILL)) {
     return loop.still;
   }
   const { intro, period } = loop;

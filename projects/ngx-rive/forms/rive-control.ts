@@ -24,6 +24,7 @@ import {
   untracked,
 } from '@angular/core';
 import { type ControlValueAccessor, NG_VALUE_ACCESSOR, NgControl, NgModel } from '@angular/forms';
+import { Log, WAKING_TAB_STOP } from 'ngx-rive/app';
 import {
   type NgxRiveArtboardName,
   NgxRiveComponent,
@@ -35,7 +36,6 @@ import {
   type NgxRiveValueRef,
   type NgxRiveViewModelName,
   type ɵBinding as Binding,
-  ɵLog as Log,
 } from 'ngx-rive/core';
 import { type Field, findField, type Kind } from './field';
 import {
@@ -282,7 +282,7 @@ export class NgxRiveControl<
       role: this.ownRole ?? state['role'] ?? 'img',
       tabindex: this.isDisabled() ? undefined : 0,
       // It stays a Tab stop once a canvas with `loading="interaction"` has woken.
-      'data-rive-waking': undefined,
+      [WAKING_TAB_STOP]: undefined,
       'aria-disabled': this.isDisabled() || undefined,
       'aria-readonly': this.readonly() || undefined,
       'aria-invalid': isInvalid || undefined,

@@ -1,3 +1,4 @@
+import { addServerRule, styledBox } from 'ngx-rive/app';
 import type { NgxRiveSize } from 'ngx-rive/core';
 
 /** In the server's HTML, this picks the rule that holds an artboard's size. */
@@ -13,7 +14,7 @@ export function reserveSpace(
   isServer: boolean,
 ): void {
   // A poster takes its ratio from the `<ngx-rive>` around it.
-  const box = canvas.parentElement?.localName === 'ngx-rive' ? canvas.parentElement : canvas;
+  const box = styledBox(canvas);
   const { width = 0, height = 0 } = artboard ?? {};
   const [ratio, size] = [`${width}/${height}`, `${width}px ${height}px`];
   box.removeAttribute(ATTRIBUTE);
@@ -23,10 +24,7 @@ export function reserveSpace(
       [RATIO, SIZE].forEach((name) => box.style.removeProperty(name));
     }
   } else if (isServer) {
-    // A strict CSP refuses a `style` attribute in the HTML.
-    const style = canvas.ownerDocument.head.querySelector('style[ngx-rive-styles]')!;
-    const rule = `[${ATTRIBUTE}='${ratio}']{${RATIO}:${ratio};${SIZE}:${size}}`;
-    style.textContent += style.textContent.includes(rule) ? '' : rule;
+    addServerRule(box, `[${ATTRIBUTE}='${ratio}']{${RATIO}:${ratio};${SIZE}:${size}}`);
     box.setAttribute(ATTRIBUTE, ratio);
   } else {
     for (const { style } of [box, canvas]) {

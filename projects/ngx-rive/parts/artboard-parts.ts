@@ -1,4 +1,3 @@
-import { isDevMode } from '@angular/core';
 import type { Log } from 'ngx-rive/app';
 import { getOrCreate, type NativeArtboard, NgxRiveError } from 'ngx-rive/common';
 import type { LiveArtboard } from 'ngx-rive/hosting';
@@ -144,7 +143,7 @@ export class ArtboardParts {
 
   private miss(name: string): null {
     const { log, live, missed } = this;
-    if (!missed.has(name) && (isDevMode() || log.verbose || log.isCollected)) {
+    if (!missed.has(name) && log.wantsHints) {
       missed.add(name);
       const known = live.partNames().map((each) => `"${each}"`);
       const message =

@@ -210,7 +210,7 @@ describe('NgxRiveAnchor', () => {
       'none',
       false,
     ]);
-    expect(document.querySelector('style[ngx-rive-anchors]')!.getAttribute('nonce')).toBe('once');
+    expect(document.querySelector('style[ngx-rive-styles]')!.getAttribute('nonce')).toBe('once');
   });
 
   it.each([

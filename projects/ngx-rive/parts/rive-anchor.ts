@@ -1,20 +1,12 @@
 import { isPlatformServer } from '@angular/common';
-import {
-  CSP_NONCE,
-  Directive,
-  ElementRef,
-  inject,
-  input,
-  type InputSignal,
-  PLATFORM_ID,
-} from '@angular/core';
-import { injectCanDraw, injectEffects, Log } from 'ngx-rive/app';
+import { Directive, ElementRef, inject, input, type InputSignal, PLATFORM_ID } from '@angular/core';
+import { addServerRule, CanvasStyles, injectCanDraw, injectEffects, Log } from 'ngx-rive/app';
 import { NgxRiveError, onAbort } from 'ngx-rive/common';
 import { type NgxRiveAnchorName, NgxRiveComponent, type NgxRiveInferring } from 'ngx-rive/core';
 import type { Point } from './artboard-parts';
 import { Rig } from './rig';
 
-/** Marks an anchor in the server's HTML, and the rule that hides it. */
+/** Marks an anchor in the server's HTML, where a rule hides it. */
 const UNPLACED = 'data-rive-unplaced';
 
 /**
@@ -35,7 +27,10 @@ export class NgxRiveAnchor<Name extends string = string> {
   constructor() {
     const { element, tag, log } = this;
     if (isPlatformServer(inject(PLATFORM_ID))) {
-      hideInHtml(element, inject(CSP_NONCE, { optional: true }));
+      inject(CanvasStyles);
+      // Any `display` of the app's would win over `hidden`.
+      addServerRule(element, `[${UNPLACED}]{display:none!important}`);
+      element.setAttribute(UNPLACED, '');
       return;
     }
     Object.assign(element.style, {
@@ -83,20 +78,5 @@ export class NgxRiveAnchor<Name extends string = string> {
     const message =
       'An element with "ngxRiveAnchor" is shown only as a direct child of <ngx-rive>. For a <canvas>, use rivePart().';
     this.log.warn(new NgxRiveError('invalid-value', message));
-  }
-}
-
-/** A strict CSP refuses a `style` attribute in the HTML, and any `display` of the app's wins over `hidden`. */
-function hideInHtml(element: HTMLElement, nonce: string | null): void {
-  const { ownerDocument: page } = element;
-  element.setAttribute(UNPLACED, '');
-  if (!page.head.querySelector('style[ngx-rive-anchors]')) {
-    const style = page.createElement('style');
-    style.setAttribute('ngx-rive-anchors', '');
-    if (nonce) {
-      style.setAttribute('nonce', nonce);
-    }
-    style.textContent = `[${UNPLACED}]{display:none!important}`;
-    page.head.appendChild(style);
   }
 }

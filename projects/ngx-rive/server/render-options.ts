@@ -1,6 +1,14 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { Alignment, DEFAULT_MAX_BYTES, Fit, invalidValue, isBytes, viewOf } from 'ngx-rive/common';
+import {
+  Alignment,
+  DEFAULT_MAX_BYTES,
+  distinctNames,
+  Fit,
+  invalidValue,
+  isBytes,
+  viewOf,
+} from 'ngx-rive/common';
 import { COLOR_FORMS, readColor } from './picture/css-color';
 import { NgxRiveRenderError } from './render-error';
 import { MEDIA_TYPES, type PictureRequest, SCENE_LIMITS } from './thread/messages';
@@ -147,16 +155,13 @@ export function toPictureRequest(options: NgxRiveRenderOptions): PictureRequest 
     throw new NgxRiveRenderError('too-large', message);
   }
   const assets = { sources: options.assets ?? {}, areNamed: true };
-  const listOf = (names?: string | readonly string[]): string[] => [
-    ...new Set([names || []].flat()),
-  ];
   return {
     source,
     file: { label, optionPrefix: '', maxFileBytes, assets, fallbackFonts: options.fallbackFonts },
     scene: {
       artboard: options.artboard || undefined,
-      stateMachines: listOf(options.stateMachine),
-      animations: listOf(options.animation),
+      stateMachines: distinctNames(options.stateMachine),
+      animations: distinctNames(options.animation),
       viewModel: options.viewModel || undefined,
       instance: options.instance || undefined,
       values,

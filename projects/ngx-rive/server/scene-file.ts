@@ -3,6 +3,7 @@ import type { Access, AppConfig, Bytes, Logger } from 'ngx-rive/common';
 import {
   describeAsset,
   FileParser,
+  hasWebGlPaints,
   MISSING_GLYPH_CURE,
   type ParsedFile,
   type Runtime,
@@ -101,7 +102,7 @@ export class SceneFile {
       warnings.push(`${label} needs WebGL for shaders. Whatever has that is left out.`);
     }
     const paints = effects.filter((each) => each !== 'shaders' && each !== 'image-meshes');
-    if (paints.length && !('makeWebGL2Paint' in this.runtime!.native)) {
+    if (paints.length && !hasWebGlPaints(this.runtime!)) {
       warnings.push(
         `${label} is drawn without its ${listFeatures(paints)}, as on a page. That needs @rive-app/canvas 2.50 or later.`,
       );

@@ -1,14 +1,11 @@
 import { computed, ElementRef, inject, type Signal } from '@angular/core';
 import { Log } from 'ngx-rive/app';
-import { PosterServer, type PosterUrls } from 'ngx-rive/common';
+import { PosterServer, type PosterUrls, STILL } from 'ngx-rive/common';
 import { resolveLayout, resolveLazy, resolveSettings } from './resolve-settings';
 import type { NgxRiveBase } from './rive-base';
 
 // The Angular CLI defines this, which lets a browser build drop the server's branch.
 declare const ngServerMode: boolean | undefined;
-
-/** The fragment that makes a picture of `ngx-rive loop` stand still. */
-const STILL = '#still';
 
 type PosterInputs = NgxRiveBase & {
   canvas: HTMLCanvasElement;

@@ -1,10 +1,11 @@
-import type {
-  FileRequest,
-  InstanceSettings,
-  LayoutSettings,
-  NgxRiveElement,
-  NgxRiveOptions,
-  Settings,
+import {
+  distinctNames,
+  type FileRequest,
+  type InstanceSettings,
+  type LayoutSettings,
+  type NgxRiveElement,
+  type NgxRiveOptions,
+  type Settings,
 } from 'ngx-rive/common';
 import type { NgxRiveBase } from './rive-base';
 
@@ -117,11 +118,6 @@ function resolveInstance(inputs: NgxRiveBase, options: NgxRiveOptions): Instance
       useOffscreenRenderer: inputs.useOffscreenRenderer() && !needsOwnContext,
     },
   };
-}
-
-function distinctNames(given: string | readonly string[] | null | undefined): string[] {
-  const names = typeof given === 'string' ? [given] : given;
-  return [...new Set(names)].filter(Boolean);
 }
 
 /** What the template says wins over the app's defaults, and in both a part wins over a whole layout. */

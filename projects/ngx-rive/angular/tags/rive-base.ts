@@ -79,7 +79,7 @@ export abstract class NgxRiveBase<
   readonly artboard: InputSignal<
     NgxRiveInferring<Artboard, NgxRiveArtboardName<Src>> | null | undefined
   > = input();
-  /** Default: the artboard's first, or else its first animation. */
+  /** Default: the one that the designer chose for the artboard, or else another, or else an animation. */
   readonly stateMachine: InputSignal<
     NgxRivePlayedName<Src, Artboard, 'stateMachines'> | null | undefined
   > = input();

@@ -84,7 +84,8 @@ export class NgxRiveComponent<
   });
   /**
    * The URL of a picture of the artboard, at its size. It shows until the first frame, and after a
-   * failure if there is no `ngxRiveError` content. With `auto`, `provideRiveServer` draws it.
+   * failure if there is no `ngxRiveError` content. With `auto`, the manifest has it or
+   * `provideRiveServer` draws it.
    */
   readonly poster: InputSignal<string | null | undefined> = input();
   /** The canvas's accessible name. */
@@ -97,7 +98,7 @@ export class NgxRiveComponent<
   /** The ids of the elements that describe the canvas. */
   readonly ariaDescribedby = input<string | null | undefined>(null, { alias: 'aria-describedby' });
   /* eslint-enable @angular-eslint/no-input-rename */
-  /** The canvas's role. `presentation` or `none` hides it from screen readers. */
+  /** The canvas's role. `presentation` or `none` hides it from screen readers, and `null` gives it no role. */
   readonly role = input<string | null>('img');
 
   /** @internal */

@@ -66,7 +66,7 @@ export interface NgxRiveImageRef {
 
 /** A font property. */
 export interface NgxRiveFontRef {
-  /** Uses a TTF or OTF font, or none. The old one stays until the new one is ready. */
+  /** Uses a TTF, OTF, WOFF or WOFF2 font, or none. The old one stays until the new one is ready. */
   setValue(value: NgxRiveAssetSource | DecodedFont | null): void;
 }
 

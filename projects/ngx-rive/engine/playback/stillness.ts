@@ -4,8 +4,8 @@ import type { Timeline } from './timeline';
 /** How far a jump goes in a file that never rests. Most loops fit it exactly, and so keep their pose. */
 const LONGEST_JUMP_SECONDS = 12;
 
-/** The first jump goes this much further, into the midst of those loops: many begin with nothing. */
-const INTO_THE_LOOP_SECONDS = 1.3;
+/** The first jump goes further, into the midst of those loops: many begin with nothing. */
+export const FIRST_JUMP_SECONDS = 13.3;
 
 /** A file that never rests may have another pose after each jump. Jumps in quick succession would flicker. */
 const QUIET_MS = 300;
@@ -39,7 +39,7 @@ export class Stillness {
   /** Jumps, if anything has changed since the last time. */
   jump(): void {
     if (this.isOn() && this.time.isFree && (this.frames.isStirred || !this.hasJumped)) {
-      const limit = LONGEST_JUMP_SECONDS + (this.hasJumped ? 0 : INTO_THE_LOOP_SECONDS);
+      const limit = this.hasJumped ? LONGEST_JUMP_SECONDS : FIRST_JUMP_SECONDS;
       this.hasJumped = true;
       if (!this.time.jumpToRest(limit)) {
         this.waitForQuiet();

@@ -1,4 +1,4 @@
-import { getOrCreate } from 'ngx-rive/common';
+import { getOrCreate, STILL } from 'ngx-rive/common';
 import { boxAround, IDENTITY, type Matrix, type Segment, stretchOf } from '../picture/geometry';
 import {
   type Color,
@@ -27,8 +27,8 @@ import { type Animated, SmilWriter, type Format, type Timing } from './smil';
 
 /** CSS cannot stop SMIL, so a second picture that stands still takes the place of the one that moves. */
 const STYLE =
-  '#still:target{display:inline}#still:target+g{display:none}' +
-  '@media(prefers-reduced-motion:reduce){#still{display:inline}#still+g{display:none}}';
+  `${STILL}:target{display:inline}${STILL}:target+g{display:none}` +
+  `@media(prefers-reduced-motion:reduce){${STILL}{display:inline}${STILL}+g{display:none}}`;
 
 /** A colour may be off by this many levels where a point may be off by the tolerance. */
 const LEVELS = 2.5;
@@ -71,7 +71,7 @@ export class LoopWriter {
     const content = [
       element('style', {}, STYLE),
       this.definitions.write(),
-      element('g', { id: 'still', display: 'none' }, standing),
+      element('g', { id: STILL.slice(1), display: 'none' }, standing),
       element('g', {}, moving),
     ];
     const root = { ...rootAttributes(cast.size), 'data-loop': times.join(' ') };

@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { FIRST_JUMP_SECONDS } from 'ngx-rive/engine';
 import type { Picture } from '../picture/picture';
 import { detailIn, shareThatDiffers } from '../picture/sketch';
 import { toSvg } from '../picture/svg';
@@ -25,7 +26,7 @@ const MOST_DIFFERENCE = 0.01;
 const CHECKS = 48;
 
 /** What `--time rest` shows of a file that never rests, in frames. */
-const RESTING_MOMENT = 13.3 * FPS;
+const RESTING_MOMENT = FIRST_JUMP_SECONDS * FPS;
 
 /** Turns a file into an SVG that moves, and checks that against the runtime. */
 export async function makeLoop(camera: Camera, label: string, request: LoopRequest): Promise<Loop> {

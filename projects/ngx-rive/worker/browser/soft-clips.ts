@@ -78,7 +78,7 @@ function hasJaggedClips(): boolean {
   return context.getImageData(0, 0, 4, 4).data.every((channel) => channel % 255 === 0);
 }
 
-/** Has each path note whether it has an edge that is neither level nor plumb, which none can be asked. */
+/** Has each path note whether it has a slanted or curved edge. A `Path2D` has no way to tell. */
 function traceSlants(): void {
   const { prototype } = Path2D;
   const { moveTo, lineTo, bezierCurveTo, addPath } = prototype;

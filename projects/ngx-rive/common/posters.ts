@@ -10,3 +10,6 @@ export abstract class PosterServer {
   /** Keeps a tag's poster drawn for its settings, or for none. Needs the tag's injection context. */
   abstract follow(settings: () => Settings | null, log: Logger): Signal<PosterUrls>;
 }
+
+/** In a loop's URL, this fragment makes it stand still. */
+export const STILL = '#still';
