@@ -5,8 +5,8 @@ import { NgxRiveAnchor, NgxRiveParts, rivePart } from 'ngx-rive/parts';
 import { setUp } from '../test-support/mount';
 
 /** Runs a template around `/puppet.riv`, on a canvas of twice its size. */
-async function mount(template: string, state: object = {}) {
-  const { rive, logged } = setUp();
+async function mount(template: string, state: object = {}, config = {}) {
+  const { rive, logged } = setUp(config);
   @Component({
     imports: [NgxRiveComponent, NgxRiveDirective, NgxRiveAnchor, NgxRiveParts],
     template,
@@ -95,6 +95,12 @@ describe('rivePart', () => {
     expect(dot()).toEqual(at(40, 60));
     await set({ src: null });
     expect(dot()).toBeNull();
+  });
+
+  it('fails a strict test for a wrong name', async () => {
+    const { part, set } = await mount(PUPPET, {}, { strict: true });
+    part('Dott');
+    await expect(set({})).rejects.toThrow(/no part "Dott"/);
   });
 
   it('refuses a source that is no tag', async () => {

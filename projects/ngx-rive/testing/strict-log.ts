@@ -1,4 +1,4 @@
-import { NgxRiveError, ɵLog } from 'ngx-rive/core';
+import { NgxRiveError, type NgxRiveLogEntry, ɵLog } from 'ngx-rive/core';
 
 /** Keeps what the library would write to the console, to fail the test with. Needs an injection context. */
 export class StrictLog extends ɵLog {
@@ -12,6 +12,15 @@ export class StrictLog extends ɵLog {
 
   override warn(error: NgxRiveError): void {
     this.error(error);
+  }
+
+  override notice(entry: NgxRiveLogEntry): void {
+    if (entry.code === 'unknown-part') {
+      // It is a wrong name like the others, though no error has its code.
+      this.error(new NgxRiveError('unknown-property', entry.message));
+    } else {
+      super.notice(entry);
+    }
   }
 
   /** Throws what has gone wrong since the last call, if anything has. */
