@@ -30,8 +30,8 @@ const folders = {
   inspector: { uses: ['core'] },
   parts: { uses: ['core', 'common', 'hosting', 'app', 'dom'] },
   sprites: { uses: ['core', 'common', 'hosting', 'app', 'viewport', 'dom'] },
-  cues: { uses: ['core'] },
-  voice: { uses: ['core', 'cues'] },
+  cues: { uses: ['common', 'app'] },
+  voice: { uses: ['common', 'hosting', 'app', 'cues'] },
 };
 
 const inFolders = (names) => `${root}(${names.join('|')})/`;

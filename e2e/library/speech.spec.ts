@@ -216,6 +216,24 @@ test.describe('speech', () => {
     expect((await recording(page)).lengths).toEqual([expect.closeTo(0.5, 2)]);
   });
 
+  test("a clip is fetched by the app's own means, and within its limit", async ({ page }) => {
+    await page.goto('/');
+    await page.waitForFunction(() => 'h' in window);
+    await page.evaluate(() => {
+      const own = (url: string, init: RequestInit) => fetch(url.replace('private', 'tone'), init);
+      return h.mount('', { config: { fetch: own, maxFileBytes: 10_000 } });
+    });
+    await page.evaluate(installSpeechProbe);
+    const outcomes = await page.evaluate(() =>
+      Promise.all(
+        ['/private/8000', '/private/22050'].map((audio) =>
+          probe.speech.say({ audio }).catch(String),
+        ),
+      ),
+    );
+    expect(outcomes).toEqual(['done', expect.stringContaining('larger than maxFileBytes')]);
+  });
+
   test('a clip that fails rejects its own promise, and the queue goes on', async ({ page }) => {
     await page.route('**/gone*', (route) => route.fulfill({ status: 404 }));
     await page.route('**/cut', (route) => route.abort());
@@ -231,8 +249,10 @@ test.describe('speech', () => {
     });
     expect(outcomes).toEqual([
       expect.stringContaining('not base64'),
-      'NgxRiveVoiceError: Cannot read the sound: /gone answered HTTP 404.',
-      expect.stringContaining('/cut did not arrive'),
+      expect.stringMatching(
+        /^NgxRiveVoiceError: Cannot read the sound: \S+\/gone answered HTTP 404/,
+      ),
+      expect.stringMatching(/Could not fetch \S+\/cut \(offline/),
       expect.stringContaining('HTML'),
       expect.stringContaining('the file is empty'),
       'done',

@@ -1,15 +1,15 @@
-import { DOCUMENT, isPlatformBrowser } from '@angular/common';
+import { isPlatformBrowser } from '@angular/common';
 import {
   computed,
-  DestroyRef,
   effect,
-  type Injector,
-  NgZone,
+  inject,
   PLATFORM_ID,
   type Signal,
   signal,
   untracked,
 } from '@angular/core';
+import { AppHost, injectLifetime } from 'ngx-rive/app';
+import { listenUntil, onAbort } from 'ngx-rive/common';
 import { Clock } from './clock';
 import type { NgxRiveCue } from './cue';
 import { mapValue } from './map-value';
@@ -19,7 +19,8 @@ import { Timeline } from './timeline';
 
 /**
  * Keeps no time of its own: on each frame and event it looks up the clock's time afresh, which is
- * why it cannot drift through a pause, a seek, a change of rate or a spell without frames.
+ * why it cannot drift through a pause, a seek, a change of rate or a spell without frames. Needs an
+ * injection context.
  */
 export class CuePlayer<Value, CueValue> {
   private readonly timeline = computed(() => {
@@ -32,43 +33,34 @@ export class CuePlayer<Value, CueValue> {
   private readonly edits = signal(0);
 
   private readonly writer: Signal<TargetWriter<Value> | null>;
-  private readonly zone: NgZone;
+  private readonly host = new AppHost();
   private readonly clock: Clock;
   private isLive = false;
   private frame: number | null = null;
   /** The last time read, which holds while the clock stands still. */
   private seconds = -Infinity;
 
-  constructor(
-    private readonly params: NgxRiveCuesParams<Value, CueValue>,
-    injector: Injector,
-  ) {
+  constructor(private readonly params: NgxRiveCuesParams<Value, CueValue>) {
     const sync = (): void => this.sync();
     this.writer = writerFor(params.target, params.rest ?? null);
-    this.zone = injector.get(NgZone);
     this.clock = new Clock(params.clock, sync);
-    if (!isPlatformBrowser(injector.get(PLATFORM_ID))) return;
+    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
 
     this.isLive = true;
-    effect(
-      () => {
-        this.clock.resolve();
-        this.timeline();
-        this.writer();
-        sync();
-      },
-      { injector },
-    );
+    effect(() => {
+      this.clock.resolve();
+      this.timeline();
+      this.writer();
+      sync();
+    });
 
+    const life = injectLifetime();
     // The first frame after a background spell must not show the value from before it.
-    const document = injector.get(DOCUMENT);
-    this.zone.runOutsideAngular(() => document.addEventListener('visibilitychange', sync));
-
-    injector.get(DestroyRef).onDestroy(() => {
+    this.host.enter(() => listenUntil(this.host.document, 'visibilitychange', sync, life));
+    onAbort(life, () => {
       this.isLive = false;
       this.wantFrame(false);
       this.clock.release();
-      document.removeEventListener('visibilitychange', sync);
     });
   }
 
@@ -105,8 +97,7 @@ export class CuePlayer<Value, CueValue> {
   }
 
   private sync(): void {
-    if (!this.isLive) return;
-    this.zone.runOutsideAngular(() => untracked(() => this.showPresent()));
+    if (this.isLive) this.host.enter(() => this.showPresent());
   }
 
   private showPresent(): void {

@@ -1,4 +1,5 @@
-import { assertInInjectionContext, inject, Injector, untracked } from '@angular/core';
+import { type Injector, untracked } from '@angular/core';
+import { withInjector } from 'ngx-rive/app';
 import type { NgxRiveCue } from './cue';
 import { CuePlayer } from './cue-player';
 import type { NgxRiveCuesParams } from './params';
@@ -23,7 +24,5 @@ export function riveCues<Value, CueValue = Value | string | number>(
   params: NgxRiveCuesParams<Value, CueValue>,
   options?: { injector?: Injector },
 ): NgxRiveCues<Value, CueValue> {
-  if (!options?.injector) assertInInjectionContext(riveCues);
-  const injector = options?.injector ?? inject(Injector);
-  return untracked(() => new CuePlayer(params, injector));
+  return withInjector(riveCues, options, () => untracked(() => new CuePlayer(params)));
 }

@@ -1,4 +1,5 @@
-import { assertInInjectionContext, inject, Injector, type Signal, untracked } from '@angular/core';
+import { type Injector, type Signal, untracked } from '@angular/core';
+import { withInjector } from 'ngx-rive/app';
 import type { NgxRiveVoiceError } from '../voice-error';
 import type { NgxRiveVoiceParams } from './params';
 import { VoicePlayer } from './voice-player';
@@ -21,8 +22,8 @@ export function riveVoice<Value>(
   params: NgxRiveVoiceParams<Value>,
   options?: { injector?: Injector },
 ): NgxRiveVoice {
-  if (!options?.injector) assertInInjectionContext(riveVoice);
-  const injector = options?.injector ?? inject(Injector);
-  const { speaking, level, error } = untracked(() => new VoicePlayer(params, injector));
+  const { speaking, level, error } = withInjector(riveVoice, options, () =>
+    untracked(() => new VoicePlayer(params)),
+  );
   return { speaking: speaking.asReadonly(), level: level.asReadonly(), error: error.asReadonly() };
 }

@@ -1,25 +1,24 @@
-import { DOCUMENT, isPlatformBrowser } from '@angular/common';
+import { isPlatformBrowser } from '@angular/common';
 import {
   computed,
   effect,
   ElementRef,
   ErrorHandler,
-  type Injector,
-  NgZone,
+  inject,
   PLATFORM_ID,
   signal,
-  untracked,
 } from '@angular/core';
+import { AppHost } from 'ngx-rive/app';
 import { Mouth } from '../mouth';
 import type { NgxRiveMouthShape } from '../shape';
 import { type NgxRiveVoiceError, toVoiceError } from '../voice-error';
-import { Beat } from './beat';
+import { Beat } from '../beat';
 import type { Feed } from './feeds/feed';
 import { feedFor } from './feeds/feed-for';
-import { type Heard, Listener, SILENCE } from './listener';
+import { type Heard, Listener, SILENCE } from '../listener';
 import type { NgxRiveVoiceParams } from './params';
 
-/** Listens to whichever source is given, for as long as sound flows, and writes what it hears. */
+/** Listens to whichever source is given, for as long as sound flows, and writes what it hears. Needs an injection context. */
 export class VoicePlayer<Value> {
   readonly speaking = signal(false);
   readonly level = signal(0);
@@ -31,49 +30,40 @@ export class VoicePlayer<Value> {
     return given instanceof ElementRef ? given.nativeElement : given;
   });
 
-  private readonly zone: NgZone;
-  private readonly beat: Beat;
-  private readonly errorHandler: ErrorHandler | null;
+  private readonly host = new AppHost();
+  private readonly beat = new Beat(this.host.document, () => this.sync());
+  private readonly errorHandler = inject(ErrorHandler);
   private readonly mouth?: Mouth<Value, NgxRiveMouthShape>;
   private feed: Feed | null = null;
   private listener: Listener | null = null;
 
-  constructor(
-    private readonly params: NgxRiveVoiceParams<Value>,
-    injector: Injector,
-  ) {
-    this.zone = injector.get(NgZone);
-    this.errorHandler = injector.get(ErrorHandler, null);
-    this.beat = new Beat(injector.get(DOCUMENT), () => this.sync());
-    if (!isPlatformBrowser(injector.get(PLATFORM_ID))) return;
+  constructor(private readonly params: NgxRiveVoiceParams<Value>) {
+    if (!isPlatformBrowser(inject(PLATFORM_ID))) return;
 
-    this.mouth = new Mouth<Value, NgxRiveMouthShape>(params, injector);
-    this.followSource(injector);
+    this.mouth = new Mouth<Value, NgxRiveMouthShape>(params);
+    this.followSource();
   }
 
-  private followSource(injector: Injector): void {
-    effect(
-      (onCleanup) => {
-        const source = this.source();
-        if (!source) return;
-        const end = new AbortController();
-        onCleanup(() =>
-          this.unnoticed(() => {
-            this.feed = null;
-            end.abort();
-            this.error.set(null);
-            this.sync();
-          }),
-        );
-        this.unnoticed(() => (this.feed = feedFor(source, () => this.sync(), end.signal)));
-        this.sync();
-      },
-      { injector },
-    );
+  private followSource(): void {
+    effect((onCleanup) => {
+      const source = this.source();
+      if (!source) return;
+      const end = new AbortController();
+      onCleanup(() =>
+        this.host.enter(() => {
+          this.feed = null;
+          end.abort();
+          this.error.set(null);
+          this.sync();
+        }),
+      );
+      this.host.enter(() => (this.feed = feedFor(source, () => this.sync(), end.signal)));
+      this.sync();
+    });
   }
 
   private sync(): void {
-    this.unnoticed(() => {
+    this.host.enter(() => {
       this.connect();
       // Asked for first, so that a map or target that throws on one shape does not end the speech.
       this.beat.want(this.listener !== null);
@@ -107,11 +97,6 @@ export class VoicePlayer<Value> {
     const error = toVoiceError(cause);
     if (error.message === this.error()?.message) return;
     this.error.set(error);
-    this.errorHandler?.handleError(error);
-  }
-
-  /** Runs `work` where neither zone.js nor an effect follows it. */
-  private unnoticed(work: () => void): void {
-    this.zone.runOutsideAngular(() => untracked(work));
+    this.errorHandler.handleError(error);
   }
 }

@@ -1,3 +1,5 @@
+import { yieldToPage } from 'ngx-rive/hosting';
+
 const SLICE_MILLISECONDS = 8;
 
 declare const Zone: { root: { run<Result>(work: () => Result): Result } } | undefined;
@@ -19,16 +21,6 @@ export async function runInSlices<Result>(
       const progress = work.next();
       if (progress.done) return progress.value;
     } while (performance.now() < deadline);
-    await nextTask();
+    await yieldToPage();
   }
-}
-
-/** A timer would wait a whole second in a hidden tab, so it is only for jsdom, which has no ports. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
 }

@@ -1,3 +1,4 @@
+import { type Access, type Bytes, downloadForApp, type NgxRiveError } from 'ngx-rive/common';
 import { ɵTimeline } from 'ngx-rive/cues';
 import { DEFAULT_MAX_SECONDS, kindOf, readSound, toBlob } from '../recording/read-sound';
 import { NgxRiveVoiceError } from '../voice-error';
@@ -41,6 +42,10 @@ export class FileClip extends Clip {
   private source: string | Blob | null = null;
   private sound: AudioBuffer | null = null;
 
+  constructor(private readonly access: Access) {
+    super();
+  }
+
   get hasNews(): boolean {
     return this.sound !== null;
   }
@@ -65,23 +70,19 @@ export class FileClip extends Clip {
   }
 
   private async read(source: string | Blob, sampleRate: number): Promise<void> {
-    const file = typeof source === 'string' ? await download(source, this.signal) : source;
+    const file = typeof source === 'string' ? await this.download(source) : source;
     this.sound = await readSound(file, DEFAULT_MAX_SECONDS, sampleRate);
   }
-}
 
-async function download(url: string, signal: AbortSignal): Promise<Blob> {
-  // A query may hold a key, and a data URL is the whole file.
-  const name = url.split('?')[0].slice(0, 200);
-  const refuse = (cause: unknown): never => {
-    throw new NgxRiveVoiceError(
-      `${name} did not arrive (offline, or refused by CORS or CSP).`,
-      cause,
-    );
-  };
-  const response = await fetch(url, { signal }).catch(refuse);
-  if (!response.ok) throw new NgxRiveVoiceError(`${name} answered HTTP ${response.status}.`);
-  return response.blob().catch(refuse);
+  private async download(url: string): Promise<Bytes> {
+    try {
+      return (await downloadForApp(url, document, this.access, { signal: this.signal })).bytes;
+    } catch (error) {
+      const { message, cause } = error as NgxRiveError;
+      // A query may hold a key.
+      throw new NgxRiveVoiceError(message.replace(/\?\S*/g, ''), cause);
+    }
+  }
 }
 
 /** Raw samples. Each piece begins with the end of the piece before. */

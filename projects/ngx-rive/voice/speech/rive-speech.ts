@@ -1,4 +1,5 @@
-import { assertInInjectionContext, inject, Injector, untracked } from '@angular/core';
+import { type Injector, untracked } from '@angular/core';
+import { withInjector } from 'ngx-rive/app';
 import type { NgxRiveSpeech, NgxRiveSpeechParams } from './params';
 import { SpeechQueue } from './speech-queue';
 
@@ -10,7 +11,5 @@ export function riveSpeech<Value>(
   params: NgxRiveSpeechParams<Value>,
   options?: { injector?: Injector },
 ): NgxRiveSpeech {
-  if (!options?.injector) assertInInjectionContext(riveSpeech);
-  const injector = options?.injector ?? inject(Injector);
-  return untracked(() => new SpeechQueue(params, injector));
+  return withInjector(riveSpeech, options, () => untracked(() => new SpeechQueue(params)));
 }

@@ -1,4 +1,4 @@
-import { createContext, setRunning, watchContext } from '../live/feeds/own-context';
+import { createContext, setRunning, watchContext } from '../own-context';
 
 /** After a silence, sound starts this far ahead, which is how late the next chunk may be unnoticed. */
 const LEAD_SECONDS = 0.08;

@@ -1,17 +1,10 @@
-import { DOCUMENT, isPlatformBrowser } from '@angular/common';
-import {
-  computed,
-  DestroyRef,
-  type Injector,
-  NgZone,
-  PLATFORM_ID,
-  signal,
-  untracked,
-} from '@angular/core';
-import { Beat } from '../live/beat';
-import { Listener } from '../live/listener';
+import { isPlatformBrowser } from '@angular/common';
+import { computed, DestroyRef, inject, PLATFORM_ID, signal } from '@angular/core';
+import { AppHost, NGX_RIVE_CONFIG } from 'ngx-rive/app';
+import { yieldToPage } from 'ngx-rive/hosting';
+import { Beat } from '../beat';
+import { Listener } from '../listener';
 import { Mouth } from '../mouth';
-import { nextTask } from '../recording/slices';
 import { NgxRiveVoiceError, toVoiceError } from '../voice-error';
 import { type Clip, FileClip, StreamClip } from './clips';
 import type {
@@ -36,7 +29,7 @@ interface Piece {
   readonly end: number;
 }
 
-/** Hands clips to the speaker in turn, and keeps the mouth to the piece that is being heard. */
+/** Hands clips to the speaker in turn, and keeps the mouth to the piece that is being heard. Needs an injection context. */
 export class SpeechQueue<Value> implements NgxRiveSpeech {
   private readonly isSpeaking = signal(false);
   private readonly count = signal(0);
@@ -50,8 +43,9 @@ export class SpeechQueue<Value> implements NgxRiveSpeech {
   );
 
   private readonly life = new AbortController();
-  private readonly zone: NgZone;
-  private readonly beat: Beat;
+  private readonly host = new AppHost();
+  private readonly config = inject(NGX_RIVE_CONFIG);
+  private readonly beat = new Beat(this.host.document, () => this.change());
   private readonly mouth?: Mouth<Value, string | number>;
   private speaker?: Speaker;
   private listener?: Listener;
@@ -59,23 +53,21 @@ export class SpeechQueue<Value> implements NgxRiveSpeech {
   private pieces: Piece[] = [];
   private willFeed = false;
 
-  constructor(params: NgxRiveSpeechParams<Value>, injector: Injector) {
-    this.zone = injector.get(NgZone);
-    this.beat = new Beat(injector.get(DOCUMENT), () => this.change());
-    if (!isPlatformBrowser(injector.get(PLATFORM_ID))) {
+  constructor(params: NgxRiveSpeechParams<Value>) {
+    if (!isPlatformBrowser(inject(PLATFORM_ID))) {
       this.life.abort();
       return;
     }
-    this.mouth = new Mouth(params, injector);
-    injector.get(DestroyRef).onDestroy(() => {
+    this.mouth = new Mouth(params);
+    inject(DestroyRef).onDestroy(() => {
       this.life.abort();
       this.interrupt();
-      this.zone.runOutsideAngular(() => this.speaker?.close());
+      this.host.enter(() => this.speaker?.close());
     });
   }
 
   say({ audio, cues }: NgxRiveSpeechClip): Promise<NgxRiveSpeechResult> {
-    const clip = new FileClip();
+    const clip = new FileClip(this.config);
     this.enqueue(clip, cues, () => clip.open(audio));
     return clip.done;
   }
@@ -134,14 +126,12 @@ export class SpeechQueue<Value> implements NgxRiveSpeech {
 
   /** Does `work` where neither zone.js nor an effect follows it, and brings all else up to date. */
   private change(work?: () => void): void {
-    this.zone.runOutsideAngular(() =>
-      untracked(() => {
-        work?.();
-        if (!this.speaker) return;
-        this.prepare(this.speaker);
-        this.follow(this.speaker);
-      }),
-    );
+    this.host.enter(() => {
+      work?.();
+      if (!this.speaker) return;
+      this.prepare(this.speaker);
+      this.follow(this.speaker);
+    });
   }
 
   /** Loads the next few files, and sees to it that the speaker is fed. */
@@ -152,8 +142,8 @@ export class SpeechQueue<Value> implements NgxRiveSpeech {
       this.willFeed = true;
       // Firefox starts a sound only once the task has ended, so each piece gets a short task of its own.
       // Its clock stands still during a long task, and is right again only by the second one after.
-      void nextTask()
-        .then(nextTask)
+      void yieldToPage()
+        .then(yieldToPage)
         .then(() => this.feed(speaker));
     }
     for (const clip of waiting.slice(0, CLIPS_AHEAD)) {

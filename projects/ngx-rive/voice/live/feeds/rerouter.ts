@@ -1,5 +1,5 @@
 import { NgxRiveVoiceError } from '../../voice-error';
-import { createContext, setRunning, watchContext } from './own-context';
+import { createContext, setRunning, watchContext } from '../../own-context';
 
 // An element can be rerouted only once, and for good. So these outlive whoever asked first.
 const nodes = new WeakMap<HTMLMediaElement, AudioNode>();

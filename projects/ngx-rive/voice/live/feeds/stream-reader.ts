@@ -1,5 +1,5 @@
 import { onEvents } from './feed';
-import { createContext, setRunning, watchContext } from './own-context';
+import { createContext, setRunning, watchContext } from '../../own-context';
 
 /** The newest audio track that has not ended. */
 export const liveTrackOf = (stream: MediaStream): MediaStreamTrack | undefined =>

@@ -1,7 +1,7 @@
-import { SILENCE_DECIBELS } from '../analysis/loudness';
-import { ShapeFollower } from '../analysis/shape-follower';
-import { STEP_SECONDS, windowLengthAt } from '../analysis/timing';
-import type { NgxRiveMouthShape } from '../shape';
+import { SILENCE_DECIBELS } from './analysis/loudness';
+import { ShapeFollower } from './analysis/shape-follower';
+import { STEP_SECONDS, windowLengthAt } from './analysis/timing';
+import type { NgxRiveMouthShape } from './shape';
 
 /** The sound that is kept, so that none is missed between slow frames. */
 const KEPT_SECONDS = 0.15;

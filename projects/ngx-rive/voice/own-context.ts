@@ -1,5 +1,4 @@
-import { NgxRiveVoiceError } from '../../voice-error';
-import { onEvents } from './feed';
+import { NgxRiveVoiceError } from './voice-error';
 
 /** A browser may keep a context from starting until one of these. */
 const GESTURES = ['click', 'keydown', 'touchend'];
@@ -17,7 +16,7 @@ export function watchContext(
   onChange: () => void,
   signal: AbortSignal,
 ): void {
-  onEvents(context, ['statechange'], onChange, signal);
+  context.addEventListener('statechange', onChange, { signal });
   const onGesture = (): void => void (context.state !== 'running' && onChange());
   for (const type of GESTURES)
     document.addEventListener(type, onGesture, { signal, capture: true });
