@@ -27,7 +27,7 @@ const folders = {
   manifest: { uses: ['core', 'app'] },
   http: { uses: ['core', 'common'] },
   testing: { uses: ['core'] },
-  inspector: { uses: ['core'] },
+  inspector: { uses: ['core', 'hosting'] },
   parts: { uses: ['core', 'common', 'hosting', 'app', 'dom'] },
   sprites: { uses: ['core', 'common', 'hosting', 'app', 'viewport', 'dom'] },
   cues: { uses: ['common', 'app'] },

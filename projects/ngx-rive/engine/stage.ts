@@ -307,7 +307,10 @@ export class Stage implements AnyStage<ParsedFile> {
       },
       onPlayState: (state) => this.followRuntime(state),
       onListening: () => this.pointer?.update(),
-      onRewound: () => this.hasEnded.set(false),
+      onRewound: () => {
+        this.hasEnded.set(false);
+        page.audience?.onRewound?.();
+      },
       onArtboardFreed: data.detach,
       onNewArtboard: ({ artboard, dropsData }) => {
         if (dropsData) {

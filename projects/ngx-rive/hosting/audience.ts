@@ -27,8 +27,8 @@ export interface PartsFollower {
 }
 
 /**
- * Where a canvas meets its mirrors, its sprites and whoever follows its parts. Neither side knows the
- * other, and either may come or go first.
+ * Where a canvas meets its mirrors, its sprites, its inspector and whoever follows its parts. Neither
+ * side knows the other, and either may come or go first.
  */
 export class Audience {
   /** How many of the mirrors and surfaces of sprites are on screen. */
@@ -44,6 +44,8 @@ export class Audience {
   readonly follower = signal<PartsFollower | null>(null);
   /** It is set while the canvas runs on this thread. */
   artboard?: LiveArtboard;
+  /** Called when a move back in time has made the artboard anew, before its first step. No event tells of that. */
+  onRewound?: () => void;
 
   /** Keeps the canvas running until `life` aborts, and has `listener` called with each new picture. */
   watch(listener: () => void, life: AbortSignal): void {

@@ -233,6 +233,18 @@ describe('NgxRiveInspector', () => {
       expect(alerts()).toEqual([]);
     });
 
+    it("takes a colour's variable only if the canvas has a colour for it", async () => {
+      const { all, enter, canvas } = await setUpInspector().inspect('/lab.riv');
+      const alerts = () => all('[role=alert]').map((alert) => alert.textContent);
+      canvas.directive.canvas.style.cssText += '--accent: teal; --gap: 4px';
+      for (const text of ['var(--acent)', 'var(--gap)']) {
+        await enter('tint', text);
+        expect(alerts()).toEqual([expect.stringContaining(`"${text}" is not a CSS colour`)]);
+      }
+      await enter('tint', 'var(--accent)');
+      expect(alerts()).toEqual([]);
+    });
+
     it('keeps a refused file out of the template, and says so beside its control', async () => {
       const { inspect, rive } = setUpInspector();
       const { canvas, all, template } = await inspect('/lab.riv');
@@ -707,6 +719,7 @@ describe('NgxRiveInspector', () => {
       const { open, enter, template } = await inspect('/global_variables_test.riv');
       await open('Labels');
       await enter('Labels/currency', '¥');
+      expect(template()).toMatch(/\[globals]="\{\s*Labels: \{/);
 
       const copy = await paste(template());
       expect(copy.rive()!.globalViewModelInstance('Labels')!.string('currency')!.value).toBe('¥');

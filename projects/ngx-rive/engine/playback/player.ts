@@ -231,8 +231,6 @@ export class Player {
     const autoplay = this.state !== 'paused';
     this.events.muted(() => this.command(() => this.rive.reset({ autoplay })));
     this.owner.onRewound();
-    // The inspector puts its inputs back here, before the first step. A replay mutes every event.
-    (this.rive as { ɵonRewound?: () => void }).ɵonRewound?.();
   }
 
   private onFrame(): void {

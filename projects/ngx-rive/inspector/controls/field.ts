@@ -86,6 +86,8 @@ export class Field {
   readonly label = input.required<string>();
   readonly value = input.required<FieldValue | null>();
   readonly choices = input<readonly string[]>();
+  /** Where the variables in a colour are looked up. */
+  readonly canvas = input<HTMLCanvasElement>();
   readonly edited = output<FieldValue>();
 
   protected readonly hex = computed(() => formatColor(Number(this.value())));
@@ -103,10 +105,14 @@ export class Field {
 
   protected editColor(text: string): void {
     const { style } = document.createElement('span');
-    style.color = text;
+    const theme = getComputedStyle(this.canvas() ?? document.body);
+    // CSS takes any variable for a colour, even one that is not set.
+    style.color = text.replace(/var\(\s*(--[^\s,)]+)\s*\)/g, (_, name) =>
+      theme.getPropertyValue(name),
+    );
     // CSS takes these words for any property.
     const isColor = !!style.color && !/^(inherit|initial|unset|revert)/.test(style.color);
-    this.problem.set(isColor ? '' : `"${text}" is not a CSS colour. Try tomato or #ff6347.`);
+    this.problem.set(isColor ? '' : `"${text}" is not a CSS colour here. Try tomato or #ff6347.`);
     if (isColor) this.edited.emit(text);
   }
 }

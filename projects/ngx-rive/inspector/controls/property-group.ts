@@ -56,6 +56,7 @@ import { SourcePicker } from './source-picker';
               [kind]="kind"
               [label]="property.path"
               [choices]="property.values"
+              [canvas]="inspection().directive()?.canvas"
               [value]="valueRef(property)?.value() ?? null"
               (edited)="write(property, $event)"
             />

@@ -1,5 +1,6 @@
 import { computed, effect, type Signal, untracked } from '@angular/core';
 import { type NgxRiveDirective, ɵwriteInput as writeInput } from 'ngx-rive/core';
+import { audienceOf } from 'ngx-rive/hosting';
 import type { Inspection } from './inspection';
 
 export const FRAMES_A_SECOND = 60;
@@ -41,7 +42,7 @@ export class TimeDriver {
   /** Pauses at a frame. The inputs keep their values, though a replay makes them anew. */
   async seek(frame: number): Promise<void> {
     const { canvas, inspection } = this;
-    const rive = (inspection.rive() ?? {}) as { ɵonRewound?: () => void };
+    const audience = audienceOf(canvas.canvas);
     const kept = inspection
       .inputs()
       .filter(({ kind }) => kind !== 'trigger')
@@ -49,9 +50,9 @@ export class TimeDriver {
     const restore = (): void =>
       kept.forEach(({ input, value }) => inspection.setInput(input, value));
 
-    rive.ɵonRewound = restore;
+    audience.onRewound = restore;
     canvas.pause();
     await canvas.seek(frame / FRAMES_A_SECOND);
-    if (rive.ɵonRewound === restore) delete rive.ɵonRewound;
+    if (audience.onRewound === restore) audience.onRewound = undefined;
   }
 }

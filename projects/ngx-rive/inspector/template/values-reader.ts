@@ -20,7 +20,7 @@ export class ValuesReader {
   }
 
   /** Undefined for a property that is to be left as the file has it. */
-  read(branch: Branch): Literal | undefined {
+  private read(branch: Branch): Literal | undefined {
     const { owner, kind, name, below } = branch;
     if (kind === 'trigger') return undefined;
     if (!isReachable(branch) || name === '__proto__') {

@@ -1,7 +1,5 @@
 import type { NgxRiveDirective } from 'ngx-rive/core';
 import type { Inspection } from '../model/inspection';
-import { isReachable } from '../model/properties';
-import type { Tree } from '../model/property-tree';
 import { attribute, expression, indent, type Literal } from './literals';
 import { ValuesReader } from './values-reader';
 
@@ -40,6 +38,9 @@ export function writeTemplate(inspection: Inspection, src: string): WrittenTempl
     viewModel: tree?.viewModel === artboard.viewModel ? null : tree?.viewModel,
     instance: instanceName(inspection, directive),
     values: tree && reader.readObject(tree),
+    globals: new Map(
+      inspection.globalTrees().map(({ name, tree }) => [name, reader.readObject(tree)]),
+    ),
     inputs: machineInputs.keys,
     textRuns: textRuns(directive),
   };
@@ -47,9 +48,8 @@ export function writeTemplate(inspection: Inspection, src: string): WrittenTempl
     isWorthWriting(value) ? [attribute(name, value)] : [],
   );
 
-  const calls = [...globalCalls(inspection, reader), ...machineInputs.calls];
-  if (calls.length) {
-    const statements = calls.map((call) => `rive.${call}`).join(';\n');
+  if (machineInputs.calls.length) {
+    const statements = machineInputs.calls.map((call) => `rive.${call}`).join(';\n');
     attributes.unshift('#rive');
     attributes.push(`(riveReady)="\n${indent(statements)}\n"`);
   }
@@ -81,30 +81,6 @@ function instanceName(inspection: Inspection, directive: NgxRiveDirective): stri
   if (shown !== (directive.viewModel() || inspection.artboard()?.viewModel)) return undefined;
   const info = inspection.contents()?.viewModels.find(({ name }) => name === shown);
   return info?.instances.find((name) => name === directive.instance());
-}
-
-/** `values` reaches only the shown view model, so a global one is set by calls. */
-function globalCalls(inspection: Inspection, reader: ValuesReader): string[] {
-  return inspection
-    .globalTrees()
-    .flatMap(({ name, tree }) =>
-      refCalls(`bind(${expression(new Map([['global', name]]))})`, tree, reader),
-    );
-}
-
-function refCalls(binding: string, { branches }: Tree, reader: ValuesReader): string[] {
-  return branches.flatMap((branch) => {
-    const { kind, name, below } = branch;
-    const ref = `${binding}.${kind}(${expression(name)})`;
-    if (kind === 'viewModel' && below && isReachable(branch))
-      return refCalls(ref, below[0], reader);
-
-    const value = reader.read(branch);
-    if (value === undefined) return [];
-    if (kind !== 'list') return [`${ref}.setValue(${expression(value)})`];
-    const item = below?.[0]?.viewModel ?? branch.viewModel;
-    return item ? [`${ref}.setItems(${expression(item)}, ${expression(value)})`] : [];
-  });
 }
 
 /** The state machines' inputs as keys of `inputs`, and as calls where a key cannot say it. */
