@@ -1,7 +1,7 @@
 import type { BrowserContext, Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { judgeBuilds } from '../../projects/ngx-rive/cli/judge-builds';
+import { judgeBuilds } from '../../projects/ngx-rive/cli/inspect/judge-builds';
 import { needingWebGl } from '../../projects/ngx-rive/format/features';
 import { featureFiles } from '../../projects/ngx-rive/test-support/feature-files';
 import { sharedFolder } from '../../projects/ngx-rive/test-support/shared-files';

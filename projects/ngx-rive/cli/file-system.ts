@@ -13,8 +13,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { decodeBytes } from '../cues/parsing/public-api';
 
 const CHUNK_BYTES = 1024 * 1024;
+
+/** What a decoder puts in place of bytes that make no sense. */
+export const LOST_LETTER = '\uFFFD';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'does not exist.',
@@ -63,6 +67,22 @@ function readUpTo(file: number, limit: number): Uint8Array<ArrayBuffer> | null {
     size += length;
   }
   return null;
+}
+
+/** Reads a text file. It refuses an old code page: the bytes do not tell which, and a guess would draw other letters. */
+export function readText(path: string, maxBytes: number): string {
+  const bytes = readAtMost(path, maxBytes);
+  try {
+    return decodeBytes(bytes, { fatal: true });
+  } catch (cause) {
+    const line = decodeBytes(bytes)
+      .split(LOST_LETTER)[0]
+      .split(/\r\n?|\n/).length;
+    throw new Error(
+      `${path} is not UTF-8 or UTF-16 at line ${line}. It may be in a code page such as Windows-1252. Save it as UTF-8.`,
+      { cause },
+    );
+  }
 }
 
 /** An earlier run's output, or null if there is none. */

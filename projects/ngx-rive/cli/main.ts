@@ -3,8 +3,8 @@ import { isMainThread } from 'node:worker_threads';
 import { version } from '../package.json';
 import { serveJobs } from '../server/thread/public-api';
 import { HELP } from './help';
-import { inspectCommand, parseInspect } from './inspect-command';
-import { loopCommand } from './loop/loop-command';
+import { inspectCommand, parseInspect } from './inspect/inspect-command';
+import { loopCommand } from './render/loop-command';
 import { parseLoop, parsePosters, parseRender } from './render/arguments';
 import { postersCommand } from './render/posters-command';
 import { renderCommand } from './render/render-command';
@@ -12,7 +12,7 @@ import { parseSlim, slimCommand } from './slim/slim-command';
 import { parseSync, syncCommand } from './sync/sync-command';
 import { ignoreStreamErrors, print, printError } from './terminal';
 import { localAccess } from './thread/local-access';
-import { parseTypes, typesCommand } from './types-command';
+import { parseTypes, typesCommand } from './types/types-command';
 
 type Job = () => string | Promise<string>;
 

@@ -19,8 +19,9 @@ import {
 import { ɵCanvasSizer as CanvasSizer } from 'ngx-rive/viewport';
 import { probeColor } from './color-probe';
 import { areaOf, placeOverlay } from './element-boxes';
+import { NearnessObserver } from './nearness';
 import { PagePointer, type PointerListener } from './page-pointer';
-import { NearnessObserver, Visibility } from './visibility';
+import { Visibility } from './visibility';
 
 /** The page around a canvas element, as the DOM tells of it. Needs an injection context. */
 export class DomPage implements Page {

@@ -34,7 +34,8 @@ import {
 import { ɵMotionPreference as MotionPreference } from 'ngx-rive/viewport';
 import { dropWakingTabStop, eventsToCatchUp, momentOfPoster } from './arrival';
 import { DomPage } from './dom-page';
-import { DistanceObserver, Poller } from './visibility';
+import { DistanceObserver } from './nearness';
+import { Poller } from './poller';
 
 /** All of an app's canvases wait in one queue. */
 const START_QUEUE = new InjectionToken('START_QUEUE', {

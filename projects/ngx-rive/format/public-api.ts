@@ -9,6 +9,7 @@ export {
   needingWebGl,
 } from './features';
 export { type EmbeddedAsset, readAssets, replaceAssets } from './embedded-assets';
+export { readLetters } from './read-letters';
 export { chooseDefault, type Motion, readMotion } from './read-motion';
 export { readNeeds } from './read-needs';
 export { readObjects } from './read-objects';

@@ -1,7 +1,13 @@
 import { basename, extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Alignment, Fit } from 'ngx-rive/common';
-import { COLOR_FORMS, type Format, type Moment, readColor } from '../../server/thread/public-api';
+import {
+  COLOR_FORMS,
+  type Format,
+  MEDIA_TYPES,
+  type Moment,
+  readColor,
+} from '../../server/thread/public-api';
 import { onePath, readLimits, readNumber, SHARED_OPTIONS, somePaths } from '../shared-arguments';
 import { FRAME_NUMBER } from './frame-folder';
 import {
@@ -14,7 +20,7 @@ import {
 } from './options';
 
 const DEFAULT_FPS = 30;
-const FORMATS: readonly Format[] = ['svg', 'png', 'webp'];
+const FORMATS = Object.keys(MEDIA_TYPES) as Format[];
 const TEXT = { type: 'string' } as const;
 const NAMES = { type: 'string', multiple: true } as const;
 
@@ -123,7 +129,7 @@ function readScene(flags: Flags): SceneOptions {
 }
 
 function readFormat(flags: Flags, out: string): Format {
-  const named = readChoice('format', flags.format, [...FORMATS]);
+  const named = readChoice('format', flags.format, FORMATS);
   if (out === STANDARD_OUTPUT) {
     if (!named) {
       throw new Error('--out - needs --format svg, png or webp.');

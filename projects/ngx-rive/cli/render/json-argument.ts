@@ -2,13 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { invalidValue } from 'ngx-rive/common';
-import { decodeBytes } from '../../cues/parsing/public-api';
 import type { FileRequest } from '../../server/thread/public-api';
-import { explainFileError, isFolder, readAtMost } from '../file-system';
+import { explainFileError, isFolder, LOST_LETTER, readText } from '../file-system';
 import { warn } from '../terminal';
-
-/** What a decoder puts in place of bytes that make no sense. */
-const LOST_LETTER = '\uFFFD';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -59,22 +55,6 @@ export function readAssets(text: string | undefined, maxBytes: number): FileRequ
     return [name, /^[a-z]{2,}:/i.test(path) ? path : pathToFileURL(resolve(base, path)).href];
   });
   return { sources: Object.fromEntries(entries), areNamed: true };
-}
-
-/** Refuses an old code page: the bytes do not tell which, and a guess would draw other letters. */
-export function readText(path: string, maxBytes: number): string {
-  const bytes = readAtMost(path, maxBytes);
-  try {
-    return decodeBytes(bytes, { fatal: true });
-  } catch (cause) {
-    const line = decodeBytes(bytes)
-      .split(LOST_LETTER)[0]
-      .split(/\r\n?|\n/).length;
-    throw new Error(
-      `${path} is not UTF-8 or UTF-16 at line ${line}. It may be in a code page such as Windows-1252. Save it as UTF-8.`,
-      { cause },
-    );
-  }
 }
 
 /** A path may begin as JSON does, such as `[id].json`. */

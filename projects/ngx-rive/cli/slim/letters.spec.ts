@@ -1,7 +1,7 @@
-import { readAssets } from 'ngx-rive/format';
+import { readAssets, readLetters } from 'ngx-rive/format';
 import { prop, riv, viewModel } from '../../../playground/scenes/writer';
 import { textFile } from '../test-support/heavy-files';
-import { ownLetters, readGlyphs } from './letters';
+import { readGlyphs } from './letters';
 
 const among = (letters: string, wanted: string) =>
   [...wanted].filter((letter) => letters.includes(letter)).join('');
@@ -31,7 +31,7 @@ describe('a list of glyphs', () => {
 });
 
 describe("a file's own letters", () => {
-  const lettersOf = (file: Uint8Array) => ownLetters(file, readAssets(file));
+  const lettersOf = (file: Uint8Array) => readLetters(file, readAssets(file));
 
   it('are those of its text, view models, enums and scripts, and not of its names or fonts', () => {
     const model = viewModel('Ω', { ψ: prop.string('ж'), mood: prop.enum('Mood', ['д']) });

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Bytes, NgxRiveContents } from 'ngx-rive/common';
-import { listContents } from '../list-contents';
+import { listContents } from '../thread/list-contents';
 import type { FileLimits } from '../shared-arguments';
 import { showStatus } from '../terminal';
 import { soundThread } from '../thread/cli-thread';

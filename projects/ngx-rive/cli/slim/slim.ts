@@ -1,10 +1,10 @@
 import type { Bytes } from 'ngx-rive/common';
-import { type EmbeddedAsset, readAssets, replaceAssets } from 'ngx-rive/format';
+import { type EmbeddedAsset, readAssets, readLetters, replaceAssets } from 'ngx-rive/format';
 import type { FileLimits } from '../shared-arguments';
 import { showStatus } from '../terminal';
 import { cutFont } from './fonts';
 import { type ImageQuality, recompress } from './images';
-import { ALL_GLYPHS, ownLetters, readGlyphs } from './letters';
+import { ALL_GLYPHS, readGlyphs } from './letters';
 import { Rehearsal } from './rehearsal';
 import { weigh } from '../weights';
 
@@ -33,7 +33,7 @@ export async function slim(
   const original = await Rehearsal.of(file, path, options);
   const assets = assetsOf(file, path);
   const asked = options.glyphs === ALL_GLYPHS ? null : readGlyphs(options.glyphs, 'glyphs');
-  const own = ownLetters(file, assets);
+  const own = readLetters(file, assets);
 
   const outcomes = new Map<EmbeddedAsset, Buffer | string>();
   for (const asset of assets) {

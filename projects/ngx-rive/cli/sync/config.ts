@@ -1,7 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import { readExisting } from '../file-system';
-import { readText } from '../render/json-argument';
+import { readExisting, readText } from '../file-system';
 import { DEFAULT_QUALITY } from '../slim/images';
 import { checkGlyphs } from '../slim/letters';
 import type { SlimOptions } from '../slim/slim';

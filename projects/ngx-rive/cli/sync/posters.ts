@@ -1,4 +1,5 @@
-import { describeLoop, drawLoop } from '../loop/loop-command';
+import { distinctNames } from 'ngx-rive/common';
+import { describeLoop, drawLoop } from '../render/loop-command';
 import type { LoopOptions } from '../render/options';
 import { drawPosters } from '../render/posters-command';
 import type { FileLimits } from '../shared-arguments';
@@ -60,12 +61,11 @@ export async function drawPoster(
 /** A poster's options, as the flags of those commands would give them. */
 function toSceneOptions(poster: PosterOptions, limits: FileLimits): LoopOptions {
   const { stateMachine, animation, values, inputs, textRuns, assets } = poster;
-  const listOf = (names: string | readonly string[] = []): string[] => [...new Set([names].flat())];
   return {
     ...poster,
     ...limits,
-    stateMachines: listOf(stateMachine),
-    animations: listOf(animation),
+    stateMachines: distinctNames(stateMachine),
+    animations: distinctNames(animation),
     values: JSON.stringify(values),
     inputs: JSON.stringify(inputs),
     textRuns: JSON.stringify(textRuns),

@@ -1,6 +1,6 @@
 import { posix, resolve } from 'node:path';
 import type { NgxRiveContents, NgxRiveLoopTimes } from 'ngx-rive/common';
-import { printTypes } from '../print-types';
+import { printTypes } from '../types/print-types';
 import { quote } from '../quote';
 import { portablePath } from '../rive-files';
 

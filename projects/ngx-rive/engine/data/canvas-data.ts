@@ -13,7 +13,7 @@ import { waitAtMost } from '../files/file-assets';
 import type { ParsedFile } from '../files/parsed-file';
 import type { Page } from '../page';
 import type { Player } from '../playback/player';
-import { ArtboardParts } from './artboard-parts';
+import { ArtboardInputs } from './artboard-inputs';
 import { Binder, type BindTarget } from './binder';
 import { InstanceChoice } from './instance-choice';
 import type { InstanceNode } from './instance-node';
@@ -32,7 +32,7 @@ export class CanvasData {
   private readonly loading = new Set<Promise<unknown>>();
   private readonly choice: InstanceChoice;
   private binder?: Binder;
-  private parts?: ArtboardParts;
+  private artboard?: ArtboardInputs;
   private frameIsQueued = false;
 
   /** @param isCurrent False while a new instance is due. */
@@ -80,7 +80,7 @@ export class CanvasData {
     const { file, rive, signal } = player;
     const binder = (this.binder ??= this.createBinder(file, saved));
     this.attachedPlayer = player;
-    this.parts = new ArtboardParts(this.context, player, target.artboard, () => binder.shown);
+    this.artboard = new ArtboardInputs(this.context, player, target.artboard, () => binder.shown);
     onAbort(signal, this.detach);
     binder.hearTriggers(this.hearsTriggers());
     const { values, globals } = this.context.settings();
@@ -98,15 +98,15 @@ export class CanvasData {
     this.binder?.choose(choice, values);
     this.binder?.setValues(values);
     this.binder?.setGlobalValues(globals);
-    this.context.host.guard(() => this.parts?.write());
+    this.context.host.guard(() => this.artboard?.write());
   }
 
   /** Fires each name as a trigger of the view model, or else as a state machine's input. */
   fire(names: readonly string[]): void {
-    const { binder, parts } = this;
+    const { binder, artboard } = this;
     for (const name of names) {
-      if (binder && parts && !binder.fire(name) && !parts.fire(name)) {
-        this.context.reporter.report('hint', parts.noSuchTrigger(name));
+      if (binder && artboard && !binder.fire(name) && !artboard.fire(name)) {
+        this.context.reporter.report('hint', artboard.noSuchTrigger(name));
       }
     }
   }
@@ -114,7 +114,7 @@ export class CanvasData {
   /** Lets go of the artboard, before it is freed. */
   readonly detach = (): void => {
     this.attachedPlayer = undefined;
-    this.parts = undefined;
+    this.artboard = undefined;
     this.loading.clear();
     this.context.bindings.connectInputs(null);
     this.binder?.detach();
@@ -122,7 +122,7 @@ export class CanvasData {
 
   /** Looks the state machine inputs up again. They go when their state machine is stopped. */
   findInputs(): void {
-    this.context.host.guard(() => this.parts?.findInputs());
+    this.context.host.guard(() => this.artboard?.findInputs());
   }
 
   /** The values of the view model instances, for `attach` to give to new ones. */
@@ -152,7 +152,7 @@ export class CanvasData {
     if (values) {
       this.emitSoon('valuesChange', values);
     }
-    const inputs = events.hasListeners('inputsChange') && this.parts?.takeChangedInputs();
+    const inputs = events.hasListeners('inputsChange') && this.artboard?.takeChangedInputs();
     if (inputs) {
       this.emitSoon('inputsChange', inputs);
     }
@@ -191,7 +191,7 @@ export class CanvasData {
         onAsset,
         ...file.suppliersThrough(settings().file?.config ?? {}),
         followColor: this.page.followColor,
-        explainMisplaced: (key) => this.parts?.misplaced(key, 'values') ?? null,
+        explainMisplaced: (key) => this.artboard?.misplaced(key, 'values') ?? null,
         onTrigger: (path) => this.emitSoon('riveTrigger', path),
         requestFrame: () => this.queueFrame(),
         drawSharedChange: (options) => this.attachedPlayer?.requestFrame(options),

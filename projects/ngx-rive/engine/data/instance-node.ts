@@ -18,7 +18,7 @@ import { ListCell, type ListHost } from './list-cell';
 import type { Holding } from './sharing';
 import { TriggerCell } from './trigger-cell';
 import { ColorCell, ValueCell } from './value-cells';
-import { AssetCell } from './write-only-cells';
+import { AssetCell } from './asset-cell';
 
 /** A loaded list of instances. */
 export type List = ListCell<InstanceNode>;

@@ -6,7 +6,7 @@ import type { InstanceNode, List, Member } from './instance-node';
 import { type RowKey, RowTracker, type Values } from './row-tracker';
 import { ValueCell } from './value-cells';
 import { WriteBatch } from './write-batch';
-import type { AssetCell } from './write-only-cells';
+import type { AssetCell } from './asset-cell';
 
 /** What the app last gave for a property, and what the runtime made of it. */
 export interface Written {

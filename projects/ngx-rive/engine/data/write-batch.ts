@@ -3,7 +3,7 @@ import { waitAtMost } from '../files/file-assets';
 import type { ArtboardCell } from './artboard-cell';
 import type { CellHost } from './cell-host';
 import type { ValueCell } from './value-cells';
-import type { AssetCell } from './write-only-cells';
+import type { AssetCell } from './asset-cell';
 
 /** How long writes wait for the images, fonts and files that changed with them. */
 const PATIENCE_MS = 2000;

@@ -8,7 +8,7 @@ import {
   DEFAULT_BUILD,
   manifestOf,
   packageOf,
-} from './runtime-build';
+} from '../project/runtime-build';
 
 /** The folder of the built app that holds the WASM. */
 export const WASM_FOLDER = 'rive';

@@ -1,12 +1,12 @@
 import { chain, noop, Rule, Tree } from '@angular-devkit/schematics';
 import { addDependency, ProjectDefinition, readWorkspace } from '@schematics/angular/utility';
 import { peerDependencies } from '../../package.json';
-import { switchWorker } from '../worker/switch-worker';
-import { chooseApplications } from './applications';
+import { switchWorker } from './switch-worker';
+import { chooseApplications } from '../project/applications';
 import { addBuildOptions, servedBuild } from './build-options';
 import { provideBuild } from './provider';
-import { findProvider } from './provider-source';
-import { type Build, type BuildChange, DEFAULT_BUILD, packageOf } from './runtime-build';
+import { findProvider } from '../project/provider-source';
+import { type Build, type BuildChange, DEFAULT_BUILD, packageOf } from '../project/runtime-build';
 import { provideServer } from './server-provider';
 import { cacheOffline } from './service-worker';
 import { addSync } from './sync';

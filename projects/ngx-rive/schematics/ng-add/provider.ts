@@ -2,14 +2,14 @@ import { callRule, Rule, Tree } from '@angular-devkit/schematics';
 import { addRootProvider, ProjectDefinition, readWorkspace } from '@schematics/angular/utility';
 import { lastValueFrom } from 'rxjs';
 import { skipPrebundling, WASM_FOLDER } from './build-options';
-import { findProvider, type ProviderSource, runtimeOption } from './provider-source';
+import { findProvider, type ProviderSource, runtimeOption } from '../project/provider-source';
 import {
   type Build,
   type BuildChange,
   DEFAULT_BUILD,
   manifestOf,
   packageOf,
-} from './runtime-build';
+} from '../project/runtime-build';
 
 /**
  * With no leading slash the URLs follow the page's <base href>. Angular's server has browsers keep

@@ -1,7 +1,7 @@
 import type { Rule } from '@angular-devkit/schematics';
 import type { ProjectDefinition } from '@schematics/angular/utility';
-import { readSources } from './provider-source';
-import { servedFolder } from './folders';
+import { readSources } from '../project/provider-source';
+import { servedFolder } from '../project/folders';
 
 const ANGULAR_CALL = /\bprovideServerRendering\s*\(/;
 const ANGULAR_IMPORT = /\bimport\s*\{[^}]*\bprovideServerRendering\b[^}]*\}\s*from\s*['"].*?['"];?/;

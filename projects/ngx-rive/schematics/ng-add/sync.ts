@@ -2,8 +2,8 @@ import type { Rule, SchematicContext, Tree } from '@angular-devkit/schematics';
 import type { ProjectDefinition } from '@schematics/angular/utility';
 import { JSONFile } from '@schematics/angular/utility/json-file';
 import { posix } from 'node:path';
-import { servedFolder, sourceRoot } from './folders';
-import { findProvider } from './provider-source';
+import { servedFolder, sourceRoot } from '../project/folders';
+import { findProvider } from '../project/provider-source';
 
 const CONFIG_NAME = 'ngx-rive.json';
 const SCHEMA_NAME = 'ngx-rive.schema.json';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { chain, Rule, SchematicsException } from '@angular-devkit/schematics';
 import { ProjectDefinition, readWorkspace } from '@schematics/angular/utility';
-import { chooseApplications } from '../ng-add/applications';
-import { findProvider } from '../ng-add/provider-source';
-import { WORKER_FILE, WORKER_OPTION, workerScript } from './worker-script';
+import { chooseApplications } from '../project/applications';
+import { findProvider } from '../project/provider-source';
+import { WORKER_FILE, WORKER_OPTION, workerScript } from '../project/worker-script';
 
 /** The options of `ng generate ngx-rive:worker`. */
 export interface WorkerOptions {

@@ -1,6 +1,6 @@
 import type { NgxRiveArtboardInfo, NgxRiveContents } from 'ngx-rive/common';
 import { firstOfEachName, members, union } from './print-syntax';
-import { quote } from './quote';
+import { quote } from '../quote';
 
 /** A file to register under its URL. */
 interface ServedFile {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs';
-import { prop, viewModel } from '../../playground/scenes/writer';
-import { familyFile, fileWith, shopFile } from './test-support/files';
-import { useSandbox } from './test-support/sandbox';
+import { prop, viewModel } from '../../../playground/scenes/writer';
+import { familyFile, fileWith, shopFile } from '../test-support/files';
+import { useSandbox } from '../test-support/sandbox';
 
 describe('ngx-rive types', () => {
   const { run, write, read, path } = useSandbox();

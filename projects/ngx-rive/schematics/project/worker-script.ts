@@ -1,5 +1,5 @@
-import { runtimeOption } from '../ng-add/provider-source';
-import { type Build, DEFAULT_BUILD } from '../ng-add/runtime-build';
+import { runtimeOption } from './provider-source';
+import { type Build, DEFAULT_BUILD } from './runtime-build';
 
 /** It lies beside the file that calls `provideRive`. */
 export const WORKER_FILE = 'rive.worker.ts';

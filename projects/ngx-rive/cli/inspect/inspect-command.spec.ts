@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { artboard, encode, prop, riv, viewModel } from '../../playground/scenes/writer';
-import { featureFiles } from '../test-support/feature-files';
-import { fileWith, shopFile } from './test-support/files';
-import { INTER, textFile } from './test-support/heavy-files';
-import { describeWithSamples, samples, useSandbox } from './test-support/sandbox';
+import { artboard, encode, prop, riv, viewModel } from '../../../playground/scenes/writer';
+import { featureFiles } from '../../test-support/feature-files';
+import { fileWith, shopFile } from '../test-support/files';
+import { INTER, textFile } from '../test-support/heavy-files';
+import { describeWithSamples, samples, useSandbox } from '../test-support/sandbox';
 
 describe('ngx-rive inspect', () => {
   const { run, write } = useSandbox();

@@ -1,7 +1,7 @@
 import type { NgxRiveContents, NgxRivePropertyInfo, NgxRiveViewModelInfo } from 'ngx-rive/common';
 import { printFiles } from './print-files';
 import { firstOfEachName, members, union } from './print-syntax';
-import { docComment, quote } from './quote';
+import { docComment, quote } from '../quote';
 import { chooseTypeNames, type NameRequest } from './type-names';
 
 /** A file to write types for. */

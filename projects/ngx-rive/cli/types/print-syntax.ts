@@ -1,4 +1,4 @@
-import { quote } from './quote';
+import { quote } from '../quote';
 
 /** An object type with one member a line. */
 export function members<T extends { name: string }>(

@@ -1,12 +1,12 @@
 import { dirname, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readPartNames } from 'ngx-rive/format';
-import { readAtMost, readExisting, replaceFile } from './file-system';
-import { listContents } from './list-contents';
+import { readAtMost, readExisting, replaceFile } from '../file-system';
+import { listContents } from '../thread/list-contents';
 import { predatesParts } from './print-files';
 import { printTypes, type RiveSource } from './print-types';
-import { findRiveFiles, forEachFile, isWithin, portablePath } from './rive-files';
-import { type FileLimits, readLimits, SHARED_OPTIONS, somePaths } from './shared-arguments';
+import { findRiveFiles, forEachFile, isWithin, portablePath } from '../rive-files';
+import { type FileLimits, readLimits, SHARED_OPTIONS, somePaths } from '../shared-arguments';
 
 const LINES_SHOWN = 10;
 

@@ -2,8 +2,8 @@ import type { NgxRivePropertyInfo, NgxRiveViewModelInfo } from 'ngx-rive/common'
 import { type Feature, listFeatures, needingWebGl } from 'ngx-rive/format';
 import type { ArtboardReport, Report } from './inspect-report';
 import type { BuildVerdict } from './judge-builds';
-import { escapeInvisible } from './quote';
-import { kilobytes } from './weights';
+import { escapeInvisible } from '../quote';
+import { kilobytes } from '../weights';
 
 /** An older file has a name for each of its hundreds of shapes. */
 const PARTS_SHOWN = 30;

@@ -1,9 +1,9 @@
 import { parseArgs } from 'node:util';
-import { readAtMost } from './file-system';
+import { readAtMost } from '../file-system';
 import { reportOn } from './inspect-report';
-import { listContents } from './list-contents';
+import { listContents } from '../thread/list-contents';
 import { printTree } from './print-tree';
-import { type FileLimits, onePath, readLimits, SHARED_OPTIONS } from './shared-arguments';
+import { type FileLimits, onePath, readLimits, SHARED_OPTIONS } from '../shared-arguments';
 
 /** The options of `ngx-rive inspect`. */
 interface InspectOptions extends FileLimits {

@@ -1,12 +1,19 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import ts from 'typescript';
-import { artboard, encode, prop, riv, ViewModel, viewModel } from '../../playground/scenes/writer';
-import { files } from '../test-support/fixtures';
+import {
+  artboard,
+  encode,
+  prop,
+  riv,
+  ViewModel,
+  viewModel,
+} from '../../../playground/scenes/writer';
+import { files } from '../../test-support/fixtures';
 import { printTypes } from './print-types';
-import { createEditor } from './test-support/editor';
-import { familyFile, fileWith, shopFile } from './test-support/files';
-import { describeWithSamples, samples, useSandbox } from './test-support/sandbox';
+import { createEditor } from '../test-support/editor';
+import { familyFile, fileWith, shopFile } from '../test-support/files';
+import { describeWithSamples, samples, useSandbox } from '../test-support/sandbox';
 
 const PRELUDE = `
   import type { NgxRiveBinding, NgxRiveDirective, NgxRiveValues } from 'ngx-rive';

@@ -23,7 +23,7 @@ type ObjectInput = 'values' | 'inputs' | 'textRuns';
  * Carries `inputs` and `textRuns` to one running artboard, by `name` or `Nested/name`. Unlike view
  * models, they end with it.
  */
-export class ArtboardParts {
+export class ArtboardInputs {
   private readonly rive: Rive;
   private readonly file: ParsedFile;
   private readonly textRuns: FlatValues;

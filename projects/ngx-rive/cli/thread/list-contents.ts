@@ -1,6 +1,6 @@
 import type { Bytes, NgxRiveContents } from 'ngx-rive/common';
 import { diagnose } from 'ngx-rive/engine';
-import { soundThread } from './thread/cli-thread';
+import { soundThread } from './cli-thread';
 
 /** Lists what a .riv file holds. An error names the file and what is wrong with it. */
 export async function listContents(

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Rule } from '@angular-devkit/schematics';
 import type { ProjectDefinition } from '@schematics/angular/utility';
-import { findProvider } from '../ng-add/provider-source';
-import { type BuildChange, packageOf } from '../ng-add/runtime-build';
-import { WORKER_FILE, workerScript } from './worker-script';
+import { findProvider } from '../project/provider-source';
+import { type BuildChange, packageOf } from '../project/runtime-build';
+import { WORKER_FILE, workerScript } from '../project/worker-script';
 
 /** Has an application's worker, if it has one, load the same build as its page. */
 export function switchWorker(project: ProjectDefinition, { from, to }: BuildChange): Rule {

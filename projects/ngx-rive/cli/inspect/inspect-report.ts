@@ -7,8 +7,8 @@ import {
   readPartNames,
 } from 'ngx-rive/format';
 import { judgeBuilds, type Verdicts } from './judge-builds';
-import { countGlyphs } from './slim/fonts';
-import { weigh } from './weights';
+import { countGlyphs } from '../slim/fonts';
+import { weigh } from '../weights';
 
 /** A font that is cut to Latin has fewer, with all its alternates and ligatures. */
 const MANY_GLYPHS = 1500;
