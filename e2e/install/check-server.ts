@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { hold } from '../support/network';
 import { colorShare, screenPicture } from '../support/pixels';
 import { expect, inBrowser } from './browser';
 import { BROWSER_FOLDER } from './check-build';
@@ -33,9 +34,7 @@ export async function checkAutoPoster(app: App): Promise<void> {
       .poll(async () => (await (await page.request.get('drawn/lime')).text()).match(/<img/g))
       .toHaveLength(3);
 
-    let release!: () => void;
-    const held = new Promise<void>((resolve) => (release = resolve));
-    await page.route('**/*.js', (route) => held.then(() => route.continue()));
+    const release = await hold(page, '**/*.js');
     await page.goto('drawn/lime', { waitUntil: 'commit' });
     await page.getByText('Below').waitFor();
     const watch = await page.evaluateHandle(() => {

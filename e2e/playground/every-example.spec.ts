@@ -5,6 +5,7 @@ import {
   expect,
   expectDrawn,
   framesRequested,
+  hold,
   test,
 } from '../support';
 import { open, remoteUrl, restingPicture, visit, withScene } from './playground';
@@ -48,6 +49,13 @@ test('no example moves by itself for a visitor who asks for less motion', async 
   }
 });
 
+/** Shows the server's HTML, and holds its scripts back until the returned function is called. */
+async function openWithoutScripts(page: Page, path: string) {
+  const release = await hold(page, '**/*.js');
+  await page.goto(path, { waitUntil: 'commit' });
+  return release;
+}
+
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 
 // Between them, these have each kind of control, with and without `ngModel`.
@@ -61,28 +69,40 @@ const edits: Record<string, (page: Page) => Promise<unknown>> = {
     await page.getByLabel('Title').fill('Early');
     await field(page, 'Accent').fill('#ff0000');
   },
-  '/list-binding': (page) => field(page, 'Water the plants').uncheck(),
+  '/list-binding': async (page) => {
+    await field(page, 'Water the plants').uncheck();
+    await page.getByRole('button', { name: 'Swap first and last' }).click();
+  },
   '/responsive-layout': (page) => field(page, 'Width').fill('20'),
 };
 
 for (const [path, edit] of Object.entries(edits)) {
-  test(`${path} applies a control that was changed before its script came`, async ({ page }) => {
+  test(`${path} applies a control that was used before its script came`, async ({ page }) => {
     const canvas = await open(page, path);
     const untouched = await restingPicture(canvas);
     await edit(page);
     const wanted = await restingPicture(canvas);
     expect(wanted.data.equals(untouched.data)).toBe(false);
 
-    let release!: () => void;
-    const held = new Promise<void>((resolve) => (release = resolve));
-    await page.route('**/*.js', (route) => held.then(() => route.continue()));
-    await page.goto(`${path}?again`, { waitUntil: 'commit' });
+    const release = await openWithoutScripts(page, `${path}?again`);
     await edit(page);
     release();
     await expectDrawn(canvas);
     expect(changedShare(wanted, await restingPicture(canvas))).toBeLessThan(0.001);
   });
 }
+
+test('the skip link works before the script comes, and is no error after', async ({
+  page,
+  pageLog,
+}) => {
+  const release = await openWithoutScripts(page, '/values');
+  await page.getByRole('link', { name: /^Skip/ }).press('Enter');
+  release();
+  await expectDrawn(page.locator('canvas').first());
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
+  expect(pageLog.problems()).toEqual([]);
+});
 
 test('a control that Back restores is applied', async ({ page }) => {
   const canvas = await open(page, '/responsive-layout');

@@ -1,13 +1,11 @@
 import type { Page } from '@playwright/test';
 import { files } from '../../projects/ngx-rive/test-support/fixtures';
-import { canvasPicture, colorAt, expect, expectDrawn, screenPicture, test } from '../support';
+import { canvasPicture, colorAt, expect, expectDrawn, hold, screenPicture, test } from '../support';
 import { recordRequests } from './playground';
 
 /** Opens the server's HTML, and holds back the app until the function that it gives is called. */
 async function openUnhydrated(page: Page): Promise<() => void> {
-  let release!: () => void;
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/*.js', (route) => held.then(() => route.continue()));
+  const release = await hold(page, '**/*.js');
   await page.goto('/', { waitUntil: 'commit' });
   await page.locator('ngx-rive img').evaluate((it: HTMLImageElement) => it.decode());
   return release;

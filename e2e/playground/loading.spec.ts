@@ -1,4 +1,4 @@
-import { expect, expectDrawn, test } from '../support';
+import { expect, expectDrawn, hold, test } from '../support';
 import { expectShare, mint, open, remoteUrl, withScene } from './playground';
 
 test('/error-recovery names each cause, then shows a good file', async ({ page }) => {
@@ -26,9 +26,8 @@ test('/error-recovery tries again, and shows no old error meanwhile', async ({ p
   await good.click();
   await expect(page.getByRole('alert')).toContainText('network');
 
-  let release!: () => void;
-  const held = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/dashboard.riv*', (route) => held.then(() => route.continue()));
+  await page.unroute('**/dashboard.riv*');
+  const release = await hold(page, '**/dashboard.riv*');
   await good.click();
   await expect(page.locator('.stage')).toHaveText('Loading…');
   release();

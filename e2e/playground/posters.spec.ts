@@ -1,4 +1,4 @@
-import { changedShare, drawnShare, expect, screenPicture, test } from '../support';
+import { changedShare, drawnShare, expect, hold, screenPicture, test } from '../support';
 
 test.skip(
   ({ channel }) => channel === 'moz-firefox',
@@ -18,9 +18,7 @@ for (const path of ['/parallax', '/greeting?name=Ada']) {
       const request = requestAnimationFrame;
       window.requestAnimationFrame = (callback) => request(() => callback(1));
     });
-    let release!: () => void;
-    const held = new Promise<void>((resolve) => (release = resolve));
-    await page.route('**/*.js', (route) => held.then(() => route.continue()));
+    const release = await hold(page, '**/*.js');
     await page.goto(path, { waitUntil: 'commit' });
     const host = page.locator('ngx-rive').first();
     const image = (await host.locator('img').elementHandle())!;

@@ -1,4 +1,4 @@
-import type { BrowserContext } from '@playwright/test';
+import type { BrowserContext, Page } from '@playwright/test';
 
 const loopbackHosts = new Set(['localhost', '127.0.0.1', '[::1]']);
 
@@ -18,4 +18,12 @@ export async function blockOutsideRequests(context: BrowserContext): Promise<str
     return route.abort();
   });
   return blocked;
+}
+
+/** Holds the requests for a URL until the function that it returns is called. */
+export async function hold(page: Page, url: string): Promise<() => void> {
+  let release!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(url, (route) => released.then(() => route.fallback()).catch(() => undefined));
+  return release;
 }

@@ -3,6 +3,7 @@ import { sharedFiles } from '../../../projects/ngx-rive/test-support/shared-file
 import { canvasPicture, colorAt, expect, screenPicture, test as base } from '../../support';
 import type { MountOptions } from './page';
 
+export { hold } from '../../support';
 export { expect, sharedFiles };
 
 const COLORS: Record<string, string> = {
@@ -92,12 +93,4 @@ export function needsEditorFiles(): void {
 /** Skips a test that needs what only Chromium lets a test do. */
 export function needsChromium(browserName: string, what: string): void {
   test.skip(browserName !== 'chromium', `Only Chromium lets a test ${what}.`);
-}
-
-/** Holds the requests for a URL until the function that it returns is called. */
-export async function hold(page: Page, url: string): Promise<() => void> {
-  let release!: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route(url, (route) => released.then(() => route.fallback()).catch(() => undefined));
-  return release;
 }

@@ -27,7 +27,8 @@ export function contentSecurityPolicy(nonce: string): string {
  * the styles that Angular adds later.
  */
 export function staticPolicy(html: string): string {
-  const hashes = [...html.matchAll(/<script(?![^>]* (?:src|type)=)[^>]*>(.*?)<\/script>/gs)].map(
+  const inlineScript = /<script(?![^>]* (?:src=|type="application\/json"))[^>]*>(.*?)<\/script>/gs;
+  const hashes = [...html.matchAll(inlineScript)].map(
     ([, code]) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
   );
   return directives(hashes.join(' '), "'unsafe-inline'").join('; ');

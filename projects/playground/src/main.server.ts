@@ -1,6 +1,7 @@
 import {
   type ApplicationRef,
   CSP_NONCE,
+  DOCUMENT,
   inject,
   mergeApplicationConfig,
   provideAppInitializer,
@@ -25,7 +26,11 @@ const config = mergeApplicationConfig(appConfig, {
     provideRiveServer({ root: staticRoot }),
     { provide: CSP_NONCE, useFactory: () => requestContext().nonce ?? null },
     provideAppInitializer(() => {
-      if (requestContext().isStatic) inject(TransferState).set(IS_STATIC, true);
+      const { nonce, isStatic } = requestContext();
+      if (isStatic) inject(TransferState).set(IS_STATIC, true);
+      // The build writes the script of `withEventReplay` into the page, before there is a nonce.
+      const replayScript = inject(DOCUMENT).getElementById('ng-event-dispatch-contract');
+      if (nonce) replayScript?.setAttribute('nonce', nonce);
     }),
   ],
 });

@@ -3,7 +3,7 @@ import {
   provideAppInitializer,
   provideBrowserGlobalErrorListeners,
 } from '@angular/core';
-import { provideClientHydration } from '@angular/platform-browser';
+import { provideClientHydration, withEventReplay } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withInMemoryScrolling } from '@angular/router';
 import { provideRive } from 'ngx-rive';
 import { riveManifest } from '../generated/manifest';
@@ -13,7 +13,7 @@ import { replayEarlyEdits } from './early-edits';
 export const appConfig: ApplicationConfig = {
   providers: [
     provideBrowserGlobalErrorListeners(),
-    provideClientHydration(),
+    provideClientHydration(withEventReplay()),
     provideAppInitializer(replayEarlyEdits),
     provideRouter(
       routes,
