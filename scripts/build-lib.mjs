@@ -1,4 +1,4 @@
-// Builds the package into dist/ngx-rive. npm also runs this when it installs from a git URL.
+// Builds the package into dist/ngx-rive.
 import { appendFile, chmod, copyFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -44,5 +44,6 @@ await Promise.all([
   // A git install has the root's README and docs, so it needs this beside them.
   writeFile('llms.txt', llmsText()),
 ]);
-copyManual(output);
 await chmod(`${output}/cli/main.mjs`, 0o755);
+// Last, since `prepare.mjs` takes its `llms.txt` as the sign of a whole build.
+copyManual(output);
