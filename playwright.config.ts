@@ -5,7 +5,7 @@ import {
   type PlaywrightWorkerOptions,
   type Project,
 } from '@playwright/test';
-import { findBrowser, findWebKitGtk } from './e2e/support/browsers';
+import { findTestBrowser, findWebKitGtk } from './e2e/support/browsers';
 import type { TestOptions } from './e2e/support/fixtures';
 import { settings } from './e2e/support/settings';
 
@@ -14,8 +14,8 @@ type E2eProject = Project<TestOptions & PlaywrightTestOptions, PlaywrightWorkerO
 const playgroundUrl = `http://127.0.0.1:${settings.playgroundPort}`;
 const libraryUrl = `http://127.0.0.1:${settings.libraryPort}`;
 
-const browsers = settings.browsers.flatMap((name) => findBrowser(name) ?? []);
-const needsWebKitGtk = settings.browsers.includes('webkit') && !findBrowser('webkit');
+const browsers = settings.browsers.flatMap((name) => findTestBrowser(name) ?? []);
+const needsWebKitGtk = settings.browsers.includes('webkit') && !findTestBrowser('webkit');
 
 function inEachBrowser(suite: string, baseURL?: string): E2eProject[] {
   return browsers.map(({ name, launchOptions }) => ({

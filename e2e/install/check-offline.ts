@@ -23,10 +23,11 @@ export function addServiceWorker(app: App): void {
 /** Installs the service worker from a page with no canvas, stops the server, and opens a page that has one. */
 export function checkOffline(app: App): Promise<void> {
   return inBrowser(app, async (page, _, server) => {
-    await page.goto('ngsw.json');
+    const { hashTable } = await (await page.goto('ngsw.json'))!.json();
     await page.evaluate("navigator.serviceWorker.register('ngsw-worker.js').then(() => undefined)");
-    const isInstalled = `fetch('ngsw.json').then((it) => it.json()).then(async ({ hashTable }) =>
-      (await Promise.all(Object.keys(hashTable).map((url) => caches.match(url)))).every(Boolean))`;
+    // It fills its cache once it is idle, and each request through it would put that off.
+    const urls = JSON.stringify(Object.keys(hashTable));
+    const isInstalled = `Promise.all(${urls}.map((url) => caches.match(url))).then((all) => all.every(Boolean))`;
     await expect.poll(() => page.evaluate(isInstalled)).toBe(true);
 
     await server.close();

@@ -119,7 +119,9 @@ test.describe('lifetime', () => {
   });
 
   for (const what of ['mounts', 'changes of src'] as const) {
-    test(`500 ${what} leave canvases, listeners, observers and WASM memory at their level @browsers`, async ({
+    // A mount uses all that a change of `src` does, so other browsers repeat only that.
+    const tag = what === 'mounts' ? ' @browsers' : '';
+    test(`500 ${what} leave canvases, listeners, observers and WASM memory at their level${tag}`, async ({
       bed,
       page,
     }) => {

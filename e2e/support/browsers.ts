@@ -108,6 +108,23 @@ export function findBrowser(name: BrowserName): FoundBrowser | undefined {
   return { name, path, launchOptions: { ...quietOptions[name], channel, executablePath: path } };
 }
 
+/** The same for the tests, where each of hundreds opens a page and starts the runtime. */
+export function findTestBrowser(name: BrowserName): FoundBrowser | undefined {
+  const found = findBrowser(name);
+  if (!found) return undefined;
+
+  const launchOptions = { ...found.launchOptions };
+  if (name === 'chromium') {
+    // Playwright's own build is the shell. A page of the whole browser costs half a second more.
+    launchOptions.executablePath &&= findProgram('chromium-headless-shell') ?? found.path;
+  } else if (name === 'firefox') {
+    // It would compile all the WASM a second time, for a page that is about to close.
+    const quickStart = { 'javascript.options.wasm_optimizingjit': false };
+    launchOptions.firefoxUserPrefs = { ...launchOptions.firefoxUserPrefs, ...quickStart };
+  }
+  return { name, path: launchOptions.executablePath ?? found.path, launchOptions };
+}
+
 /** Finds WebKitGTK's WebDriver server, its browser and the virtual display that they need. */
 export function findWebKitGtk(): WebKitGtk | undefined {
   const driver = findProgram('WebKitWebDriver');

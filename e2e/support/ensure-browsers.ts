@@ -12,7 +12,7 @@ export interface Machine {
 }
 
 const debianPackages: Record<BrowserName, string[]> = {
-  chromium: ['chromium'],
+  chromium: ['chromium', 'chromium-headless-shell'],
   firefox: ['firefox-esr'],
   webkit: ['webkit2gtk-driver', 'xvfb', 'xauth'],
 };

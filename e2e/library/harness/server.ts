@@ -1,30 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import express from 'express';
 import subsetFont from 'subset-font';
 import { files } from '../../../projects/ngx-rive/test-support/fixtures';
 import { sharedFolder } from '../../../projects/ngx-rive/test-support/shared-files';
-
-const { outputFiles } = buildSync({
-  // The compiler is a script of its own, so that it runs before any chunk that needs it.
-  entryPoints: {
-    compiler: '@angular/compiler',
-    page: resolve(__dirname, 'page.ts'),
-    worker: resolve(__dirname, 'worker.ts'),
-  },
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  outdir: 'unwritten',
-  write: false,
-  // With no `paths`, the name `ngx-rive` leads to the built package, as it does for a user.
-  tsconfigRaw: {},
-  // As the Angular CLI does: zone.js cannot follow a native `await`.
-  supported: { 'async-await': false },
-});
-const scripts = new Map(outputFiles.map((file) => [basename(file.path), file.text]));
+import { bundleScripts } from './bundle';
 
 const page = (zone: boolean) => `<!doctype html>
 <html lang="en">
@@ -50,9 +31,6 @@ const badBodies: Record<string, Buffer | string> = {
 const app = express();
 app.get('/', (request, response) => response.send(page('zone' in request.query)));
 app.get('/zone.js', (_, response) => response.sendFile(require.resolve('zone.js')));
-app.get('/scripts/:name', ({ params }, response) =>
-  response.type('js').send(scripts.get(params.name)),
-);
 app.get('/wasm/:build', ({ params }, response, next) =>
   /^(canvas|canvas-lite|webgl2)$/.test(params.build)
     ? response.sendFile(resolve(`node_modules/@rive-app/${params.build}/rive.wasm`))
@@ -97,4 +75,9 @@ app.use((request, response, next) => {
   return bytes ? response.send(Buffer.from(bytes)) : next();
 });
 
-app.listen(Number(process.env['PORT']), '127.0.0.1');
+void bundleScripts().then((scripts) => {
+  app.get('/scripts/:name', ({ params }, response) =>
+    response.type('js').send(scripts.get(params.name)),
+  );
+  app.listen(Number(process.env['PORT']), '127.0.0.1');
+});
